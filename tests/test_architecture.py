@@ -28,7 +28,7 @@ ORDERS = {
         printing field_work
     """.split(),
     "ui": """
-        translation icons common processing setup assign numbering roads review approval
+        translation icons common processing setup assign numbering roads qgis_tools review approval
         deliveries documents field maintenance team features
     """.split(),
 }

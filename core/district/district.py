@@ -43,6 +43,15 @@ class Change(NamedTuple):
         return cast("Feature", self.new or self.old)
 
 
+def net_changes(changes: Iterable[Change]) -> list[Change]:
+    """Returns one change for each feature, from its first state to its last. They may be equal."""
+    net: dict[tuple[Kind, int], Change] = {}
+    for change in changes:
+        first = net.get(key := (change.kind, change.feature.fid))
+        net[key] = change._replace(old=first.old) if first else change
+    return [change for change in net.values() if change.old or change.new]
+
+
 @dataclass(eq=False)
 class District:
     """The layers' rows, the book and the standard, with indexes that follow every edit.

@@ -10,7 +10,7 @@ import shapely
 
 from ..checks.catalogue import title
 from ..checks.finding import Finding
-from ..district.district import District
+from ..district.district import Change, District
 from ..editing.plan import Comparison, Plan, district_after
 from ..language import tr
 from ..model.features import Kind
@@ -30,9 +30,31 @@ def findings_added_by(
     """
     after = after or district_after(district, plan)
     keys = _keys(district, plan)
-    before = Counter(map(_identity, _findings(district, keys)))
+    return _gained(_findings(district, keys), _findings(after, keys))
+
+
+def findings_added_between(before: District, after: District, edits: list[Change]) -> list[Finding]:
+    """Returns the open findings that these changes have added, worst first. Run it in a task.
+
+    One that the same features had already, under another name or number, is not new.
+    """
+    keys = road_keys_of(before, edits) | road_keys_of(after, edits)
+    earlier = _findings(before, keys, edits)
+    had = {(finding.code, finding.sites, finding.segments) for finding in earlier}
+    gained = _gained(earlier, _findings(after, keys, edits))
+    return [f for f in gained if (f.code, f.sites, f.segments) not in had]
+
+
+def road_keys_of(district: District, edits: list[Change]) -> set[str]:
+    """Returns the keys of the roads that the changed features name, before or after."""
+    features = (feature for _, *both in edits for feature in both)
+    return _keys_of(district, {getattr(f, role, "") for f in features for role in _NAME_ROLES})
+
+
+def _gained(earlier: list[Finding], later: list[Finding]) -> list[Finding]:
+    before = Counter(map(_identity, earlier))
     gained = []
-    for finding in _findings(after, keys):
+    for finding in later:
         before[_identity(finding)] -= 1
         if before[_identity(finding)] < 0:
             gained.append(finding)
@@ -76,11 +98,19 @@ def _keys(district: District, plan: Plan) -> set[str]:
         old = None if fid is None else district.table(edit.kind).get(fid)
         for role in _NAME_ROLES:
             names.update((getattr(old, role, ""), edit.values.get(role, "")))
+    return _keys_of(district, names)
+
+
+def _keys_of(district: District, names: set[str]) -> set[str]:
     return {key for name in names if name for key in (name_key(name), *district.road_keys(name))}
 
 
-def _findings(district: District, keys: set[str]) -> list[Finding]:
+def _findings(district: District, keys: set[str], edits: Iterable[Change] = ()) -> list[Finding]:
+    """Returns the open findings on the roads of these keys, and on the changed features."""
     sites = [fid for key in keys for fid in district.site_fids(key)]
     roads = (road for key in keys for road in district.network.named(key))
     segments = [segment.fid for road in roads for segment in road.segments]
+    for kind, fid in ((change.kind, change.feature.fid) for change in edits):
+        if fid in district.table(kind):
+            (sites if kind is Kind.SITES else segments).append(fid)
     return open_findings_of(district, sites, segments)

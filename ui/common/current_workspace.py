@@ -17,6 +17,8 @@ class CurrentWorkspace(QObject):
     reading = pyqtSignal()  # there is no district until `opened`
     opened = pyqtSignal()  # there is a district, or a new one
     changed = pyqtSignal(list)  # of Change
+    edited_by_tool = pyqtSignal(list)  # of Change: one edit by QGIS's own tools
+    edited_in_bulk = pyqtSignal(object)  # a ToolEdit, whose dependent columns are not written
     saved = pyqtSignal()  # by this user or, on PostGIS, by another
     duplicated = pyqtSignal(list)  # of Duplicate
     settings_changed = pyqtSignal()  # only those that need no new reading of the layers

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import html
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 
 from qgis.core import Qgis
@@ -41,10 +41,21 @@ class Messages(QObject):
         self, text: str, label: str, run: Action, level: Qgis.MessageLevel, seconds: int = 0
     ) -> QgsMessageBarItem:
         """Show a message with a button. Unless given `seconds`, it stays until withdrawn."""
+        return self.offer(text, [(label, run)], level, seconds)
+
+    def offer(
+        self,
+        text: str,
+        buttons: Iterable[tuple[str, Action]],
+        level: Qgis.MessageLevel,
+        seconds: int = 0,
+    ) -> QgsMessageBarItem:
+        """Like `prompt`, with any number of buttons, each a label and an action."""
         item = self._bar.createMessage(tr("Civic Addressing"), html.escape(text, False))
-        button = QPushButton(label)
-        button.clicked.connect(lambda: run())
-        not_none(item.layout()).addWidget(button)
+        for label, run in buttons:
+            button = QPushButton(label)
+            button.clicked.connect(lambda _, run=run: run())
+            not_none(item.layout()).addWidget(button)
         self._bar.pushWidget(item, level, seconds)
         _show_whole_message(item)
         return item

@@ -161,6 +161,8 @@ class Office(CurrentWorkspace):
         workspace.reading.connect(self.reading)
         workspace.loaded.connect(self._on_loaded)
         workspace.changed.connect(self.changed)
+        workspace.tool_edits.edited.connect(self.edited_by_tool)
+        workspace.tool_edits.edited_in_bulk.connect(self.edited_in_bulk)
         workspace.saved.connect(self.saved)
         workspace.duplicated.connect(self.duplicated)
         workspace.failed.connect(self.messages.report)

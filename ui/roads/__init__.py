@@ -7,7 +7,6 @@ from ..common.window import Window
 from .actions import RoadActions
 from .panel import RoadsPanel
 from .pending_splits import PendingSplits
-from .repair_offers import RepairOffers
 
 
 def install(window: Window) -> RoadsPanel:
@@ -22,6 +21,5 @@ def install(window: Window) -> RoadsPanel:
     window.add_tool(tr("Roads"), start, "roads")
     actions.fill_main_menu(window.menu.addMenu(tr("Edit roads")))
     window.context_menus.append(actions.fill_road_menu)
-    watchers = RepairOffers(window.office), PendingSplits(window.office)
-    window.on_remove += [part.remove for part in (actions.tool, *watchers)]
+    window.on_remove += [actions.tool.remove, PendingSplits(window.office).remove]
     return panel

@@ -7,7 +7,7 @@ the wrong side.
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import NamedTuple, cast
+from typing import NamedTuple
 
 import numpy as np
 import shapely
@@ -40,29 +40,12 @@ class NativeEdit(NamedTuple):
     new: tuple[Segment, ...]
 
 
-def recognise(edits: list[Change], earlier: Iterable[NativeEdit] = ()) -> list[NativeEdit]:
-    """Returns what is left to repair, given one edit command's changes and the `earlier` ones.
-
-    A piece that is split again is divided from the first segment, and two reversals cancel.
-    """
-    edits = [change for change in edits if change.kind is Kind.ROADS]
-    edited = {change.feature.fid for change in edits}
-    before: dict[int, Segment | None] = {}
-    after: dict[int, Segment | None] = {}
+def recognise(edits: list[Change]) -> list[NativeEdit]:
+    """Returns the splits, merges and reversals among these changes, which have one to a feature."""
     pending: list[NativeEdit] = []
-    for case in earlier:
-        if any(segment.fid in edited for segment in case.new):
-            before |= {s.fid: None for s in case.new} | {s.fid: s for s in case.old}
-            after |= {s.fid: None for s in case.old} | {s.fid: s for s in case.new}
-        else:
-            pending.append(case)
-    for change in edits:
-        before.setdefault(change.feature.fid, cast("Segment | None", change.old))
-        after[change.feature.fid] = cast("Segment | None", change.new)
     removed, added = [], []
-    for fid, old in before.items():
-        new = after[fid]
-        old, new = (each if each and each.shape is not None else None for each in (old, new))
+    for _, *both in edits:
+        old, new = (s if isinstance(s, Segment) and s.shape is not None else None for s in both)
         if old and new and _is_same_line(require_line(old), require_line(new)):
             # A tool that swapped the values as well has left nothing to repair.
             if _has_same_values(old, new) and _is_turned(new, old):

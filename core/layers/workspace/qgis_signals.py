@@ -45,6 +45,7 @@ def _follow_layer(workspace: Workspace, kind: Kind, layer: QgsVectorLayer, is_tr
 
     def touched(fid: int, *_: object) -> None:
         workspace.touch(kind, fid)
+        workspace.tool_edits.note(kind, fid)
 
     def reload(*_: object) -> None:
         try:

@@ -50,6 +50,7 @@ from .record_buffer import RecordBuffer
 from .refresher import Refresher
 from .saver import Saver
 from .shared_settings import SharedSetup
+from .tool_edits import ToolEdits
 
 
 class Workspace(QObject):
@@ -102,9 +103,11 @@ class Workspace(QObject):
         self.column_rules = ColumnRules(self)
         self.refresher = Refresher(self, is_trial)
         self.saver: Saver = PostgisSaver(self) if self.database else FileSaver(self)
+        self.tool_edits = ToolEdits(self)
         follow_edits(self, is_trial)
         if not is_trial:
             follow_saves(self)
+            self.tool_edits.start()
 
     @property
     def is_ready(self) -> bool:
@@ -275,6 +278,7 @@ class Workspace(QObject):
         self.refresher.stop()
         self._timer.stop()
         self.saver.stop()
+        self.tool_edits.stop()
         for signal, connection in self._connections:
             with suppress(TypeError, RuntimeError):
                 signal.disconnect(connection)

@@ -6,24 +6,34 @@ undoing any one of those undoes the others too.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
+from typing import TYPE_CHECKING
 
 from qgis.core import (
+    NULL,
     QgsVectorLayer,
     QgsVectorLayerUndoCommand,
+    QgsVectorLayerUndoCommandChangeAttribute,
     QgsVectorLayerUndoCommandDeleteFeature,
 )
 from qgis.PyQt import sip
 
+from ...errors import not_none
 from ...language import tr
 from ..reading.features_by_id import features_by_id
+from ..values import Attributes, is_null
 from .writer import Write, check, complete, read_only, run_all
+
+if TYPE_CHECKING:
+    from qgis.PyQt.QtGui import QUndoCommand
+else:  # Qt 5 has it in another module than Qt 6
+    QUndoCommand = QgsVectorLayerUndoCommand.__base__
 
 _BULK = 100  # features; for fewer, building the snapping index again would cost more than it saves
 
 # sip ties a command to a passing wrapper of its stack, and would collect its Python half.
-_commands: list[QgsVectorLayerUndoCommand] = []
+_commands: list[QUndoCommand] = []
 _active_steps: list[Step] = []
 _moving_stacks: list[QgsVectorLayer] = []
 
@@ -187,8 +197,43 @@ def _announce_bulk(layer: QgsVectorLayer, is_beginning: bool) -> None:
 
 
 def _push(layer: QgsVectorLayer, command: QgsVectorLayerUndoCommand) -> None:
-    _commands[:] = [*(earlier for earlier in _commands if not sip.isdeleted(earlier)), command]
+    _keep(command)
     layer.undoStack().push(command)
+
+
+def _keep(command: QUndoCommand) -> None:
+    _commands[:] = [*(earlier for earlier in _commands if not sip.isdeleted(earlier)), command]
+
+
+def amend_last_command(layer: QgsVectorLayer, values: Mapping[int, Attributes]) -> None:
+    """Write values, by fid, as part of the edit command that has just ended."""
+    if values:
+        _keep(_Amendment(layer, values))
+        layer.layerModified.emit()
+        layer.triggerRepaint()
+
+
+class _Amendment(QUndoCommand):
+    """The last child of a command on the stack, so that the two are undone and redone as one."""
+
+    def __init__(self, layer: QgsVectorLayer, values: Mapping[int, Attributes]) -> None:
+        stack, edits = layer.undoStack(), layer.editBuffer()
+        super().__init__(stack.command(stack.index() - 1))
+        self._changes = []
+        for fid, feature in features_by_id(layer, values).items():
+            for index, value in values[fid].items():
+                new, old = (NULL if is_null(v) else v for v in (value, feature.attribute(index)))
+                change = QgsVectorLayerUndoCommandChangeAttribute(edits, fid, index, new, old)
+                change.redo()
+                self._changes.append(change)
+
+    def redo(self) -> None:
+        for change in self._changes:
+            change.redo()
+
+    def undo(self) -> None:
+        for change in reversed(self._changes):
+            change.undo()
 
 
 def forget_redo(layer: QgsVectorLayer) -> None:
@@ -220,6 +265,21 @@ def clear_saved_edits(layer: QgsVectorLayer) -> None:
     layer.layerModified.emit()
 
 
+def restore_deleted(layer: QgsVectorLayer, fids: list[int]) -> None:
+    """Take back the deletion of saved features, by an undo if it is all that the last edit did."""
+    stack, edits = layer.undoStack(), not_none(layer.editBuffer())
+    fids = [fid for fid in fids if edits.isFeatureDeleted(fid)]
+    if fids and stack.index() and stack.command(stack.index() - 1).childCount() == len(fids):
+        index = stack.index()
+        move_undo_stack(layer, index - 1)
+        if not any(map(edits.isFeatureDeleted, fids)):
+            layer.triggerRepaint()
+            return
+        move_undo_stack(layer, index)
+    if fids:
+        undelete(layer, fids)
+
+
 def undelete(layer: QgsVectorLayer, fids: list[int]) -> None:
     """Take back the deletion of saved features, whatever has been edited since."""
     if len(fids) >= _BULK:
@@ -232,7 +292,7 @@ class _Undeletion(QgsVectorLayerUndoCommand):
     def __init__(self, layer: QgsVectorLayer, fids: list[int]) -> None:
         edits = layer.editBuffer()
         super().__init__(edits)
-        self.setText(tr("Restore approved addresses"))
+        self.setText(tr("Restore deleted addresses"))
         self._deletions = [QgsVectorLayerUndoCommandDeleteFeature(edits, fid) for fid in fids]
 
     def redo(self) -> None:

@@ -355,7 +355,7 @@ def repair(desk):
 def test_splits_by_qgis_are_repaired_even_after_saving(desk):
     split_at(desk, 100)
     split_at(desk, 200)
-    assert "Pine Rd was split" in desk.iface.messages()
+    desk.wait(lambda: "Pine Rd was split" in desk.iface.messages(), 5)
     desk.office.workspace.save()
     repair(desk)
     assert ranges(desk)[:3] == [(1, 21, 2, 20), (23, 39, 22, 40), (41, 79, 42, 80)]
@@ -364,6 +364,7 @@ def test_splits_by_qgis_are_repaired_even_after_saving(desk):
 def test_a_reversal_by_qgis_is_repaired_and_two_need_no_repair(desk):
     reverse(desk, 1)
     reverse(desk, 1)
+    desk.settle()
     assert "reversed" not in desk.iface.messages()
     reverse(desk, 1)
     repair(desk)

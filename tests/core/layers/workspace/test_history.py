@@ -104,7 +104,8 @@ def test_an_edit_in_a_form_is_recorded_and_its_old_number_kept(begin):
     office = begin()
     (entry,) = all_entries(office.district)
     assert (
-        entry.differences == {"number": (19, 21)}
+        entry.differences.items() - {("full_address", (None, "21 Pine Rd"))}
+        == {("number", (19, 21))}
         and entry.uid == site_numbered(office, 21).uid != ""
     )
     assert [former.number for former in office.district.book.all(FormerAddress)] == [19]
