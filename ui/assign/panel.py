@@ -23,8 +23,9 @@ from qgis.PyQt.QtWidgets import (
 from ...core.checks.finding import WARNING
 from ...core.editing.addresses.assign import side_values
 from ...core.editing.addresses.draft import Draft
+from ...core.errors import not_none
 from ...core.language import tr
-from ...core.model.features import Site
+from ...core.model.features import Kind, Site
 from ...core.numbering.conventions import unit_of
 from ...core.numbering.explanation import method_text, origin_text, working_text
 from ...core.standards.standard import Standard
@@ -41,6 +42,7 @@ from ..common.widgets import (
     show_text,
     small_label,
 )
+from .asked_columns import AskedColumns
 from .banner import Banner
 from .drawing import COLOURS, MARKS, badge, colour_of, headline
 
@@ -76,7 +78,12 @@ class AssignPanel(QWidget):
         self.more_button.setMenu(self._more_menu)
         self.save_button = button(tr("Save"), self._save)
         self.draft: Draft | None = None
+        self._form = QFormLayout()
         self._lay_out()
+        self.asked = AskedColumns(office, self._form)
+        self.asked.edited.connect(self.edited)
+        self.asked.answered.connect(self.write_wanted)
+        self.asked.listed.connect(self._hide_repeated_rows)
 
         for line in (self.number, self.unit, self.building_name, self.parcel):
             line.textChanged.connect(self.edited)
@@ -106,6 +113,8 @@ class AssignPanel(QWidget):
             "unit": self.unit.text().strip(),
             "parcel": self.parcel.text().strip(),
         }
+        answers = self.asked.values()
+        values |= {role: answers.get(column) for role, column in self._asked_roles().items()}
         return {role: value for role, value in values.items() if value}
 
     def show_written(self, site: Site) -> None:
@@ -113,6 +122,7 @@ class AssignPanel(QWidget):
         self.written.setText(text.format(site.address or tr("a site with no address")))
         self.building_name.clear()
         self.parcel.clear()
+        self.asked.start_over()
 
     def show_draft(self, draft: Draft | None, is_holding: bool, at_access: bool) -> None:
         self.draft = draft
@@ -174,7 +184,7 @@ class AssignPanel(QWidget):
         # It scrolls, so that a long message never resizes the dock, and with it the map.
         scroll = QScrollArea(widgetResizable=True, frameShape=QFrame.Shape.NoFrame)
         scroll.setWidget(reading)
-        form = QFormLayout()
+        form = self._form
         numbers = QHBoxLayout()
         numbers.addWidget(self.number, 3)
         numbers.addWidget(self.unit, 2)
@@ -188,6 +198,16 @@ class AssignPanel(QWidget):
         parts = self.address, scroll, self.hint, form, actions, saving
         lay_out(QVBoxLayout(self), *parts, stretched=scroll)
         self.setMinimumWidth(self.fontMetrics().averageCharWidth() * 46)
+
+    def _asked_roles(self) -> dict[str, str]:
+        """Returns by role the columns that are asked for in place of one of the usual rows."""
+        roles = self.office.workspace.roles(Kind.SITES) if self.asked.boxes else {}
+        return {r: roles[r] for r in ("site_type", "parcel") if roles.get(r) in self.asked.boxes}
+
+    def _hide_repeated_rows(self) -> None:
+        for role, box in (("site_type", self.site_type), ("parcel", self.parcel)):
+            for widget in (box, not_none(self._form.labelForField(box))):
+                widget.setVisible(role not in self._asked_roles())
 
     def _follow_standard(self) -> None:
         standard = self.office.district.standard

@@ -162,7 +162,9 @@ class AssignTool(QgsMapTool):
             if not drafted.site.parcel:
                 parcel = parcel_under(self.office.workspace, self.office.messages, drafted.site)
                 drafted = replace(drafted, site=drafted.site._replace(parcel=parcel))
-            written = self.office.apply(drafted.plan(self.office.district))
+            plan = drafted.plan(self.office.district)
+            own = replace(plan.edits[0], columns=self.panel.asked.values())
+            written = self.office.apply(replace(plan, edits=(own, *plan.edits[1:])))
             if written:
                 self.panel.show_written(written[0])
                 self._start_over()
@@ -188,6 +190,9 @@ class AssignTool(QgsMapTool):
                 if not {"access_lon", "access_lat"} <= self.office.district.sites.roles:
                     self.office.workspace.require_fields({Kind.SITES: ["uid"]})  # for the book
                 self._access = (self._target.x, self._target.y)
+        elif drafted.result and (box := self.panel.asked.first_blank()) is not None:
+            self.is_holding = True
+            box.setFocus()
         elif drafted.result and not (drafted.has_errors or hold):
             self.write()
             return
@@ -282,6 +287,8 @@ class AssignTool(QgsMapTool):
         return self._road
 
     def _hint(self) -> str:
+        if self.is_holding and self.draft and self.draft.result and self.panel.asked.boxes:
+            return tr("Type or pick each value, and press Enter to write it. Esc deselects.")
         if self.is_holding and self.draft and self.draft.result:
             return tr("Press Enter to write it, or Esc to deselect.")
         if self.is_holding:
