@@ -7,11 +7,13 @@ from typing import NamedTuple
 import numpy as np
 
 from .district.district import District
-from .district.same_address import numbers_of_site
+from .district.number_forms import form_of_street, in_local_form
+from .district.same_address import finds_number
 from .language import tr
-from .model.address_lines import read_address
-from .model.civic_numbers import read_number
+from .model.address_lines import Known, address_readings
+from .model.civic_numbers import CivicNumber, StreetForm, depends_on_street, read_number, series_of
 from .model.features import RETIRED, Site
+from .model.subaddresses import unit_key
 from .names.keys import name_key
 from .network.road import HANDS, Road
 from .numbering.ranges import ranges_of
@@ -30,31 +32,40 @@ class SearchResult(NamedTuple):
 
 
 def find(district: District, text: str) -> list[SearchResult]:
-    """Finds "12 Pine", "12A Pine Rd" or "12 Pine Rd, Alder". The start of a name is enough."""
-    typed, name = read_address(text)[:2]
-    number, place = read_number(typed), text.partition(",")[2].strip().casefold()
-    if not number or not name:
+    """Finds "12 Pine", "12A Pine Rd" or "12 Pine Rd Apt 2, Alder". The start of a name is enough."""
+    readings = address_readings(text, Known(district.road_keys))
+    typed = next((reading for reading in readings if reading.number and reading.road), None)
+    if not typed:
         return []
     matches: list[SearchResult] = []
-    for key in _keys(district, name):
-        sites = district.sites.many(district.site_fids(key))
-        # While a change waits, callers still give the address that is in force.
-        former_uids = {f.site for f in former_numbers(district, key).get(number.number, ())}
-        for site in sites_by_uid(district, former_uids).values():
-            old = in_force(district, site)
-            if old and old.address != site.address:
-                sites.append(old)
-        sites = [s for s in sites if number.number in numbers_of_site(s) and s.is_placed]
-        sites = [s for s in sites if s.civic_number.upper().endswith(number.suffix.upper())]
+    for key in _keys(district, typed.road):
+        form = form_of_street(district, key) if depends_on_street(typed.number) else StreetForm()
+        if not (number := read_number(typed.number, form)):
+            continue
+        sites = _sites(district, key, number)
+        unit = unit_key(typed.unit)
+        sites = [site for site in sites if unit and unit_key(site.unit) == unit] or sites
         for site in sorted(sites, key=lambda site: (site.status == RETIRED, site.address)):
             state = _state(district, site)
             description = ", ".join(filter(None, (site.community, site.building_name, state)))
             matches.append(SearchResult(site.address, description, (site.x, site.y), True))
-        for road in district.network.named(key):
+        for road in () if number.is_marker else district.network.named(key):
             if not any(site.fid in district.road_sites(road).rows for site in sites):
-                matches += _in_range(district, road, number.number)
+                matches += _in_range(district, road, number)
+    place = typed.community.casefold()
     wanted = [m for m in matches if place in f"{m.address} {m.description}".casefold()]
     return sorted(dict.fromkeys(wanted or matches), key=lambda match: not match.is_point)
+
+
+def _sites(district: District, key: str, number: CivicNumber) -> list[Site]:
+    sites = district.sites.many(district.site_fids(key))
+    # While a change waits, callers still give the address that is in force.
+    former_uids = {f.site for f in former_numbers(district, key).get(number.number, ())}
+    for site in sites_by_uid(district, former_uids).values():
+        old = in_force(district, site)
+        if old and old.address != site.address:
+            sites.append(old)
+    return [site for site in sites if site.is_placed and finds_number(number, site)]
 
 
 def _state(district: District, site: Site) -> str:
@@ -75,7 +86,8 @@ def _keys(district: District, name: str) -> list[str]:
     return list(dict.fromkeys(keys))[:_MOST_ROADS] if starts[0] else []
 
 
-def _in_range(district: District, road: Road, number: int) -> list[SearchResult]:
+def _in_range(district: District, road: Road, typed: CivicNumber) -> list[SearchResult]:
+    number = typed.number
     spans = [
         (span, hand)
         for hand in HANDS
@@ -101,5 +113,10 @@ def _in_range(district: District, road: Road, number: int) -> list[SearchResult]
             x, y = (road.line.at(measure) + np.array([-north, east]) * hand * _SETBACK).tolist()
             community = span.segment.on(span.side(hand), "community")
             description = ", ".join(filter(None, (community, source.format(*sorted(ends)))))
-            matches.append(SearchResult(f"{number} {road.name}", description, (x, y), False))
+            local = in_local_form(district, road, span, hand, measure, number)
+            if not typed.prefix or series_of(typed) == series_of(local) or not local.prefix:
+                address = (
+                    f"{(typed if typed.prefix else local).with_number(number).label} {road.name}"
+                )
+                matches.append(SearchResult(address, description, (x, y), False))
     return matches

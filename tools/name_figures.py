@@ -25,7 +25,7 @@ from civic_addressing.core.names.likeness import SimilarNameIndex, likeness
 from civic_addressing.core.names.parts import split_name
 from civic_addressing.core.network.plane import Plane
 from civic_addressing.core.standards.loader import built_in
-from civic_addressing.core.standards.spelling import standard_parts, type_of
+from civic_addressing.core.standards.spelling import list_parts, standard_parts, type_of
 
 COUNT = 20_000
 SAMPLE = 200
@@ -37,8 +37,9 @@ def agreement(rows: list[dict[str, str]]) -> None:
     rows = [
         r for r in rows if not r["PRIMARYNAME"].startswith(("NORTH ", "SOUTH ", "EAST ", "WEST "))
     ]
+    split = list_parts([row["PRIMARYNAME"] for row in rows], standard.names)
     for row in rows:
-        parts = standard_parts(row["PRIMARYNAME"], standard)
+        parts = standard_parts(row["PRIMARYNAME"], standard, split[row["PRIMARYNAME"]])
         found = (parts.pre_dir, type_of(parts.post_type, standard.names), parts.post_dir)
         same += found == (
             row["PD"].strip(),

@@ -5,6 +5,7 @@ from __future__ import annotations
 from ..district.district import District
 from ..district.same_address import with_same_address
 from ..language import tr
+from ..model.civic_numbers import number_of
 from ..model.features import Site
 from ..model.in_use import is_in_use
 from ..network.road import Road
@@ -47,7 +48,8 @@ def _as_proposed(report: Report, site: Site, road: Road, proposal: Proposal) -> 
     else:
         rules.reuse(report, site, with_number, former_numbers(district, road.key).get(number, ()))
     # The proposal is for the side that it stands on, which is not the side of such a number.
-    if number == proposal.number or not comes_round_bulb(district, road, site):
+    is_across = number != proposal.number and comes_round_bulb(district, road, site)
+    if not (is_across or number_of(site).is_marker):
         if proposal.reach:
             rules.parity(report, site, road, proposal.reach.parity)
         rules.sequence(report, site, proposal.before, proposal.after)

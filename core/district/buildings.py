@@ -12,9 +12,10 @@ from collections.abc import Container, Hashable, Iterable, Iterator, Mapping, Se
 
 from ..model.features import RETIRED, Site
 from ..model.site_types import takes_address
+from ..model.subaddresses import unit_key
 from ..names.keys import name_key
 from .district import District
-from .same_address import in_one_community, number_key, road_key, sharing_number, unit_key
+from .same_address import in_one_community, number_key, road_key, sharing_number
 
 # Metres.
 ONE_SPOT = 3.0  # points this near are stacked
@@ -31,7 +32,7 @@ def on_one_spot(one: Site, other: Site) -> bool:
 
 def in_one_structure(one: Site, other: Site) -> bool:
     """Returns whether two points of one address are under one roof."""
-    is_alike = unit_key(one.building) == unit_key(other.building)
+    is_alike = unit_key(one.building, "building") == unit_key(other.building, "building")
     return is_alike and one.distance_to(other) <= ONE_STRUCTURE
 
 

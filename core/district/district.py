@@ -16,7 +16,7 @@ from shapely.geometry.base import BaseGeometry
 from ..model.features import Driveway, Feature, Kind, Segment, Site, Zone, shape_of
 from ..model.revisions import next_revision
 from ..model.table import Table
-from ..names.keys import bare_routes, name_key
+from ..names.keys import ambiguous_keys, name_key
 from ..network.index import ShapeIndex
 from ..network.network import Network
 from ..network.plane import Plane
@@ -303,9 +303,9 @@ class District:
                 if alias != road:
                     roads[alias].add(road)
                     aliases[road].add(alias)
-            for bare, road in bare_routes(self.network.name_keys()):
-                roads[bare].add(road)
-                aliases[road].add(bare)
+            for other, road in ambiguous_keys(self.network.name_keys()):
+                roads[other].add(road)
+                aliases[road].add(other)
             return roads, aliases
 
         return self.shared("aliases", collect)

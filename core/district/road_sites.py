@@ -11,6 +11,7 @@ import shapely
 
 from ..errors import not_none
 from ..lists import group_by
+from ..model.civic_numbers import number_of
 from ..model.features import Kind, Site
 from ..network.line import Located
 from ..network.road import Road
@@ -28,7 +29,7 @@ class RoadSites(NamedTuple):
 
     sites: list[Site]
     place: Located  # where each is measured: at its access point, if it has one
-    numbers: np.ndarray  # 0 for none
+    numbers: np.ndarray  # 0 for none, and for a milepost, which has no side or order
     xy: np.ndarray
     has_access: np.ndarray
     rows: dict[int, int]  # from each site's fid to its place here
@@ -141,6 +142,7 @@ def _in_order(district: District, road: Road, sites: list[Site]) -> RoadSites:
     access = access_points(district, xy, lonlat)
     place = move_to_access(road, road.line.locate(xy), xy, access)
     numbers = np.array([site.number or 0 for site in sites], np.int64)
+    numbers[[bool(s.prefix or s.number_text) and number_of(s).is_marker for s in sites]] = 0
     order = np.lexsort((numbers, place.offset.round(2), place.measure.round(2)))
     return RoadSites(
         [sites[row] for row in order.tolist()],

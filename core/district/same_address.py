@@ -8,63 +8,50 @@ database, and the tests hold both to one table of cases.
 from __future__ import annotations
 
 import math
-import re
-from collections.abc import Iterable
-from functools import lru_cache
+from collections.abc import Iterable, Sequence
 from itertools import compress
 
 import shapely
 
-from ..model.civic_numbers import LONGEST_RUN, read_number
+from ..model.civic_numbers import CivicNumber, affix_keys, number_of
 from ..model.features import Site
 from ..model.in_use import is_in_use
 from ..model.site_types import takes_address
+from ..model.subaddresses import unit_key
 from ..names.keys import name_key
 from ..names.places import community_key, place_key
-from ..names.words import plain
 from ..network.road import Road
 from .district import District
 from .road_sites import ROAD_ROLES
 
 # Metres. Where no community is known, one road name further apart than this is two places.
 SAME_PLACE = 2000.0
-# The words that say what kind of unit it is, and not which.
-UNIT_WORDS = tuple(
-    "APT APARTMENT UNIT STE SUITE LOT RM ROOM SITE TRLR TRAILER BLDG BUILDING FL FLOOR".split()
-)
-_FRACTIONS = {"½": " 1/2", "¼": " 1/4", "¾": " 3/4"}
-_DIGITS_OR_LETTERS = re.compile(r"[0-9]+|[^\W0-9_]+")
 
 
-@lru_cache(maxsize=16384)
-def unit_key(text: str) -> str:
-    """Returns a key for comparing units, floors or buildings, or "" for none.
-
-    >>> unit_key("Apt. 3b"), unit_key("#3B"), unit_key("Unit 03-B"), unit_key("1-2")
-    ('3 B', '3 B', '3 B', '1 2')
-    """
-    words = _words(text)
-    return " ".join(words[1:] if words and words[0] in UNIT_WORDS else words)
-
-
-def numbers_of_site(site: Site) -> range:
-    """Returns a site's number, or each number of a run such as 204-206."""
+def numbers_of_site(site: Site) -> Sequence[int]:
+    """Returns a site's number, or each number of a run such as 204-206 or a list such as 55;57."""
     if site.number is None:
         return range(0)
-    read = read_number(site.number_text) if site.number_text else None
-    last = read.last if read and read.last - site.number <= LONGEST_RUN else site.number
-    return range(site.number, last + 1, 2 - (last - site.number) % 2)
+    is_plain = not (site.number_text or site.suffix)
+    return range(site.number, site.number + 1) if is_plain else number_of(site).numbers
 
 
-def number_key(site: Site) -> tuple[range, str, str]:
+def finds_number(typed: CivicNumber, site: Site) -> bool:
+    """Returns whether a number that is searched for, perhaps without its affixes, is a site's."""
+    if typed.number not in numbers_of_site(site):
+        return False
+    return all(given in ("", own) for given, own in zip(affix_keys(typed), _affixes(site)))
+
+
+def number_key(site: Site) -> tuple[Sequence[int], str, str]:
     """Returns a key for the civic number, however written: 12-a is 12A, and 7 1/2 is 7½."""
-    return numbers_of_site(site), *_affixes(site.prefix, site.suffix, site.number_text)
+    return numbers_of_site(site), *_affixes(site)
 
 
 def subaddress(site: Site) -> tuple[str, ...]:
     """Returns the parts that tell apart sites with the same whole number."""
-    within = map(unit_key, (site.building, site.floor, site.unit))
-    return *_affixes(site.prefix, site.suffix, site.number_text), *within
+    building, floor = unit_key(site.building, "building"), unit_key(site.floor, "floor")
+    return *_affixes(site), building, floor, unit_key(site.unit)
 
 
 def in_one_community(district: District, one: Site, other: Site) -> bool:
@@ -169,9 +156,11 @@ def _by_number_and_unit(district: District, key: str) -> dict[int, dict[str, lis
     def collect() -> dict[int, dict[str, list[int]]]:
         sites, fids = district.sites, district.site_fids(key)
         index: dict[int, dict[str, list[int]]] = {}
-        columns = (sites.values(role, fids) for role in ("number", "number_text", "unit"))
-        for fid, number, text, unit in zip(fids, *columns):
-            for site_number in numbers_of_site(sites[fid]) if text else filter(None, [number]):
+        columns = (sites.values(role, fids) for role in ("number", "unit", "number_text", "suffix"))
+        for fid, number, unit, *texts in zip(fids, *columns):
+            for site_number in (
+                numbers_of_site(sites[fid]) if any(texts) else filter(None, [number])
+            ):
                 index.setdefault(site_number, {}).setdefault(unit_key(unit), []).append(fid)
         return index
 
@@ -180,18 +169,7 @@ def _by_number_and_unit(district: District, key: str) -> dict[int, dict[str, lis
     return district.cached_by_name(key, "by number and unit", collect) if is_followed else collect()
 
 
-@lru_cache(maxsize=4096)
-def _affixes(prefix: str, suffix: str, number_text: str) -> tuple[str, str]:
-    """Returns the prefix and the suffix, from their own fields or from the number's."""
-    if read := read_number(number_text):
-        prefix = prefix or read.prefix
-        suffix = suffix or (read.suffix if read.last == read.number else "")
-    return " ".join(_words(prefix)), " ".join(_words(suffix))
-
-
-def _words(text: str) -> list[str]:
-    """Returns each run of letters, and each run of digits without its leading zeros."""
-    spaced = re.sub(r"(?<=[A-Za-z]{2})\.|(?<=[0-9])\.|,", " ", text)
-    for fraction, digits in _FRACTIONS.items():
-        spaced = spaced.replace(fraction, digits)
-    return [word.lstrip("0") or "0" for word in _DIGITS_OR_LETTERS.findall(plain(spaced))]
+def _affixes(site: Site) -> tuple[str, str]:
+    return (
+        affix_keys(number_of(site)) if site.prefix or site.suffix or site.number_text else ("", "")
+    )

@@ -10,12 +10,12 @@ from typing import NamedTuple
 from ..district.district import District
 from ..district.same_address import number_key
 from ..language import tr
-from ..model.address_lines import read_address
+from ..model.address_lines import read_address, read_last_line
 from ..model.features import Site
 from ..model.mail_boxes import read_box
 from ..model.site_types import takes_address
 from ..names.keys import name_key
-from ..names.places import community_key
+from ..names.places import community_key, same_place
 from ..omissions import Omission, omission_of
 from ..progress import Progress, no_progress, with_progress
 from ..records.addresses import FormerAddress
@@ -23,7 +23,6 @@ from ..review.former_addresses import previous_address
 from .parcels import Parcel, Parcels
 from .source_data import NaturalKey, natural_key
 
-_ZIP = re.compile(r"\b([0-9]{4,5})(-?[0-9]{4})?$")
 _NOT_A_PERSON = re.compile(
     r"\b(llc|llp|inc|corp|corporation|co|company|ltd|trust|of|church|school|association|assoc|bank"
     r"|farms?|club|partners|properties|department|district)\b",
@@ -91,8 +90,8 @@ def postal_address(parcel: Parcel, postcode: str = "") -> str:
 
     A route in another ZIP code than the property's `postcode` leads to the owner's home elsewhere.
     """
-    mailed, located = _ZIP.search(parcel.mailing), _ZIP.search(postcode)
-    if mailed and located and len(mailed[1]) == 5 and int(mailed[1]) != int(located[1]):
+    mailed = read_last_line(parcel.mailing).postcode
+    if mailed and postcode and not same_place("postcode", mailed, postcode):
         return parcel.old_address
     routes = (line for line in parcel.mailing.splitlines() if (box := read_box(line)) and box.route)
     return parcel.old_address or next(routes, "").strip()

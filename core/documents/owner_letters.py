@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 from datetime import date, timedelta
@@ -12,6 +11,7 @@ from ..district.buildings import TableUnits, unit_sites
 from ..district.district import District
 from ..errors import AddressingError
 from ..language import tr
+from ..model.address_lines import read_last_line, split_last_line
 from ..model.features import Kind, Site
 from ..names.places import community_key
 from ..omissions import NOTE, Omission, omission_of
@@ -26,7 +26,7 @@ from .parcels import Parcels
 from .source_data import approved_part
 
 BLANKS = ("owner", "address", "old_address", "units", "lot", "effective_date", "town", "contact")
-_POSTCODE = re.compile(r"\b([0-9]{5}(-?[0-9]{4})?|[A-Z][0-9][A-Z] ?[0-9][A-Z][0-9])$", re.I)
+
 _MAP_SIZE = (165, 50)
 
 
@@ -151,10 +151,9 @@ def _envelope(entry: RollEntry, mailing: Mailing) -> tuple[str, str]:
     site, parcel = entry.site, entry.parcel
     if parcel.mailing:
         lines = parcel.mailing.splitlines()
-        parts = re.fullmatch(r"(.+?), *([^,]+,? [A-Z]{2},? .+)", lines[0])
-        if parts and len(lines) == 1:
-            lines = list(parts.groups())
-        is_whole = any(_POSTCODE.search(line.strip()) for line in lines[-2:] if len(lines) > 1)
+        if len(lines) == 1:
+            lines = list(filter(None, split_last_line(lines[0])))
+        is_whole = len(lines) > 1 and any(read_last_line(line).postcode for line in lines[-2:])
         doubt = "" if is_whole else tr("The mailing address does not end with a postcode.")
         return "\n".join([parcel.owner or tr("Owner"), *lines]), doubt
     if not mailing.to_residents:

@@ -124,7 +124,12 @@ def outcome(district: District, edit: Edit, new_fid: int = 0) -> tuple[Feature, 
         feature = feature._replace(x=point.x, y=point.y)
     if values.keys() & {"number", "prefix", "suffix", "name"}:
         label = feature.civic_number
-        derived = {"number_label": label, "full_address": f"{label} {feature.name}".strip()}
+        # What has no field of its own was read from the full address, and stays there.
+        within = (
+            getattr(feature, r) for r in ("building", "floor", "unit") if r not in table.roles
+        )
+        full = " ".join(filter(None, (label, feature.name, *within)))
+        derived = {"number_label": label, "full_address": full}
         values.update((role, text) for role, text in derived.items() if role in table.roles)
     return feature._replace(**values), values
 

@@ -12,17 +12,17 @@ from typing import NamedTuple
 import shapely
 
 from ..district.district import District
-from ..district.same_address import unit_key
 from ..editing.addresses.assign import NEW, add_unaddressed, assign
 from ..editing.addresses.draft import draft
 from ..editing.plan import Edit, Plan, identity
 from ..language import tr
-from ..model.civic_numbers import usual_spelling
+from ..model.civic_numbers import number_of, usual_spelling
 from ..model.features import RETIRED, Kind, Site, Values
 from ..model.site_types import takes_address
+from ..model.subaddresses import unit_key
 from ..model.table import Table
 from ..names.keys import name_key
-from ..numbering.stacked_units import number_of, propose_stacked
+from ..numbering.stacked_units import propose_stacked
 from ..progress import Progress, no_progress
 from ..records.field_work import ImportedFieldRow, RecordedFix
 from ..review.history import timestamp

@@ -36,7 +36,7 @@ from ..standards.standard import Standard
 from .storage.new_book import book_fields
 from .styles import number_expression
 
-_SIDED = ("from", "to", "parity", "name", *PLACE_ROLES, "county")
+_SIDED = ("from", "to", "prefix", "parity", "name", *PLACE_ROLES, "county")
 # Each tab's title and roles. A field that is in none of them goes on a last tab.
 _TABS: dict[Kind, dict[str, Iterable[str]]] = {
     Kind.SITES: {

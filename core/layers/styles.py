@@ -232,7 +232,7 @@ def style_roads(
 def _sites(layer: QgsVectorLayer, roles: FieldMap, meanings: Mapping[str, str]) -> None:
     number = f"nullif(nullif(nullif(trim(to_string({_field(roles, 'number')})), ''), '0'), '-1')"
     if "number" not in roles:
-        number = f"nullif(regexp_substr({_field(roles, 'full_address')}, '^[0-9][^ ]*'), '')"
+        number = f"nullif(regexp_substr({_field(roles, 'full_address')}, '^[NSEW]?[0-9][^ ]*'), '')"
     is_retired = _has_status(roles, meanings, RETIRED)
     is_proposed = _has_status(roles, meanings, PROPOSED)
     takes_none = f"{number} IS NULL AND {_field(roles, 'addressable')} IS 0"

@@ -7,18 +7,22 @@ caller knows the roads and communities.
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Callable, Iterable, Iterator
 from functools import lru_cache
 from itertools import pairwise
+from operator import itemgetter
 from typing import NamedTuple
 
 from ..names.keys import name_key
 from ..names.parts import split_name
 from ..names.places import community_key, community_keys
 from ..names.regions import COUNTRIES, REGION_CODES, REGIONS
+from ..names.registry import REGISTRY
 from ..names.routes import JOINED, route_length, system_of
 from ..names.words import (
+    BEFORE_TITLES,
     COMPASS,
     DIRECTIONS,
     FRENCH_DIRECTIONS,
@@ -34,6 +38,7 @@ from .subaddresses import DESIGNATORS, POSITIONS, role_of
 _LONGEST_LINE = 300  # characters; the rest is not read
 _LONGEST_ROAD = 12  # words
 _LONGEST_LEAD = 12
+_MOST_GAINED = 1.1  # what a state, a postcode and a country together take off a cost
 
 _FIGURE = r"[0-9]{1,9}(?:\.[0-9]{1,3})?(?: ?[½¼¾]|[ -][1-7][/⁄][2-8])?"
 _ITEM = rf"{_FIGURE}(?:-?(?!ST|ND|RD|TH|IEME)[A-Z]{{1,2}}[0-9]?|-?BIS|-?TER|REAR)?"
@@ -56,7 +61,6 @@ _WORD = re.compile(r"([,;\n\r|]\s*|\s-\s+)?(#?[^\s,;|#]+|#)")
 _POSTCODE = re.compile(r"[0-9]{5}(?:[- ]?[0-9]{4})?|[A-Z][0-9][A-Z][ -]?[0-9][A-Z][0-9]")
 _GLUED_UNIT = re.compile(r"\b(APT|UNIT|STE|SUITE|BLDG|LOT|RM)[.-]?(?=[0-9])", re.IGNORECASE)
 _ORDINAL = re.compile(r"[0-9]+(?:ST|ND|RD|TH|E|ER)|FIRST|SECOND|THIRD|FOURTH|GROUND|TOP")
-_BEFORE_SAINT = frozenset({"PORT", "MOUNT", "MT", "LAKE", "OLD", "BAY", "REV", *DIRECTIONS})
 
 
 class Address(NamedTuple):
@@ -101,7 +105,7 @@ def read_address(text: str, known: Known | None = None) -> Address:
         reading = _likeliest(f"1 {match[2]}")
         if reading.number == "1" and not reading.addressee:
             return Address(match[1], *reading[1:])
-    return address_readings(text, known)[0]
+    return address_readings(text, known)[0] if known else _likeliest(text)
 
 
 def address_readings(text: str, known: Known | None = None) -> list[Address]:
@@ -125,12 +129,26 @@ def read_last_line(text: str) -> Address:
     return Address(**min(line.tails(0, is_apart=True), key=lambda tail: tail[0])[1])
 
 
+def split_last_line(text: str) -> tuple[str, str]:
+    """Returns what comes before the community, and the rest. The rest is "" if there is no state.
+
+    >>> split_last_line("Town Hall, 12 Pine Rd Alder, ME 04901")
+    ('Town Hall, 12 Pine Rd', 'Alder, ME 04901')
+    """
+    read, text = read_last_line(text), " ".join(text.split())
+    if any(map(str.isdigit, read.community)):  # no comma parts it from the road
+        read = read_address(text)
+    start = text.rfind(read.community) if read.community and read.state else -1
+    return (text[:start].strip(" ,"), text[start:]) if start >= 0 else (text, "")
+
+
 @lru_cache(maxsize=65536)
 def _likeliest(text: str) -> Address:
-    return address_readings(text)[0]
+    return min(_readings(text, are_all=False), key=itemgetter(0), default=(0, Address()))[1]
 
 
-def _readings(text: str) -> Iterator[tuple[float, Address]]:
+def _readings(text: str, are_all: bool = True) -> Iterator[tuple[float, Address]]:
+    """Yields each reading with its cost. Without `are_all`, it skips those that cannot win."""
     text = re.sub("[‐‑‒–—−]", "-", plain_digits(text[:_LONGEST_LINE])).strip().strip('"')
     remarks: list[str] = []
 
@@ -146,15 +164,20 @@ def _readings(text: str) -> Iterator[tuple[float, Address]]:
     if box:  # what is left may be only the town
         for cost, tail in line.tails(0, is_apart=True):
             yield cost + 1.5, _address({"box": box}, tail, {"remark": " ".join(remarks)})
+    best = math.inf
     for lead_cost, start, lead in line.leads():
         for number_cost, first, number in line.numbers(start):
             if "addressee" in lead and not number and not line.is_apart(start):
+                continue
+            if not are_all and lead_cost + number_cost - _MOST_GAINED > best:
                 continue
             for road_cost, end, road in line.roads(first, bool(number)):
                 for tail_cost, tail in line.tails(end, line.is_apart(end), road):
                     others = {"road": road, "box": box, "remark": " ".join(remarks)}
                     cost = lead_cost + number_cost + road_cost + tail_cost
-                    yield cost, _address(lead, number, tail, others)
+                    if are_all or cost < best:
+                        best = cost
+                        yield cost, _address(lead, number, tail, others)
 
 
 def _address(*groups: dict[str, str]) -> Address:
@@ -215,7 +238,6 @@ class _Line:
 
     def numbers(self, start: int) -> Iterator[tuple[float, int, dict[str, str]]]:
         """Yields where the road may begin, after the number or with none."""
-        yield 2.5, start, {}
         for end in range(start + 1, min(self.size, start + 8) + 1):
             text = self.given(start, end)
             if not (match := _NUMBER.fullmatch(text)) or not read_number(text):
@@ -234,6 +256,7 @@ class _Line:
             yield cost, end, {"number": text}
             if pair := _UNIT_THEN_NUMBER.fullmatch(text):  # as Canada Post writes it
                 yield cost + 1, end, {"unit": pair[1], "number": pair[2]}
+        yield 2.5, start, {}
 
     def _is_suffix(self, index: int) -> bool:
         """Whether a letter after a number is likelier its suffix than a direction or an initial."""
@@ -241,6 +264,7 @@ class _Line:
         is_initial = self.matches[index][2].endswith(".") or (
             len(after) == 1 and after not in COMPASS
         )
+        is_initial = is_initial or after in ("AND", "&")
         return self.is_apart(index + 1) or (self.words[index] in "ABCDR" and not is_initial)
 
     def roads(self, start: int, has_number: bool) -> Iterator[tuple[float, int, str]]:
@@ -277,7 +301,7 @@ class _Line:
             size = 2 + (second in ("#", "NO", "-") and len(words) > 2)
             value = words[size - 1].lstrip("#") if second else ""
             is_sure = DESIGNATORS.get(first) in ("APARTMENT", "UNIT", "SUITE") and first != "STE"
-            is_short = 0 < len(value) <= 2 and TYPES.get(value) not in ROAD_TYPES
+            is_short = 0 < len(value) <= 2 and value not in TYPES
             is_named = (is_sure or self.is_apart(start + size)) and value and value not in TYPES
             if not (
                 _has_digit(value) or is_short or (is_named and (is_sure or role == "building"))
@@ -317,7 +341,7 @@ class _Line:
                 cost += 1 if name in REGIONS or is_ambiguous else -0.1
                 cost += 2 * (not is_apart)
             elif name in REGIONS and stop - size not in self.breaks and len(last) == 1:
-                cost += 0.4 * (plain(parts["community"]) in (*_BEFORE_SAINT, "FORT", "NEW")) - 0.2
+                cost += 0.4 * (plain(parts["community"]) in BEFORE_TITLES) - 0.2
             else:
                 cost += 0.3 if is_ambiguous and self.breaks.isdisjoint(range(start, stop)) else -0.5
             yield cost, parts
@@ -390,7 +414,7 @@ def _road_cost(name: str) -> float:
         any(
             TYPES.get(word, word) != word
             and TYPES[word] in ROAD_TYPES
-            and before not in _BEFORE_SAINT
+            and before not in BEFORE_TITLES
             for before, word in pairwise(base[:-1])
         )
     )
@@ -403,4 +427,6 @@ def _road_cost(name: str) -> float:
         is_route = system_of(plain(parts.pre_type).split())
         is_cut = base[-1] in SEPARATORS or base[-1] in ("LA", "THE") or base[-1] in ("EST", "OUEST")
         return cost + (3 if is_cut else 2 if is_route and len(base) > 1 else 0)
-    return cost + (0 if parts.post_dir and base[-1].isdigit() else 2)
+    if base[-1].isdigit() and parts.post_dir:
+        return cost
+    return cost + (1 if len(base) > 1 and base[-1] in REGISTRY else 2)

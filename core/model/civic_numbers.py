@@ -10,11 +10,12 @@ import unicodedata
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..errors import AddressingError
 from ..language import tr
-from .features import Site, number_label
+from .features import Segment, Site, number_label
+from .subaddresses import affix_key
 
 # Past this a value is a mistake (a telephone number, an id), and would overflow a field.
 LARGEST_NUMBER = 999_999_999
@@ -24,6 +25,7 @@ MARKERS = {
     **dict.fromkeys(("MILEPOST", "MILEMARKER", "MILE", "MP", "MM"), "Milepost"),
     **dict.fromkeys(("KILOMETRE", "KILOMETER", "KM"), "Kilometre"),
 }
+MARKER_SERIES = "marker"
 
 _MARKER = r"MILE ?POST|MILE ?MARKER|MILE|MP|MM|KILOMET(?:RE|ER)|KM"
 _GRID = r"[NS] ?[0-9]{1,4}[ -]?[EW]|[EW] ?[0-9]{1,4}[ -]?[NS]"  # the N12W of N12W4509
@@ -67,8 +69,9 @@ class CivicNumber(NamedTuple):
     @property
     def label(self) -> str:
         """The whole number as it is posted."""
-        if self.prefix.endswith("-") and not self.has_block:  # Hawaii's 98-020
-            return number_label(self.prefix + "0" * (3 - len(str(self.house))), *self[1:3])
+        if self.is_in_two_parts and not self.has_block:  # Hawaii's 98-020
+            zeros = "0" * (3 - len(str(self.number)))
+            return f"{block_of(self.prefix)}-{zeros}{number_label('', *self[1:3])}"
         return number_label(self.prefix, self.house, self.suffix)
 
     @property
@@ -83,6 +86,16 @@ class CivicNumber(NamedTuple):
     def is_marker(self) -> bool:
         """Whether it is a distance along the road, which has no parity and is in no range."""
         return is_marker(self.prefix)
+
+    @property
+    def distance(self) -> float:
+        """A distance marker's miles or kilometres."""
+        fraction = re.match(r"\.[0-9]+", self.suffix)
+        return self.number + (float(fraction[0]) if fraction else 0)
+
+    @property
+    def is_in_two_parts(self) -> bool:
+        return bool(block_of(self.prefix))
 
     def with_number(self, number: int) -> CivicNumber:
         """Returns another whole number in the same form.
@@ -100,14 +113,38 @@ def is_marker(prefix: str) -> bool:
     return prefix.upper().replace(" ", "") in MARKERS
 
 
+def block_of(prefix: str) -> int:
+    """Returns the first part of a number in two parts, or 0 for any other prefix."""
+    return int(prefix.removesuffix("-")) if re.fullmatch("[1-9][0-9]{0,2}-?", prefix) else 0
+
+
+def series_of(number: CivicNumber) -> str:
+    """Returns a key that is the same for the numbers that count on from each other along a road.
+
+    E149 and W149 are on opposite sides of a baseline, but N12W4509 is followed by N13W4511.
+    """
+    if number.has_block or not number.prefix:
+        return ""
+    if number.is_marker:
+        return MARKER_SERIES
+    return "0" if number.prefix == "0" else re.sub("[^A-Z]", "", number.prefix.upper())
+
+
+def affix_keys(number: CivicNumber) -> tuple[str, str]:
+    """Returns keys for the prefix and the suffix, however written: 12-a is 12A, and 7 1/2 is 7½."""
+    prefix = "" if number.has_block else MARKERS.get(number.prefix.upper(), number.prefix)
+    return affix_key(prefix), affix_key(number.suffix if number.last == number.number else "")
+
+
 class StreetForm(NamedTuple):
     """What a street's other addresses tell about a number that can be read in two ways."""
 
     two_parts: bool = False  # 112-30 is one house, and not the run from 112 to 130
     zeros: bool = False  # 0246 is another house than 246
+    long_houses: bool = False  # the second parts go past 100, as Hawaii's do
 
 
-NO_FORM = StreetForm()
+NO_FORM, TWO_PARTS = StreetForm(), StreetForm(two_parts=True)
 
 
 def street_form(texts: Iterable[str]) -> StreetForm:
@@ -127,16 +164,17 @@ def street_form(texts: Iterable[str]) -> StreetForm:
     # Zeros that only fill a column leave no number shorter than the rest.
     digits = [text for text in distinct if text.isascii() and text.isdigit()]
     padded = [text for text in digits if text[0] == "0"]
-    shortest = min((len(text) for text in digits if text[0] != "0"), default=_LONGEST_TEXT)
+    width = max(map(len, padded), default=0)
+    shorter = sum(len(text) < width for text in digits if text[0] != "0")
     return StreetForm(
         no_runs > max(others, 1) and 3 * no_runs >= len(pairs),
-        shortest < max(map(len, padded), default=0) and all(text[1] != "0" for text in padded),
+        2 * shorter >= len(padded) > 0 and all(text[1] != "0" for text in padded),
     )
 
 
 def depends_on_street(text: str) -> bool:
     """Returns whether a street's other addresses may change how a number is read."""
-    return len(number_readings(text)) > 1
+    return len(number_readings(text)) > 1 or bool(_TWO_PARTS.fullmatch(_tidy(text)))
 
 
 @lru_cache(maxsize=65536)
@@ -174,7 +212,7 @@ def read_number(text: str, form: StreetForm = NO_FORM) -> CivicNumber | None:
         return CivicNumber(prefix, number, rest, max(listed), listed)
     if rest and (whole := whole_number(text)):
         return CivicNumber("", whole, "", whole)
-    if form.zeros and not prefix and digits[0] == "0" and number:
+    if form.zeros and not (prefix or rest) and digits[0] == "0" and number:
         prefix = "0"
     last = max(number, _run_end(digits, run[1])) if (run := _RUN.match(rest)) else number
     return CivicNumber(prefix, number, _fraction(rest) or rest, last)
@@ -183,7 +221,9 @@ def read_number(text: str, form: StreetForm = NO_FORM) -> CivicNumber | None:
 def number_of(site: Site) -> CivicNumber:
     """Returns a site's number, from its own fields and from its text. Its number is 0 for none."""
     number = site.number or 0
-    readings = number_readings(site.number_text) if site.number_text else ()
+    # An import keeps the rest of a run or a list, such as the -206 of 204-206, as its suffix.
+    text = site.number_text or (site.civic_number if site.suffix[:1] in ("-", ";") else "")
+    readings = number_readings(text) if text else ()
     # A zero that only fills a column is not kept in `number_text`.
     read = next((read for read in readings[::-1] if read.number == number), None)
     if not read:
@@ -192,9 +232,20 @@ def number_of(site: Site) -> CivicNumber:
     return read._replace(prefix=read.prefix or site.prefix, suffix=rest)
 
 
-def number_values(number: CivicNumber) -> dict[str, str | int]:
-    """Returns the values of a site that has this number."""
-    if number.prefix.endswith("-") or number.last != number.number:
+def range_start(segment: Segment, side: str) -> CivicNumber | None:
+    """Returns the first number of a side's range with its prefix, or None if it has no range."""
+    if not (ends := segment.range_on(side)):
+        return None
+    prefix = segment.on(side, "prefix")
+    has_block = 0 < block_of(prefix) == ends[0] // 100
+    return CivicNumber(prefix, ends[0], "", ends[0], (), has_block)
+
+
+def number_values(number: CivicNumber | None) -> dict[str, Any]:
+    """Returns the values of a site that has this number, or none."""
+    if not number:
+        return {"number": None, "prefix": "", "suffix": "", "number_text": ""}
+    if number.is_in_two_parts or number.last != number.number:
         return {"number": number.number, "prefix": "", "suffix": "", "number_text": number.label}
     values = zip(("prefix", "number", "suffix"), number[:3])
     return {**dict(values), "number_text": ""}
@@ -226,7 +277,9 @@ def listed_number(text: str, form: StreetForm = NO_FORM) -> CivicNumber:
             return read._replace(
                 suffix="".join(f";{i.string[i.start(1) : i.end()]}" for i in items)
             )
-        if _RUN.fullmatch(read.suffix):
+        # Canada Post writes a unit before its number, so 4-1203 needs its street to tell.
+        may_be_unit = read.is_in_two_parts and not (read.has_block or form.two_parts)
+        if may_be_unit or _RUN.fullmatch(read.suffix):
             if 0 < read.last - read.number <= LONGEST_RUN:
                 return read._replace(suffix=f"-{read.last}")
             message = tr("“{text}” may be a run of numbers, a unit and its number, or a date.")

@@ -95,9 +95,12 @@ class Segment(NamedTuple):
     one_way: str = ""
     level: str = ""
     status: str = ""
+    # Before each number of the range: the N of N8700, or the 112- of 112-01, which is held as 11201.
+    left_prefix: str = ""
+    right_prefix: str = ""
 
     def on(self, side: str, role: str) -> Any:
-        """Returns one side's "community", "esn", "postcode", "county", "parity", "from" or "to"."""
+        """Returns one side's "community", "esn", "postcode", "county", "parity", "from" and so on."""
         return getattr(self, side_role(side, role))
 
     def name_on(self, side: str) -> str:
@@ -235,7 +238,7 @@ def number_label(prefix: str, number: int, suffix: str) -> str:
     >>> number_label("112", 9, ""), number_label("Milepost", 42, ".5"), number_label("", 12, "bis")
     ('112-09', 'Milepost 42.5', '12 bis')
     """
-    gap = " " if suffix[:1].isdigit() or (len(suffix) > 2 and suffix.isalpha()) else ""
+    gap = " " if suffix[:1].isdigit() or (2 < len(suffix) < 7 and suffix.isalpha()) else ""
     if prefix[:1] != "0" and prefix.removesuffix("-").isdigit():
         return f"{prefix.removesuffix('-')}-{number:02}{gap}{suffix}"
     return f"{prefix}{' ' * (len(prefix) > 3 and prefix[-2:].isalpha())}{number}{gap}{suffix}"

@@ -12,7 +12,7 @@ from ..progress import Progress, no_progress, with_progress
 from .keys import key_parts
 from .numerals import in_words
 from .sounds import outline, shortened_outlines, sound_alike, spoken
-from .words import COMPASS, DIRECTIONS, ROAD_TYPES, TITLES, TYPES
+from .words import COMPASS, DIRECTIONS, ROAD_TYPES
 
 SAME, TYPE, DIRECTION, SPACING, SOUND, INSIDE = LIKENESSES = (
     "same", "type", "direction", "spacing", "sound", "inside",
@@ -20,7 +20,6 @@ SAME, TYPE, DIRECTION, SPACING, SOUND, INSIDE = LIKENESSES = (
 _QUALIFIERS = frozenset("OLD NEW UPPER LOWER LITTLE BIG MIDDLE BACK THE".split())
 # Oceanview is Ocean View written as one word.
 _COMPOUND = re.compile("([A-Z]{3,})(?:VIEW|SIDE|WOOD|CREST|RIDGE|BROOK|HILL|HAVEN|SHORE)")
-_SAID_FIRST = {TYPES[short]: title for short, title in TITLES.items()}
 _LONGEST_SAID = 250  # characters; the work grows with the square of a name's length
 
 
@@ -116,8 +115,6 @@ def _profile(key: str) -> _Profile:
     )
     core = [DIRECTIONS.get(word, word) for word in core]
     said = [in_words(COMPASS.get(word, word)) for word in core]
-    if len(said) > 1:
-        said[0] = _SAID_FIRST.get(said[0], said[0])
     run = "".join(core)
     return _Profile(
         tuple(core),

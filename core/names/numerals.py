@@ -15,11 +15,16 @@ ORDINALS = {
     for word, value in CARDINALS.items()
     if value
 }
-_ORDINAL = re.compile(r"[0-9]+(ST|ND|RD|TH|E|RE|ER|IEME)")
+_ORDINAL = re.compile(r"[0-9]+(ST|ND|RD|TH|E|RE|ER|ERE|EME|IEME)")
+_FRENCH_ORDINAL = re.compile(r"[0-9]+(E|RE|ER|ERE|EME|IEME)")
 
 
 def is_ordinal(word: str) -> bool:
     return word in ORDINALS or bool(_ORDINAL.fullmatch(word))
+
+
+def is_french_ordinal(word: str) -> bool:
+    return bool(_FRENCH_ORDINAL.fullmatch(word))
 
 
 def in_digits(words: list[str]) -> list[str]:

@@ -6,14 +6,16 @@ from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
-from .numerals import is_ordinal
-from .routes import INITIALS, JOINED, route_length, system_of
+from .numerals import is_french_ordinal, is_ordinal
+from .routes import INITIALS, JOINED, PUBLIC_SYSTEMS, route_length, system_of
 from .words import (
     COMPASS,
     DIRECTIONS,
     FRENCH_DIRECTIONS,
     FRENCH_TYPES,
     LEADING_TYPES,
+    LETTERED_TYPES,
+    OLD_DIRECTIONS,
     POST_MODIFIERS,
     PRE_MODIFIERS,
     ROAD_TYPES,
@@ -29,6 +31,7 @@ _PRE_TYPE_WORDS = (
     | {"CO": "COUNTY", "CTY": "COUNTY", "I": "INTERSTATE", "CR": "COUNTY ROAD", "SR": "STATE ROUTE"}
 )  # fmt: skip
 _PLACES = "BAY BRANCH END FORK HILL POINT POND RIDGE SHORE SIDE STAR VIEW WIND".split()
+_ALSO_FOREIGN = ("VISTA", "PLAZA", "RADIAL", "RUE")
 
 
 class NameParts(NamedTuple):
@@ -107,7 +110,12 @@ def spell_out(parts: NameParts) -> NameParts:
 def full_direction(word: str) -> str:
     if plain(word) == "O":
         return "Ouest"
-    return COMPASS.get(DIRECTIONS.get(plain(word), ""), word).title()
+    return COMPASS.get(short_direction(word), word).title()
+
+
+def short_direction(word: str) -> str:
+    """Returns an English direction's abbreviation, and any other word as it is."""
+    return DIRECTIONS.get(plain(word)) or OLD_DIRECTIONS.get(plain(word), word)
 
 
 def full_pre_type(text: str) -> str:
@@ -147,6 +155,18 @@ class _Words:
                 self.given[index : index + 1] = joined.groups()
                 break
         self.words = [plain(word) for word in self.given]
+        if len(self.words) > 1 and not OLD_DIRECTIONS.keys().isdisjoint(self.words):
+            self._read_old_directions()
+
+    def _read_old_directions(self) -> None:
+        words = self.words
+        is_after = words[-2].isdigit() or (len(words) > 2 and words[-2] in self.types)
+        if words[-1] in OLD_DIRECTIONS and is_after:
+            words[-1] = OLD_DIRECTIONS[words[-1]]
+        # No. 9 Rd and No Name Ln have no direction.
+        is_before = words[-1] in DIRECTIONS if words[1].isdigit() else self.given[0].endswith(".")
+        if words[0] in OLD_DIRECTIONS and is_before:
+            words[0] = OLD_DIRECTIONS[words[0]]
 
     def take_first(self, count: int) -> str:
         taken = " ".join(self.given[:count])
@@ -174,12 +194,16 @@ class _Words:
             return False
         if len(before) > 1 and self._leads(before[0]) and before[-1] not in SEPARATORS:
             return before[-1] != "THE" and (last in DIRECTIONS or before[0] not in SPANISH_TYPES)
-        if last not in DIRECTIONS:
-            return False
+        if last not in DIRECTIONS:  # Est may be Estate
+            is_typed = len(before) > 1 and TYPES.get(before[-1]) in ROAD_TYPES
+            is_french = len(before) > 1 and is_french_ordinal(before[0])
+            return is_french or (is_typed and last not in ("EST", "O"))
         if last in COMPASS:
-            # Avenue E and County Road N are lettered.
-            lettered = len(before) == 1 and TYPES.get(before[0]) in ROAD_TYPES
-            return not (lettered or system_of(before))
+            # S Avenue E and County Road N are lettered, but Forest Rd N and Boulevard NE are not.
+            if len(before) > 1 and before[0] in COMPASS:
+                before = before[1:]
+            lettered = len(before) == 1 and TYPES.get(before[0]) in LETTERED_TYPES
+            return len(last) > 1 or not (lettered or system_of(before) in PUBLIC_SYSTEMS)
         return before[-1][:1].isdigit() or (len(before) > 1 and before[-1] in self.types)
 
     def has_pre_modifier(self) -> bool:
@@ -193,7 +217,8 @@ class _Words:
             return False
         first, *after = self.words
         if len(after) == 1 and after[0] in self.types:
-            return False  # North St, E St
+            # North St and E St have none, but N Ridge has.
+            return first in COMPASS and self.types[after[0]] not in ROAD_TYPES
         if first in COMPASS:
             return after[0] not in ("AND", "&")
         numbered = after[0][:1].isdigit() and (has_post_dir or len(after) > 1)
@@ -212,7 +237,8 @@ class _Words:
         if self.types[words[-1]] in ROAD_TYPES or self.types[words[-1]] == "EXTENSION":
             return 1
         # Calle Vista and Avenue of Pines have their type in front.
-        foreign = words[0] in SPANISH_TYPES or words[0] in ("RUE", "CHEMIN")
+        is_english = words[-1] not in _ALSO_FOREIGN and words[0] in SPANISH_TYPES
+        foreign = not is_english and (words[0] in SPANISH_TYPES or words[0] in ("RUE", "CHEMIN"))
         return int(not (foreign or (self._leads(words[0]) and self.separator_length(1))))
 
     def pre_type_length(self, has_post_type: bool) -> int:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 
 from .numerals import CARDINALS
+from .regions import STATES
 from .words import SHORTENED, TYPES
 
 # Not CO, which is mostly County, nor NE, which is mostly a direction.
@@ -11,11 +12,6 @@ STATE_CODES = frozenset(
     """AL AK AZ AR CA CT DE FL GA HI ID IL IN IA KS KY LA ME MD MA MI MN MS MO MT NV NH NJ NM NY NC
     ND OH OK OR PA RI SC SD TN TX UT VT VA WA WV WI WY AB BC MB NS SK""".split()
 )
-_STATES = """ALABAMA ALASKA ARIZONA ARKANSAS CALIFORNIA COLORADO CONNECTICUT DELAWARE FLORIDA GEORGIA
-HAWAII IDAHO ILLINOIS INDIANA IOWA KANSAS KENTUCKY LOUISIANA MAINE MARYLAND MASSACHUSETTS MICHIGAN
-MINNESOTA MISSISSIPPI MISSOURI MONTANA NEBRASKA NEVADA NEW_HAMPSHIRE NEW_JERSEY NEW_MEXICO NEW_YORK
-NORTH_CAROLINA NORTH_DAKOTA OHIO OKLAHOMA OREGON PENNSYLVANIA RHODE_ISLAND SOUTH_CAROLINA
-SOUTH_DAKOTA TENNESSEE TEXAS UTAH VERMONT VIRGINIA WASHINGTON WEST_VIRGINIA WISCONSIN WYOMING"""
 _AUTHORITIES = {
     "STATE ROUTE": [
         "STATE",
@@ -48,16 +44,12 @@ SYSTEMS = {
     for way in _WAYS
 }
 SYSTEMS |= {word: system for system, words in _ALONE.items() for word in words}
-SYSTEMS |= {
-    f"{state.replace('_', ' ')} {way}": "STATE ROUTE"
-    for state in _STATES.split()
-    for way in ("ROUTE", "HIGHWAY")
-}
+SYSTEMS |= {f"{state} {way}": "STATE ROUTE" for state in STATES for way in ("ROUTE", "HIGHWAY")}
 _ONE_SPELLING = (
     *_WAYS,
     *(f"{authority} {way}" for authority in ("FIRE", "PRIVATE") for way in (*_WAYS, "LANE")),
     *(f"{authority} {way}" for authority in ("BIA", "INDIAN", "NAVAJO") for way in _WAYS),
-    *("FOREST ROAD", "RANGE ROAD", "PRIVATE DRIVE", "FARM ROAD", "FM"),
+    *("FOREST ROAD", "RANGE ROAD", "PRIVATE DRIVE", "FARM ROAD", "FM", "CONCESSION ROAD"),
 )
 SYSTEMS |= {system: system for system in _ONE_SPELLING}
 PUBLIC_SYSTEMS = frozenset({*_AUTHORITIES, "TRUNK", "ROUTE", "HIGHWAY"})

@@ -8,6 +8,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..district.district import District
+from ..district.number_forms import in_local_form
+from ..model.civic_numbers import CivicNumber
 from ..model.features import Site
 from ..network.road import Road, Span
 from .reach import Reach
@@ -32,6 +35,13 @@ class Proposal(NamedTuple):
     def distance(self) -> float | None:
         """Metres from the origin."""
         return abs(self.measure - self.reach.origin) if self.reach else None
+
+    def civic_number(self, district: District) -> CivicNumber | None:
+        """Returns its number as the road's addresses are written, with any prefix."""
+        if not (self.number and self.road):
+            return None
+        hand = self.reach.hand if self.reach else 0
+        return in_local_form(district, self.road, self.span, hand, self.measure, self.number)
 
     @property
     def drawn_side(self) -> str:

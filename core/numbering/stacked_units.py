@@ -8,7 +8,6 @@ from ..district.buildings import ONE_SPOT, may_be_stacked, stacks
 from ..district.district import District
 from ..district.same_address import number_key, road_key
 from ..language import tr
-from ..model.civic_numbers import CivicNumber, read_number
 from ..model.features import RETIRED, Kind, Site
 from ..model.site_types import takes_address
 from ..model.table import Table
@@ -74,9 +73,3 @@ def several_under(buildings: list[Site]) -> str:
     return tr("This unit stands on several addresses: {0}. Type its number.").format(
         ", ".join(addresses)
     )
-
-
-def number_of(site: Site) -> CivicNumber:
-    """Returns a site's number with its prefix and suffix, wherever the layer keeps them."""
-    read = read_number(site.number_text) if site.number_text else None
-    return read or CivicNumber(site.prefix, site.number or 0, site.suffix, site.number or 0)

@@ -11,6 +11,7 @@ from ..district.district import District
 from ..district.road_sites import ROAD_ROLES
 from ..district.same_address import SAME_PLACE, numbers_of_site
 from ..lists import group_pairs
+from ..model.civic_numbers import MARKER_SERIES, number_of, series_of
 from ..model.features import Site
 from ..names.keys import name_key
 from ..names.places import community_key, community_keys
@@ -92,7 +93,7 @@ class TakenNumbers:
         if not isinstance(number, int) or number in self.given:
             return number in self.given
         sites = self._sites_by_number.get(number, ())
-        if here := [site for site in sites if self._is_here(site)]:
+        if here := [site for site in sites if self._is_here(site) and self._is_in_series(site)]:
             return any(site.fid not in self._replacing for site in here)
         return any(self._was_here(f) for formers in self._formers for f in formers.get(number, ()))
 
@@ -109,6 +110,15 @@ class TakenNumbers:
         if site.community and community_key(site.community) in self._communities:
             return True
         return bool(shapely.dwithin(site.point, self.reach.shape, SAME_PLACE))
+
+    def _is_in_series(self, site: Site) -> bool:
+        """Returns False for a milepost, and for W149 where the reach's numbers are such as E147."""
+        series = series_of(number_of(site))
+        return series != MARKER_SERIES and (not series or series in (self._series or [series]))
+
+    @cached_property
+    def _series(self) -> set[str]:
+        return {series_of(number_of(site)) for site in self.reach.neighbours.sites} - {""}
 
     def _was_here(self, former: FormerAddress) -> bool:
         """Returns True unless the address, having no position, is known to be from elsewhere."""

@@ -5,11 +5,13 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from ..district.district import District
+from ..district.same_address import finds_number
 from ..lists import group_by
-from ..model.address_lines import read_address
-from ..model.civic_numbers import read_number
+from ..model.address_lines import address_readings
+from ..model.civic_numbers import number_readings
 from ..model.features import Site
 from ..names.keys import name_key
+from ..numbering.taken_numbers import as_site
 from ..records.addresses import FormerAddress
 from ..records.history import HistoryEntry
 from .approval import sites_by_uid
@@ -49,16 +51,16 @@ def former_addresses_numbered(district: District, number: int | None) -> list[Fo
 
 def find_former(district: District, text: str) -> list[FormerMatch]:
     """Returns the former addresses that match: "12 Pine" finds what was once 12 Pine Rd."""
-    typed, name = read_address(text)[:2]
-    number = read_number(typed)
-    if not number or not name:
+    readings = (read for read in address_readings(text) if read.number and read.road)
+    if not (typed := next(readings, None)):
         return []
-    starts = (name_key(name), name.upper())
+    starts = (name_key(typed.road), typed.road.upper())
     found = [
         former
+        for number in {read.number: read for read in number_readings(typed.number)[::-1]}.values()
         for former in former_addresses_numbered(district, number.number)
         if name_key(former.road).startswith(starts) or former.road.upper().startswith(starts)
-        if former.civic_number.upper().endswith(number.suffix.upper())
+        if finds_number(number, as_site(former))
     ]
     sites = sites_by_uid(district, (former.site for former in found))
     return [FormerMatch(former, sites.get(former.site)) for former in found]

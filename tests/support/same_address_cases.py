@@ -11,6 +11,7 @@ ROADS = [
     PINE._replace(alias="Old Stage Rd"),
     road("State Route 9", (0, 300), (900, 300)),
     road("Fir Rd", (0, 600), (900, 600)),
+    road("Long Pier", (0, 900), (900, 900)),
     road("Pine Rd", (30_000, 0), (31_000, 0)),
 ]
 ALIASES = [
@@ -19,6 +20,12 @@ ALIASES = [
     Alias(road="Pine Rd", name="Elm Rd", in_part=True),
 ]
 SAME, OTHER = True, False
+
+
+def written(text, number):
+    return {"number": number, "number_text": text}
+
+
 # Two sites, each 79 Pine Rd but for these values. They are 50 m apart.
 CASES = [
     ({}, {}, SAME),
@@ -33,6 +40,31 @@ CASES = [
     ({"suffix": "½"}, {"suffix": "¼"}, OTHER),
     ({}, {"number": 77, "number_text": "77-81"}, SAME),
     ({"number": 80}, {"number": 77, "number_text": "77-81"}, OTHER),
+    ({}, {"number": 77, "suffix": "-81"}, SAME),
+    ({}, {"number": 75, "suffix": ";79"}, SAME),
+    ({}, {"number": 75, "number_text": "75;79"}, SAME),
+    ({"number": 77}, {"number": 75, "number_text": "75 & 79"}, OTHER),
+    ({}, {"number": 75, "number_text": "75-77-79"}, SAME),
+    ({"suffix": "bis"}, {"number_text": "79 BIS"}, SAME),
+    ({"suffix": "bis"}, {"suffix": "ter"}, OTHER),
+    ({"suffix": "½"}, {"number_text": "79.5"}, SAME),
+    ({"prefix": "N12W"}, {"number_text": "n12 w79"}, SAME),
+    ({"number_text": "N12W79"}, {"number": 81, "number_text": "N12W81"}, OTHER),
+    ({"number_text": "N12W79"}, {"number_text": "N13W79"}, OTHER),
+    (written("112-30", 11230), written("112-50", 11250), OTHER),
+    (written("112-09", 11209), written("113-09", 11309), OTHER),
+    (written("112-09", 11209), {"number": 11209}, SAME),
+    (written("75-6214", 6214), {"number": 6214, "prefix": "75"}, SAME),
+    (written("75-6214", 6214), written("75-6216", 6216), OTHER),
+    ({}, {"number_text": "079"}, OTHER),
+    ({"number_text": "MP 79"}, {"prefix": "Milepost"}, SAME),
+    ({"number_text": "MP 79"}, {}, OTHER),
+    ({"unit": "House 5"}, {"unit": "Building 5"}, OTHER),
+    ({"unit": "Apt 5"}, {"unit": "Building 5"}, OTHER),
+    ({"unit": "Bldg 5"}, {"unit": "Building 5"}, SAME),
+    ({"unit": "Bsmt"}, {"unit": "Basement"}, SAME),
+    ({"name": "Long Pr", "y": 920}, {"name": "Long Pier", "y": 920}, SAME),
+    ({"name": "Long Prairie", "y": 920}, {"name": "Long Pier", "y": 920}, OTHER),
     ({"unit": "Apt. 3b"}, {"unit": "#3B"}, SAME),
     ({"unit": "Apt #3-B"}, {"unit": "unit 03 b"}, SAME),
     ({"unit": "Suite 200"}, {"unit": "STE200"}, SAME),

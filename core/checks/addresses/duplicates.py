@@ -29,13 +29,13 @@ def check_duplicates(report: Report, sites: Sequence[Site], road: Road | None) -
     district = report.district
     formers = former_numbers(district, road.key) if road else {}
     are_distinct = len(set(map(attrgetter("number"), sites))) == len(sites)
-    if are_distinct and not formers and not any(map(attrgetter("number_text"), sites)):
+    if are_distinct and not formers and not any(s.number_text or s.suffix for s in sites):
         return
     by_number: dict[int | None, list[Site]] = defaultdict(list)
     for site in sites:
         by_number[site.number].append(site)
-        if site.number_text:
-            for number in numbers_of_site(site)[1:]:
+        if site.number_text or site.suffix:
+            for number in (n for n in numbers_of_site(site) if n != site.number):
                 by_number[number].append(site)
     misplaced = {f.sites[0] for f in report.findings if _proves_misplaced(f)}
     done: set[int] = set()

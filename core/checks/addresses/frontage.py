@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from operator import attrgetter
 from typing import NamedTuple
 
@@ -13,6 +13,7 @@ import shapely
 from ...district.district import District
 from ...district.same_address import numbers_of_site
 from ...language import tr
+from ...model.civic_numbers import range_start, series_of
 from ...model.features import PLACE_ROLES, SIDES, Kind, Segment, Site, side_role
 from ...names.places import place_key, same_place
 from ...network.road import HANDS, Road, Span
@@ -40,6 +41,12 @@ class SideRange(NamedTuple):
         if self.segment.on(self.side, "parity")[:1].upper() == "B":
             return None
         return self.high % 2 if not self.low or self.low % 2 == self.high % 2 else None
+
+    @property
+    def series(self) -> str:
+        """The same for the ranges whose numbers could be each other's. See `series_of`."""
+        start = self.segment.on(self.side, "prefix") and range_start(self.segment, self.side)
+        return series_of(start) if start else ""
 
     def holds(self, number: int) -> bool:
         return self.low <= number <= self.high and self.parity in (None, number % 2)
@@ -97,7 +104,7 @@ def check_ranges_hold(
             add(report, road, spans[index], hand, sites, ranges)
 
 
-def _meets(numbers: range, ends: tuple[int, int] | None) -> bool:
+def _meets(numbers: Sequence[int], ends: tuple[int, int] | None) -> bool:
     """Returns whether some number of a span, such as "223-225", is in the range."""
     return bool(ends and numbers and numbers[0] <= max(ends) and numbers[-1] >= min(ends))
 

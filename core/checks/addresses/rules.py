@@ -8,15 +8,14 @@ from collections.abc import Sequence
 
 from ...district.district import District
 from ...district.same_address import (
-    UNIT_WORDS,
     in_one_community,
     number_key,
-    unit_key,
     with_same_address,
 )
 from ...language import tr
-from ...model.civic_numbers import read_number
+from ...model.civic_numbers import number_of
 from ...model.features import PROPOSED, RETIRED, Site
+from ...model.subaddresses import split_unit, unit_key
 from ...network.road import Road
 from ...numbering.conventions import unit_of
 from ...numbering.taken_numbers import as_site
@@ -24,8 +23,6 @@ from ...records.addresses import FormerAddress
 from ...units import length_text
 from ..collector import Report
 from ..finding import NUMBER, WARNING, Fix
-
-_UNIT_WORD = re.compile(rf"(?:(?:{'|'.join(UNIT_WORDS)})\b\.?)?\s*#?\s*", re.IGNORECASE)
 
 
 def renumbering() -> Fix:
@@ -86,8 +83,10 @@ def _was_anothers(
 
 def number_form(report: Report, site: Site) -> None:
     numbering = report.district.standard.numbering
-    read = read_number(site.number_text) if site.number_text else None
-    has_affix = site.prefix or site.suffix or (read and (read.prefix or read.suffix))
+    read = number_of(site)
+    # An office's own way of numbering is no fault, where the plugin has learned it.
+    is_local = numbering.learn and (read.is_marker or not read.suffix)
+    has_affix = (read.prefix or read.suffix) and not is_local
     if site.number is None:
         message = tr("“{0}” is not a civic number.").format(site.number_text)
         report.site("number-form", site, message)
@@ -95,7 +94,7 @@ def number_form(report: Report, site: Site) -> None:
         message = tr("This standard's numbers run from {0} to {1}, and this is {2}.")
         message = message.format(numbering.lowest, numbering.highest, site.number)
         report.site("number-form", site, message)
-    elif read and read.last != read.number:
+    elif read.last != read.number:
         if not numbering.learn:
             message = tr("{0} is a span of numbers. Each entrance should have its own point.")
             report.site("number-form", site, message.format(site.civic_number), usual=WARNING)
@@ -105,7 +104,7 @@ def number_form(report: Report, site: Site) -> None:
 
 
 def unit_form(report: Report, site: Site) -> None:
-    standard, designator = report.district.standard, _UNIT_WORD.sub("", site.unit.strip(), count=1)
+    standard, designator = report.district.standard, split_unit(site.unit)[1]
     if not re.fullmatch(r"[^\W_]+([ -][^\W_]+)*", designator):
         message = tr("“{0}” is not a unit's number or letter.")
     elif not (designator.isdigit() or standard.sites.unit_letters):

@@ -12,7 +12,7 @@ from ...district.road_sites import ROAD_ROLES
 from ...district.same_address import subaddress
 from ...language import tr
 from ...lists import first_few, group_pairs
-from ...model.civic_numbers import CivicNumber, read_number
+from ...model.civic_numbers import CivicNumber, affix_keys, number_of, number_readings
 from ...model.features import Kind, Site
 from ...model.in_use import are_in_use
 from ...model.table import Table
@@ -94,14 +94,14 @@ def _posted(district: District) -> dict[str, str]:
 
 
 def _check_sign(report: Report, site: Site, posted: str) -> None:
-    sign, stored = (read_number(text.upper()) for text in (posted, site.civic_number))
-    if not sign or not stored or _plain(sign) != _plain(stored):
+    stored = _plain(number_of(site))
+    if stored not in map(_plain, number_readings(posted)):
         message = tr("The sign at {0} says {1}.").format(site.address, posted)
         report.site("posted-number", site, message, posted)
 
 
-def _plain(read: CivicNumber) -> CivicNumber:
-    return read._replace(suffix=read.suffix.strip("- "))
+def _plain(read: CivicNumber) -> tuple[object, ...]:
+    return read.numbers, *affix_keys(read)
 
 
 def _check_stacks(report: Report, fids: np.ndarray, xy: np.ndarray, is_all: bool) -> None:

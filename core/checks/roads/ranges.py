@@ -119,6 +119,8 @@ def _parities(side_range: SideRange) -> set[int]:
 
 
 def _one_place(one: SideRange, other: SideRange) -> bool:
+    if one.series != other.series:  # E101 is not W101
+        return False
     for role in ("community", "postcode", "county"):
         here, there = (place_key(role, h.segment.on(h.side, role)) for h in (one, other))
         if here and there and (here != there or role != "county"):
@@ -189,7 +191,7 @@ def _turning(segments: list[Segment], reversed_sides: Sequence[str], swap: bool)
 
 
 def check_continuity(report: Report, road: Road) -> None:
-    """Checks direction, parity and gaps, from one segment to the next within a community."""
+    """Checks direction, parity and gaps, along the segments of one community and prefix."""
     if road.is_shore:
         return  # its two shores are numbered side by side, from one pole
     backwards: dict[Span, list[str]] = defaultdict(list)
@@ -203,7 +205,8 @@ def check_continuity(report: Report, road: Road) -> None:
             if (ends := span.range_on(hand))
             and (not span.segment.left_name or road.has_name_on(span, hand))
         ]
-        places = [community_key(s.segment.on(s.side(hand), "community")) for s, _ in ranged]
+        held = [SideRange(span.segment, span.side(hand), *ends) for span, ends in ranged]
+        places = [(community_key(s.segment.on(s.side, "community")), s.series) for s in held]
         for _, part in groupby(zip(places, ranged), itemgetter(0)):
             run = [entry for _, entry in part]
             for span in _backwards(run, hand, direction):

@@ -12,13 +12,15 @@ from ...checks.single_address import check_address
 from ...district.buildings import ONE_SPOT, stacks
 from ...district.district import District
 from ...district.road_sites import driveway_entrance
-from ...district.same_address import subaddress, unit_key
+from ...district.same_address import subaddress
 from ...language import tr
+from ...model.civic_numbers import number_of
 from ...model.features import RETIRED, Kind, Site, shape_of
 from ...model.site_types import takes_address
+from ...model.subaddresses import unit_key
 from ...model.table import Table
 from ...network.road import Road
-from ...numbering.stacked_units import number_of, propose_stacked
+from ...numbering.stacked_units import propose_stacked
 from ...progress import Progress, no_progress, sub_progress, with_progress
 from ..plan import Comparison, Plan, combined
 from ..rule_changes import point_fields
@@ -148,11 +150,10 @@ def _repeated_units(features: Mapping[int, Site], stack: list[int]) -> set[int]:
 
 def _is_same_unit(site: Site, feature: Site) -> bool:
     """Returns whether the units match. Building and floor count only where both have them."""
-    within = ((getattr(site, role), getattr(feature, role)) for role in ("building", "floor"))
     agree = all(
-        unit_key(on_site) == unit_key(on_feature)
-        for on_site, on_feature in within
-        if on_site and on_feature
+        unit_key(getattr(site, role), role) == unit_key(getattr(feature, role), role)
+        for role in ("building", "floor")
+        if getattr(site, role) and getattr(feature, role)
     )
     return agree and unit_key(site.unit) == unit_key(feature.unit)
 

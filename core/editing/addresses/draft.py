@@ -8,16 +8,24 @@ from ...checks.finding import ERROR, Finding
 from ...checks.single_address import check_address
 from ...district.buildings import building_of, is_part
 from ...district.district import District
+from ...district.number_forms import form_of_street
 from ...errors import AddressingError
 from ...language import tr
-from ...model.civic_numbers import CivicNumber, listed_number, usual_spelling
+from ...model.civic_numbers import (
+    CivicNumber,
+    StreetForm,
+    depends_on_street,
+    listed_number,
+    number_of,
+    usual_spelling,
+)
 from ...model.features import Site
 from ...model.site_types import takes_address
 from ...network.road import Road
 from ...numbering.habits.weights import Habits
 from ...numbering.proposals import existing_proposal, propose_one
 from ...numbering.results import Proposal
-from ...numbering.stacked_units import buildings_under, number_of, several_under
+from ...numbering.stacked_units import buildings_under, several_under
 from ...numbering.taken_numbers import sites_by_number
 from ..plan import Plan, combined
 from .assign import add_unaddressed, addressed, assign
@@ -75,7 +83,7 @@ def draft(
     if len(buildings) > 1:
         return Draft(site, proposal, problem=several_under(buildings))
     try:
-        typed = listed_number(text) if text.strip() else None
+        typed = _typed_number(district, proposal, text) if text.strip() else None
     except AddressingError as error:
         return Draft(site, proposal, problem=str(error))
     if buildings:
@@ -92,6 +100,22 @@ def draft(
         "" if typed else overlapping_range(proposal),
     )
     return Draft(site, proposal, typed, result, findings, cautions=tuple(filter(None, cautions)))
+
+
+def _typed_number(district: District, proposal: Proposal, text: str) -> CivicNumber:
+    """Reads a typed number as its road writes them. One typed without its prefix gains it."""
+    name = proposal.road.name if proposal.road else ""
+    form = form_of_street(district, name) if depends_on_street(text) else StreetForm()
+    typed, local = listed_number(text, form), proposal.civic_number(district)
+    if typed.prefix or not local or local.prefix in ("", "0") or local.is_marker or typed.listed:
+        return typed
+    is_house = local.has_block and typed.number < 100
+    number = typed.number + is_house * (local.number - local.house)
+    return (
+        local.with_number(number)._replace(suffix=typed.suffix)
+        if typed.last == typed.number
+        else typed
+    )
 
 
 def _parts_that_follow(district: District, site: Site) -> list[Site]:

@@ -11,7 +11,9 @@ import shapely
 from ...checks.addresses.sites import positions
 from ...checks.single_address import check_address
 from ...district.district import District
+from ...district.number_forms import has_forms
 from ...language import tr
+from ...model.civic_numbers import number_of, number_values
 from ...model.features import Kind, Site
 from ...model.table import Table
 from ...network.road import Road
@@ -37,6 +39,7 @@ class Numbered(NamedTuple):
     distances: np.ndarray
     notes: list[str | None]
     confidences: np.ndarray
+    labels: list[str | None]  # the whole number, where it has a prefix or a suffix
 
 
 def number_all(
@@ -75,7 +78,14 @@ def number_all(
     notes = _notes(district, points, proposals, sub_progress(progress, 0.9, 1))
     confidences = np.ma.masked_where(numbers == 0, confidences)
     distances = np.ma.masked_invalid(distances.round(2))
-    return Numbered(np.ma.masked_equal(numbers, 0), roads, sides, distances, notes, confidences)
+    labels: list[str | None] = [None] * len(numbers)
+    for row in np.flatnonzero(numbers).tolist() if has_forms(district) else ():
+        site = kept.get(row) or buildings.get(row)
+        if number := number_of(site) if site else proposals[row].civic_number(district):
+            numbers[row] = number.house
+            labels[row] = number.label if number.prefix or number.suffix else None
+    masked = np.ma.masked_equal(numbers, 0)
+    return Numbered(masked, roads, sides, distances, notes, confidences, labels)
 
 
 def _notes(
@@ -102,9 +112,10 @@ def _notes(
 def _note(district: District, point: Site, proposal: Proposal) -> str:
     """Returns what a reviewer should know about the proposed number."""
     name = proposal.road.name if proposal.road else ""
-    site = point._replace(fid=NEW, number=proposal.number, number_text="", suffix="", name=name)
+    site = point._replace(fid=NEW, name=name, **number_values(proposal.civic_number(district)))
     messages = [finding.message for finding in check_address(district, site, proposal)]
-    return " ".join(messages) or neighbours_text(proposal).capitalize()
+    between = neighbours_text(proposal)
+    return " ".join(messages) or between[:1].upper() + between[1:]
 
 
 def _existing(district: District, points: Table[Site]) -> dict[int, Site]:

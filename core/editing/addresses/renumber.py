@@ -10,7 +10,7 @@ from ...district.district import District
 from ...district.same_address import with_road_name
 from ...errors import AddressingError
 from ...language import tr
-from ...model.civic_numbers import read_number
+from ...model.civic_numbers import CivicNumber, number_of, number_values
 from ...model.features import RETIRED, SIDES, Kind, Site, other_side, shape_of
 from ...model.site_types import takes_address
 from ...model.table import Table
@@ -55,7 +55,10 @@ def renumber(district: District, road: Road, *rules: Rule, since: float | None =
             message = tr("{0} cannot be renumbered, so nothing is. {1}")
             raise AddressingError(message.format(units[0].address, proposal.problem))
         side = proposal.reach.side
-        values = {"number": proposal.number, "prefix": "", "suffix": "", "rising_side": side}
+        # An office that is numbered in its own way keeps its prefixes. A standard has none.
+        local = proposal.civic_number(view) if view.standard.numbering.learn else None
+        plain = CivicNumber("", proposal.number, "", proposal.number)
+        values = {**number_values(local or plain), "rising_side": side}
         plans += [readdress(district, site, values, title) for site in units]
     if holds_ranges(district):
         only = None
@@ -107,12 +110,15 @@ def swap_sides(district: District, road: Road) -> Plan:
         notes += unplaced_notes(unplaced(district, road))
     for site in sites:
         if site.number and site.status != RETIRED:
-            read = read_number(site.civic_number)
-            if read and read.last != read.number:
+            if (read := number_of(site)).is_marker:
+                continue
+            if read.last != read.number:
                 message = tr("{0} holds several numbers. Renumber the road instead.")
                 raise AddressingError(message.format(site.address))
             number = _number_opposite(site.number)
             text = site.number_text.replace(str(site.number), str(number), 1)
+            if read.is_in_two_parts:
+                text = read.with_number(number)._replace(suffix=read.suffix).label
             plans.append(readdress(district, site, {"number": number, "number_text": text}, title))
             if number in retired:
                 notes.append(tr("{0} is a retired number.").format(number))

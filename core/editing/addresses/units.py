@@ -6,11 +6,12 @@ import re
 from typing import Any
 
 from ...district.district import District
-from ...district.same_address import number_key, sharing_number, unit_key
+from ...district.same_address import number_key, sharing_number
 from ...errors import AddressingError
 from ...language import tr
 from ...model.civic_numbers import usual_spelling
 from ...model.features import RETIRED, Kind, Site
+from ...model.subaddresses import unit_key
 from ...model.table import Table
 from ...numbering.proposals import existing_proposal, propose
 from ...standards.standard import Standard
@@ -45,7 +46,7 @@ def add_units(
     existing = {
         unit_key(other.unit)
         for other in _same_address(district, site)
-        if unit_key(other.building) == unit_key(building)
+        if unit_key(other.building, "building") == unit_key(building, "building")
     }
     edits, rows = [], []
     for floor, number in units:

@@ -11,9 +11,10 @@ from ...district.district import District
 from ...errors import AddressingError
 from ...formats.tables import Values
 from ...language import tr
-from ...model.civic_numbers import CivicNumber, read_number
+from ...model.civic_numbers import CivicNumber, block_of, number_of, range_start
 from ...model.features import SIDES, Segment, Site
 from ...model.site_types import site_type
+from ...model.subaddresses import split_unit
 from ...names.keys import name_key
 from ...names.parts import NameParts
 from ...names.places import split_zip
@@ -24,11 +25,6 @@ from . import words
 from .model import COUNTRIES, STATES, VERSIONS
 
 _DOMAIN_NAME = re.compile(r"[a-z0-9]([a-z0-9-]*[a-z0-9])?(\.[a-z0-9]([a-z0-9-]*[a-z0-9])?)+", re.I)
-_UNIT = re.compile(
-    r"(apt|apartment|ste|suite|unit|lot|rm|room|trlr|trailer|spc|space|slip|site)\b\.?\s*#?(.+)",
-    re.I,
-)
-_UNIT_WORDS = {"apt": "Apartment", "ste": "Suite", "rm": "Room", "trlr": "Trailer", "spc": "Space"}
 
 
 @dataclass(frozen=True)
@@ -79,10 +75,8 @@ class RowMaker:
         }
         for side in SIDES:
             community = segment.on(side, "community")
-            start, end = segment.range_on(side) or (0, 0)
             side_values = {
-                "FromAddr": start,
-                "ToAddr": end,
+                **_range(segment, side, sender.country),
                 "Parity": _parity(segment, side),
                 "ESN": segment.on(side, "esn"),
                 "MSAGComm": community,
@@ -98,15 +92,12 @@ class RowMaker:
     def site(self, site: Site) -> Values:
         sender = self.sender
         postcode, extension = _postcode(site.postcode, sender.country)
-        typed = read_number(site.number_text) if site.number_text else None
-        unit = _UNIT.fullmatch(site.unit)
+        number, (unit_type, unit) = number_of(site), split_unit(site.unit)
         label = site.site_type and site_type(self.standard, site.site_type).label
         return {
             **self._name(site.name, site),
-            "AddNum_Pre": (typed and typed.prefix) or site.prefix,
-            "Add_Number": site.number,
-            "AddNum_Suf": _suffix(site, typed),
-            "AddNum_Cmp": site.civic_number,
+            **_number(number, sender.country),
+            "AddNum_Cmp": "" if number.is_marker else site.civic_number,
             "ESN": site.esn,
             "MSAGComm": site.community,
             "Country": sender.country,
@@ -119,8 +110,8 @@ class RowMaker:
             "Structure": site.building,
             "Floor": site.floor,
             "Unit": site.unit,
-            "UnitPreTyp": unit and _UNIT_WORDS.get(unit[1].lower(), unit[1].title()),
-            "UnitValue": unit[2].strip() if unit else site.unit,
+            "UnitPreTyp": unit_type,
+            "UnitValue": unit,
             "Place_Type": words.place_type(label, sender.version),
         }
 
@@ -139,10 +130,30 @@ def _parity(segment: Segment, side: str) -> str:
     return PARITY_LETTERS[SideRange(segment, side, min(ends), max(ends)).parity]
 
 
-def _suffix(site: Site, typed: CivicNumber | None) -> str:
-    """Returns all that follows the number, so that 204-206 can be put together again."""
-    rest = typed.suffix if typed else ""
-    return rest if rest and (not site.suffix or site.suffix in rest) else rest + site.suffix
+def _number(number: CivicNumber, country: str) -> Values:
+    """Returns the number's fields. The suffix is all that follows, so 204-206 can be read back."""
+    if number.is_marker:
+        return {"DistMarker": number.label, "Add_Number": None}
+    suffix = number.suffix.replace("½", "1/2") if country == "CA" else number.suffix
+    prefix = _prefix(number, country)
+    return {"AddNum_Pre": prefix, "Add_Number": number.house or None, "AddNum_Suf": suffix}
+
+
+def _prefix(number: CivicNumber, country: str) -> str:
+    """Returns the 75 of 75-6214, which only in Canada keeps its hyphen."""
+    if not number.is_in_two_parts:
+        return number.prefix
+    return f"{block_of(number.prefix)}{'-' * (country == 'CA')}"
+
+
+def _range(segment: Segment, side: str, country: str) -> Values:
+    start, end = segment.range_on(side) or (0, 0)
+    if not (first := range_start(segment, side)) or (
+        first.has_block and start // 100 != end // 100
+    ):
+        return {"FromAddr": start, "ToAddr": end}  # one prefix cannot serve two blocks
+    last = first.with_number(end)
+    return {"AdNumPre": _prefix(first, country), "FromAddr": first.house, "ToAddr": last.house}
 
 
 def _postcode(text: str, country: str) -> tuple[str, str]:

@@ -7,18 +7,24 @@ from functools import lru_cache
 
 from ...formats.tables import Values
 from ...names.keys import name_key
-from ...names.parts import NameParts, spell_out
+from ...names.numerals import is_ordinal
+from ...names.parts import NameParts, full_pre_type, spell_out
+from ...names.registry import STREET_TYPES
+from ...names.words import ROAD_TYPES, TYPES, plain
 from ...network.classes import RoadClass, read_class
 from ...standards.spelling import given_parts, standard_parts, type_of
 from ...standards.standard import Standard
 from ..name_fitting import four_parts
-from .model import DIRECTIONS, PLACE_TYPES, ROAD_CLASSES, SEPARATORS, STREET_TYPES
+from .model import DIRECTIONS, PLACE_TYPES, ROAD_CLASSES, SEPARATORS
 
 NAME_FIELDS = (
     "St_PreMod St_PreDir St_PreTyp St_PreSep St_Name St_PosTyp St_PosDir St_PosMod".split()
 )
 LEGACY_FIELDS = ("LSt_PreDir", "LSt_Name", "LSt_Typ", "LSt_PosDir")
 _IN_FULL = {"us highway": "United States Highway"}
+_LONGEST_TYPE = 5  # words
+_LEADING = ("Corso", "Corte", "Cours", "Lugar", "Piazza", "Placita", "Rancho", "Villa")
+_TRAILING = ("Access Road", "Frontage Road", "Haul Road", "Public Access", "Truck Trail")
 _CLASSES = {
     RoadClass.FREEWAY: "Primary",
     RoadClass.ARTERIAL: "Secondary",
@@ -74,8 +80,17 @@ def name_fields(name: str, stored: NameParts | None, standard: Standard, version
         # Maine's PR is a pier: what the standard says of a type comes before the postal list.
         given = given._replace(post_type=type_of(given.post_type, standard.names))
     spelt = spell_out(given)
-    if stored and given.base_name != spelt.base_name:  # keep the layer's own split
+    if given.post_type.casefold() in _allowed(version)["post_type"]:  # Arc is not Arcade here
+        spelt = spelt._replace(post_type=given.post_type) if not spelt.post_modifier else spelt
+    if not stored:
+        spelt = _with_registry_types(spelt, version)
+    elif given.base_name != spelt.base_name:  # keep the layer's own split
         spelt = spelt._replace(base_name=given.base_name, post_type="Extension", post_modifier="")
+    if (
+        f"{spelt.pre_modifier} {spelt.pre_type}".title() in STREET_TYPES[version]
+        and not spelt.pre_dir
+    ):  # Old County Road
+        spelt = spelt._replace(pre_modifier="", pre_type=f"{spelt.pre_modifier} {spelt.pre_type}")
     parts, unlisted = spelt._asdict(), []
     for role, known in _allowed(version).items():
         if word := parts[role]:
@@ -88,6 +103,38 @@ def name_fields(name: str, stored: NameParts | None, standard: Standard, version
         parts["pre_modifier"] = f"{parts['pre_modifier']} {owner}".strip()
         parts["pre_type"], unlisted = way, []
     return dict(zip(NAME_FIELDS, NameParts(**parts).joined(unlisted)))
+
+
+def _with_registry_types(parts: NameParts, version: str) -> NameParts:
+    """Takes out of the base name a type that only NENA's registry has."""
+    types, base = _allowed(version)["post_type"], parts.base_name.split()
+    # Concession Road 4, Sideroad 15, Farm to Market 1960, Corte del Sol
+    words = [*parts.pre_type.split(), *base, *parts.post_type.split()]
+    for size in range(min(len(words) - 1, _LONGEST_TYPE), 0, -1):
+        before, rest = full_pre_type(" ".join(words[:size])), words[size:]
+        is_numbered = len(rest) == 1 and (rest[0][0].isdigit() or len(rest[0]) == 1)
+        is_leading = before in _LEADING and not parts.post_type
+        if before.casefold() in types and not parts.pre_separator and (is_numbered or is_leading):
+            joiners = (n for n in (2, 1) if " ".join(rest[:n]).lower() in SEPARATORS)
+            count = next((n for n in joiners if n < len(rest)), 0)
+            separator, name = " ".join(rest[:count]), " ".join(rest[count:])
+            return parts._replace(
+                pre_type=before, pre_separator=separator, base_name=name, post_type=""
+            )
+    if parts.pre_type or len(base) < 2 or plain(base[-2]) == "THE":
+        return parts
+    last = TYPES.get(plain(base[-1]), base[-1]) if parts.post_type else base[-1]
+    after = f"{last} {parts.post_type}".strip()
+    if parts.post_type:
+        # 112th Street Court has two words of type, and Pine River Road only one.
+        is_whole = is_ordinal(plain(base[-2])) if last in ROAD_TYPES else after.title() in _TRAILING
+    elif len(base) > 2 and " ".join(base[-2:]).title() in _TRAILING:
+        base, after, is_whole = base[:-1], " ".join(base[-2:]), True
+    else:
+        is_whole = True
+    if not (is_whole and after.casefold() in types):
+        return parts
+    return parts._replace(base_name=" ".join(base[:-1]), post_type=after)
 
 
 @lru_cache(maxsize=2)

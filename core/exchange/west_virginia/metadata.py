@@ -11,6 +11,7 @@ from typing import NamedTuple
 from osgeo import ogr
 
 from ...formats.tables import Field, Layout
+from ...model.address_lines import read_last_line, split_last_line
 from .tables import COUNTIES, SITE_TYPES, SOURCES, STREET_TYPES, SURFACE_TYPES, coded
 
 _SPECIFICATION = "West Virginia Statewide Addressing and Mapping System Data Specification (2008)"
@@ -179,8 +180,9 @@ def _contact(office: str, letterhead: Mapping[str, str]) -> _Markup:
     """Returns the contact. A missing city, ZIP code or telephone is "Unknown", as FGDC allows."""
     given = {key: text.strip() for key, text in letterhead.items() if text.strip()}
     *lines, last = given.get("address", "").splitlines() or [""]
-    end = re.fullmatch(r"(?:(.*),)?\s*([^,]+?),?\s+([A-Z]{2}),?\s+(\d{5}(?:-\d{4})?)", last.strip())
-    street, city, state, postcode = end.groups() if end else (last, "Unknown", "WV", "Unknown")
+    street, rest = split_last_line(last)
+    end = read_last_line(rest)
+    city, state, postcode = end.community or "Unknown", end.state or "WV", end.postcode or "Unknown"
     address = [line.strip() for line in (*lines, street) if line and line.strip()]
     return _tags(
         cntorgp=_tags(cntorg=office, cntper=[given["officer"]] if "officer" in given else []),

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Collection
 from functools import partial
 from pathlib import Path
@@ -13,7 +12,9 @@ from ...field.photos import photo_path, photos_by_subject
 from ...formats.tables import Values, whole
 from ...language import tr
 from ...lists import group_by
+from ...model.address_lines import read_last_line
 from ...model.features import Kind, Site
+from ...names.places import split_zip
 from ...omissions import NO_FIT, omission_of
 from ...records.addresses import FormerAddress
 from .returned_tables import Delivery, ReturnedTable
@@ -22,9 +23,6 @@ from .tables import DELETE, STATE
 
 _FROM_THE_OFFICE = "I"  # the source "Client"
 _NO_TELEPHONE = 0  # the field may not be null, and the plugin keeps no resident's number
-_LAST_LINE = re.compile(
-    r"(?P<CITY>.+?),? (?P<STATE>[A-Z]{2}),? (?P<ZIP>[0-9]{5})(?:-?(?P<ZIPP4>[0-9]{4}))?"
-)
 
 
 def fill_site_details(
@@ -116,7 +114,10 @@ def _postal_addresses(
             continue
         parts, lines = postal_parts(text), entry.parcel.mailing.splitlines()
         # The owner's town is the old address's only if the mail went there.
-        place = _LAST_LINE.fullmatch(lines[-1].strip()) if text in map(str.strip, lines) else None
+        place = read_last_line(lines[-1] if text in map(str.strip, lines) else "")
+        is_placed = place.community and place.state and place.postcode[:1].isdigit()
+        postcode, extension = split_zip(place.postcode)
+        town = {"CITY": place.community, "STATE": place.state, "ZIP": postcode}
         row = {
             "OLDADD_ID": table.new_id(),
             "SITE_ID": ids[site.fid],
@@ -128,7 +129,7 @@ def _postal_addresses(
             "UNPARSEDAD": text,
             "SOURCE": _FROM_THE_OFFICE,
             "PHONE_NUM": _NO_TELEPHONE,
-            **(place.groupdict() if place else {"STATE": STATE}),
+            **({**town, "ZIPP4": extension or None} if is_placed else {"STATE": STATE}),
         }
         table.send(row, partial(omission_of, site))
 

@@ -38,37 +38,90 @@ BEGIN
             site.site_type !~* :unaddressed_types, true);
 END $$;
 
--- Its number, or each of a run such as 204-206.
-CREATE OR REPLACE FUNCTION civic_numbers_held(site addresses) RETURNS integer[]
-LANGUAGE plpgsql IMMUTABLE SET search_path FROM CURRENT AS $$
+-- Whether the numbers of a site's street are in two parts, and whether a leading zero counts there.
+CREATE OR REPLACE FUNCTION civic_street_form(site addresses) RETURNS boolean[]
+LANGUAGE plpgsql STABLE SET search_path FROM CURRENT AS $$
+#variable_conflict use_variable
 DECLARE
-    ends integer[] := (civic_number_parts(site.civic_number::text))[2:3];
+    names text[] := civic_spellings_of(ARRAY[civic_key_of(site.road_name)]);
+    place text := civic_community_key(site.community);
 BEGIN
-    RETURN ARRAY(SELECT generate_series(ends[1], ends[2], 2 - (ends[2] - ends[1]) % 2));
+    IF NOT EXISTS (
+        SELECT FROM addresses a WHERE a.road_name = ANY (names) AND a.civic_number::text !~ '^[1-9][0-9]*$'
+    ) THEN
+        RETURN '{f,f}';
+    END IF;
+    RETURN (
+        WITH given AS (
+            SELECT DISTINCT btrim(a.civic_number::text) AS written, civic_two_parts(a.civic_number::text) AS part
+            FROM addresses a
+            WHERE a.road_name = ANY (names) AND btrim(a.civic_number::text) NOT IN ('', '0')
+                AND civic_community_key(a.community) = place
+        ), pairs AS (
+            SELECT count(*) OVER (PARTITION BY p.one) > 1 OR NOT civic_is_usual_run(p.one, p.two) AS is_no_run
+            FROM (SELECT DISTINCT g.part[1], g.part[2] FROM given g WHERE g.part IS NOT NULL) p (one, two)
+        ), padded AS (
+            SELECT count(*) AS total, max(length(g.written)) AS width, bool_or(g.written LIKE '00%') AS is_filled
+            FROM given g WHERE g.written ~ '^0[0-9]+$'
+        )
+        SELECT ARRAY[
+            (SELECT count(*) FILTER (WHERE p.is_no_run) > greatest(1, (SELECT count(*) FROM given g WHERE g.part IS NULL))
+                AND 3 * count(*) FILTER (WHERE p.is_no_run) >= count(*) FROM pairs p),
+            (SELECT z.total > 0 AND NOT z.is_filled AND z.total <= 2 * (
+                SELECT count(*) FROM given g WHERE g.written ~ '^[1-9][0-9]*$' AND length(g.written) < z.width)
+            FROM padded z)]);
 END $$;
 
--- What tells apart the sites that share a whole number.
-CREATE OR REPLACE FUNCTION civic_subaddress(site addresses) RETURNS text[]
+-- The parts of its number, as civic_number_parts gives them, with those that have a column of their own.
+CREATE OR REPLACE FUNCTION civic_site_number(site addresses, form boolean[]) RETURNS text[]
 LANGUAGE plpgsql IMMUTABLE SET search_path FROM CURRENT AS $$
 DECLARE
-    part text[] := civic_number_parts(site.civic_number::text);
+    prefix text := nullif(btrim(site.number_prefix), '');
+    suffix text := nullif(btrim(site.number_suffix), '');
+    part text[] := civic_number_parts(site.civic_number::text, form);
+BEGIN
+    IF suffix ~ '^[-;][0-9]' THEN  -- the rest of a run or a list
+        part := civic_number_parts(site.civic_number::text || suffix, '{f,f}');
+    ELSIF suffix IS NOT NULL AND part IS NOT NULL THEN
+        part[2] := suffix;
+    END IF;
+    IF prefix ~ '^[1-9][0-9]{0,2}-?$' AND cardinality(part) = 3 AND length(part[3]) <= 2 THEN
+        part[3] := rtrim(prefix, '-') || lpad(part[3], 2, '0');
+    ELSIF part[1] = '' THEN
+        part[1] := coalesce(:markers::jsonb ->> upper(prefix), prefix, '');
+    END IF;
+    RETURN part;
+END $$;
+
+-- Its number, or each of a run such as 204-206 or a list such as 55;57.
+CREATE OR REPLACE FUNCTION civic_numbers_held(site addresses, form boolean[]) RETURNS integer[]
+LANGUAGE sql IMMUTABLE SET search_path FROM CURRENT AS $$
+    SELECT coalesce((civic_site_number($1, $2))[3:]::integer[], '{}')
+$$;
+
+-- What tells apart the sites that share a whole number.
+CREATE OR REPLACE FUNCTION civic_subaddress(site addresses, form boolean[]) RETURNS text[]
+LANGUAGE plpgsql IMMUTABLE SET search_path FROM CURRENT AS $$
+DECLARE
+    part text[] := civic_site_number(site, form);
 BEGIN
     RETURN ARRAY[
-        civic_part_key(coalesce(nullif(btrim(site.number_prefix), ''), part[1]), false),
-        civic_part_key(coalesce(nullif(btrim(site.number_suffix), ''), part[4]), false),
-        civic_part_key(site.building, true), civic_part_key(site.floor, true), civic_part_key(site.unit, true)];
+        civic_part_key(part[1], NULL),
+        civic_part_key(part[2], NULL),
+        civic_part_key(site.building, 'building'), civic_part_key(site.floor, 'floor'),
+        civic_part_key(site.unit, 'unit')];
 END $$;
 
 -- It differs when a site takes another address. Null for one that has none in use.
 CREATE OR REPLACE FUNCTION civic_address(site addresses) RETURNS text
 LANGUAGE plpgsql STABLE SET search_path FROM CURRENT AS $$
 DECLARE
-    held integer[] := civic_numbers_held(site);
+    held integer[] := civic_numbers_held(site, '{t,t}');
 BEGIN
     IF held = '{}' OR NOT civic_is_in_use(site) THEN
         RETURN NULL;
     END IF;
-    RETURN concat_ws('|', held, civic_key_of(site.road_name), civic_subaddress(site),
+    RETURN concat_ws('|', held, civic_key_of(site.road_name), civic_subaddress(site, '{t,t}'),
         coalesce(nullif(civic_community_key(site.community), ''), civic_postcode_key(site.postcode)));
 END $$;
 
@@ -109,18 +162,19 @@ BEGIN
         civic_on_one_road(one, other));
 END $$;
 
--- The keys that a route may have with its system left out or put in: Route 5 and US Route 5.
-CREATE OR REPLACE FUNCTION civic_route_keys(road text) RETURNS text[]
+-- The keys that an ambiguous one may stand for: Route 5 and US Route 5, or Long Pr and Long Pier.
+CREATE OR REPLACE FUNCTION civic_possible_keys(road text) RETURNS text[]
 LANGUAGE plpgsql IMMUTABLE AS $$
 DECLARE
     part text[] := regexp_match(road, '^(' || :public_systems || ')( [0-9].*| ..?)$');
+    words text[] := string_to_array(road, ' ');
 BEGIN
-    IF part IS NULL THEN
-        RETURN '{}';
-    END IF;
     RETURN ARRAY(
         SELECT system || part[2] FROM unnest(string_to_array(:public_systems, '|')) system
-        WHERE system <> part[1] AND ARRAY[system, part[1]] && '{ROUTE,HIGHWAY}');
+        WHERE system <> part[1] AND ARRAY[system, part[1]] && '{ROUTE,HIGHWAY}'
+        UNION ALL SELECT array_to_string(words[:i - 1] || other || words[i + 1:], ' ')
+        FROM generate_subscripts(words, 1) i, jsonb_array_elements_text(:word_swaps::jsonb -> words[i]) other
+        WHERE i < cardinality(words) OR 'PR' IN (words[i], other));
 END $$;
 
 -- The keys of a road's aliases.
@@ -130,7 +184,7 @@ LANGUAGE plpgsql STABLE SET search_path FROM CURRENT AS $$
 DECLARE
     names text[] := civic_spellings_of(ARRAY[road]);
 BEGIN
-    RETURN civic_route_keys(road) || ARRAY(
+    RETURN civic_possible_keys(road) || ARRAY(
         SELECT civic_key_of(r.alias) FROM roads r WHERE r.alias <> '' AND r.road_name = ANY (names)
         UNION SELECT civic_key_of(b.body->>'name') FROM civic_records b
         WHERE b.name = 'civic_aliases' AND b.body->>'road' = ANY (names) AND b.body->>'in_part' <> 'true');
@@ -148,8 +202,8 @@ DECLARE
         UNION SELECT civic_key_of(b.body->>'road') FROM civic_records b
         WHERE b.name = 'civic_aliases' AND b.body->>'name' = ANY (names) AND b.body->>'in_part' <> 'true');
 BEGIN
-    IF civic_route_keys(own) <> '{}' AND NOT EXISTS (SELECT FROM roads r WHERE r.road_name = ANY (names)) THEN
-        meant := meant || civic_route_keys(own);
+    IF civic_possible_keys(own) <> '{}' AND NOT EXISTS (SELECT FROM roads r WHERE r.road_name = ANY (names)) THEN
+        meant := meant || civic_possible_keys(own);
     END IF;
     IF meant = '{}' THEN
         RETURN own;
@@ -167,9 +221,10 @@ CREATE OR REPLACE FUNCTION civic_duplicates_of(site addresses) RETURNS SETOF int
 LANGUAGE plpgsql STABLE SET search_path FROM CURRENT AS $$
 #variable_conflict use_variable
 DECLARE
-    held integer[] := civic_numbers_held(site);
+    form boolean[] := civic_street_form(site);
+    held integer[] := civic_numbers_held(site, form);
     own text := nullif(civic_key_of(site.road_name), '');
-    parts text[] := civic_subaddress(site);
+    parts text[] := civic_subaddress(site, form);
     road text;
     names text[];
     other addresses;
@@ -181,12 +236,14 @@ BEGIN
     names := civic_spellings_of(ARRAY[own, road] || civic_aliases_of(road));
     FOR other IN
         SELECT a.* FROM addresses a
-        WHERE a.road_name = ANY (names) AND a.civic_number::text = ANY (held::text[])
+        WHERE a.road_name = ANY (names) AND a.civic_number::text = ANY (held::text[] || (held[1] % 100)::text)
         UNION ALL SELECT a.* FROM addresses a  -- such as 12A and 204-206
         WHERE a.road_name = ANY (names) AND a.civic_number::text !~ '^[1-9][0-9]*$'
+        UNION ALL SELECT a.* FROM addresses a
+        WHERE a.road_name = ANY (names) AND a.number_suffix ~ '^[-;][0-9]' AND a.civic_number::text <> ALL (held::text[])
     LOOP
-        CONTINUE WHEN other.fid = site.fid OR NOT civic_numbers_held(other) && held;
-        CONTINUE WHEN civic_subaddress(other) <> parts OR NOT civic_is_in_use(other);
+        CONTINUE WHEN other.fid = site.fid OR NOT civic_numbers_held(other, form) && held;
+        CONTINUE WHEN civic_subaddress(other, form) <> parts OR NOT civic_is_in_use(other);
         IF civic_in_one_community(other, site)
             AND (civic_key_of(other.road_name) = own OR civic_road_of(other) = road) THEN
             RETURN NEXT other.fid;

@@ -4,6 +4,7 @@ DROP INDEX IF EXISTS addresses_civic_number_lower_idx;  -- of format 1
 CREATE INDEX IF NOT EXISTS civic_addresses_by_number ON addresses (road_name, (civic_number::text));
 CREATE INDEX IF NOT EXISTS civic_addresses_irregular ON addresses (road_name)
     WHERE civic_number::text !~ '^[1-9][0-9]*$';
+CREATE INDEX IF NOT EXISTS civic_addresses_in_runs ON addresses (road_name) WHERE number_suffix ~ '^[-;][0-9]';
 CREATE INDEX IF NOT EXISTS civic_roads_by_name ON roads (road_name);
 CREATE INDEX IF NOT EXISTS civic_roads_by_alias ON roads (alias) WHERE alias <> '';
 CREATE INDEX IF NOT EXISTS civic_aliases_by_road ON civic_records ((body->>'road')) WHERE name = 'civic_aliases';

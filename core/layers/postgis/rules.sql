@@ -67,6 +67,8 @@ CREATE OR REPLACE FUNCTION civic_values(name text, feature jsonb, geom geometry)
 LANGUAGE plpgsql STABLE SET search_path FROM CURRENT AS $$
 DECLARE
     found jsonb;
+    site addresses;
+    part text[];
     spot geometry := CASE WHEN name = 'addresses' THEN civic_centre(geom) END;
 BEGIN
     SELECT jsonb_object_agg(role, CASE
@@ -77,10 +79,15 @@ BEGIN
     INTO found
     FROM jsonb_each(feature), btrim(value #>> '{}') text, jsonb_extract_path_text(:roles, name, key) role
     WHERE role IS NOT NULL AND text <> '' AND NOT (role = 'number' AND text IN ('0', '-1'));
-    IF jsonb_typeof(found->'number') = 'string' THEN
-        found := found || jsonb_build_object(
-            'number_text', found->'number',
-            'number', substring(found->>'number' FROM '\d{1,9}')::integer);
+    IF jsonb_typeof(found->'number') = 'string' OR feature->>'civic_number' LIKE '0_%'
+        OR (found ? 'number' AND found->>'prefix' ~ '^[1-9][0-9]{0,2}-?$') THEN
+        site := jsonb_populate_record(NULL::addresses, civic_only(feature, '^(civic_number|number_..*fix|road_name|community)$'));
+        part := civic_site_number(site, civic_street_form(site));
+        found := found || jsonb_build_object('number', part[3]::integer, 'number_text', CASE
+            WHEN jsonb_typeof(found->'number') = 'string' OR part[1] = '0' THEN btrim(site.civic_number::text)
+            WHEN found ? 'prefix' THEN concat(
+                rtrim(found->>'prefix', '-'), '-', lpad(found->>'number', greatest(2, length(found->>'number')), '0'),
+                found->>'suffix') END);
     END IF;
     IF found ? 'base_name' AND NOT found ? 'name' THEN
         found := found || jsonb_build_object('name', concat_ws(' ',

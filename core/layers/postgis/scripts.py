@@ -6,12 +6,13 @@ import json
 import re
 from pathlib import Path
 
-from ...district.same_address import SAME_PLACE, UNIT_WORDS
-from ...model.civic_numbers import LONGEST_RUN
+from ...district.same_address import SAME_PLACE
+from ...model.civic_numbers import LONGEST_RUN, MARKERS
 from ...model.features import Kind
 from ...model.site_types import UNADDRESSED
+from ...model.subaddresses import DESIGNATORS, IMPLIED, POSITIONS
 from ...names import numerals, words
-from ...names.keys import ONE_FORM
+from ...names.keys import AFTER_TYPES, KEY_TYPES, ONE_FORM, SWAPS
 from ...names.places import PLACE_WORDS
 from ...names.routes import PUBLIC_SYSTEMS, SYSTEMS
 from ...network.assembly import LONGEST_GAP
@@ -79,10 +80,17 @@ def _spellings() -> dict[str, object]:
         "small_letters": "".join(small).encode().hex(),
         "capital_letters": "".join(small).upper().encode().hex(),
         "place_words": PLACE_WORDS,
-        "unit_words": UNIT_WORDS,
+        "unit_words": POSITIONS | DESIGNATORS,
+        "implied_words": IMPLIED,
+        "markers": MARKERS,
+        "titles": words.TITLES,
+        "before_titles": sorted(words.BEFORE_TITLES),
+        "after_types": sorted(AFTER_TYPES),
+        "word_swaps": SWAPS,
+        "lettered_types": sorted(words.LETTERED_TYPES),
         "numerals": {w: numerals.in_digits([w])[0] for w in numerals.CARDINALS | numerals.ORDINALS},
         "road_words": ONE_FORM,
-        "road_types": words.TYPES,
+        "road_types": KEY_TYPES,
         "plain_types": sorted(words.ROAD_TYPES),
         "local_types": words.LOCAL_TYPES,
         "leading_types": leading | words.FRENCH_TYPES | words.SPANISH_TYPES,

@@ -25,8 +25,6 @@ from ...errors import AddressingError, not_none
 from ...language import tr
 from ...limits import LONGEST_NAME
 from ...lists import first_few
-from ...model.address_lines import read_address
-from ...model.civic_numbers import read_number
 from ...model.features import NAME_PARTS, RECORD_TYPES, Feature, Kind, Segment, Site
 from ...model.table import Table
 from ...network.plane import Plane
@@ -35,10 +33,9 @@ from ..field_mapping.roles import FieldMap, check_fields, spells_out
 from ..projection import Projector, from_wkb
 from ..values import FeatureSource, as_decimal, as_range_end, as_text
 from .arrow_reader import Fetched, PlainFile, stream
-from .label_parsing import complete_from_labels
+from .label_parsing import Columns, FormOf, complete_ranges, complete_sites
 from .postgis_reader import PlainTable, read_columns
 
-Columns = dict[str, list[Any]]
 _NOT_KNOWN = ("Unknown", "None")  # as Canada's road network writes a blank
 _CONVERTERS: dict[str, Callable[[object], object]] = {
     **dict.fromkeys(("left_from", "left_to", "right_from", "right_to"), as_range_end),
@@ -97,8 +94,12 @@ def read_table(
     projector: Projector,
     fids: list[int] | None = None,
     progress: Progress = no_progress,
+    form_of: FormOf | None = None,
 ) -> Table[Any]:
-    """Returns every feature, or those of `fids`. One with no usable geometry is kept without it."""
+    """Returns every feature, or those of `fids`. One with no usable geometry is kept without it.
+
+    `form_of` tells how the streets that were read before write their numbers.
+    """
     check_fields(source.roles, source.fields.names(), source.name)
     read_fids, wkbs, stored = _fetch(source, fids, progress)
     columns: Columns = {"fid": read_fids}
@@ -108,7 +109,6 @@ def read_table(
         stored_xy = _site_coordinates(wkbs)
         xy = projector.to_plane(stored_xy)
         columns["x"], columns["y"] = xy.T.tolist()
-        _complete_sites(columns)
     else:
         shapes = _shapes(wkbs)
         stored_xy, owners = shapely.get_coordinates(shapes, return_index=True)
@@ -117,6 +117,9 @@ def read_table(
     if fids is None and np.isfinite(stored_xy).any() and not np.isfinite(xy).any():
         raise projector.off_the_map()
     _compose_names(columns)
+    if source.kind is Kind.SITES:
+        complete_sites(columns, form_of)
+    complete_ranges(columns)
     if fids is None:
         _require_short_names(columns, source.name)
     words, chosen = Counter(columns.get("status", ())), source.statuses or {}
@@ -275,30 +278,6 @@ def _on_plane(
         shapes[chunk] = shapely.set_coordinates(shapes[chunk], np.nan_to_num(xy[vertices]))
     shapes[broken | ~(shapely.length(shapes) >= 0.01)] = None
     return shapes.tolist()
-
-
-def _complete_sites(columns: Columns) -> None:
-    """Read each number, from the full address where there is no field for it alone."""
-    texts = columns.get("number")
-    has_name = "name" in columns or "base_name" in columns
-    if "full_address" in columns and not (texts is not None and has_name):
-        split = [read_address(text)[:2] for text in columns["full_address"]]
-        texts = [number for number, _ in split] if texts is None else texts
-        if not has_name:
-            columns["name"] = [road for _, road in split]
-    if texts is None:
-        return
-    numbers: dict[str, int | None] = {}
-    odd = {}  # the texts that are not just a whole number
-    for text in set(texts):
-        parsed = read_number(text)
-        number = numbers[text] = parsed.number if parsed and parsed.number else None
-        if text not in (str(number), "0", "-1") and not (text.isdigit() and number):
-            odd[text] = text
-    columns["number"] = list(map(numbers.__getitem__, texts))
-    if any(odd):
-        columns["number_text"] = [odd.get(text, "") for text in texts]
-    complete_from_labels(columns)
 
 
 def _require_short_names(columns: Columns, layer: str) -> None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -65,6 +65,7 @@ _KEPT_TYPES = {
     QMetaType.Type.QDateTime: ogr.OFTDateTime,
     QMetaType.Type.QByteArray: ogr.OFTBinary,
 }
+_ADDED = ("left_prefix", "right_prefix")
 _DERIVABLE = ("number_label", "rising_side")
 
 # A geometry as WKB in the book's CRS, and values by role or by their place among the kept fields.
@@ -73,6 +74,18 @@ Row = tuple[bytes | None, dict[str | int, object]]
 
 def book_fields(kind: Kind) -> FieldMap:
     return {role: _FIELD_NAMES.get(role, role) for role in roles_of(kind) if role not in _DERIVABLE}
+
+
+def fields_in(layers: Mapping[Kind, QgsVectorLayer]) -> dict[str, FieldMap]:
+    """Returns the fields of a book's layers. An older book has none for its ranges' prefixes."""
+    return {
+        kind.value: {
+            role: name
+            for role, name in book_fields(kind).items()
+            if role not in _ADDED or name in layer.fields().names()
+        }
+        for kind, layer in layers.items()
+    }
 
 
 def type_of_role(role: str) -> type:
@@ -167,7 +180,7 @@ def add_to_project(project: QgsProject, path: Path, standard: dict[str, Any]) ->
     return Settings(
         standard,
         {kind.value: layer.id() for kind, layer in layers.items()},
-        {kind.value: book_fields(kind) for kind in layers},
+        fields_in(layers),
         str(path),
     )
 

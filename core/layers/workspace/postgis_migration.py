@@ -37,7 +37,7 @@ from ..postgis.scripts import FORMAT, creation_script
 from ..project.settings import Settings
 from ..reading.complete_reads import LayerFeatures
 from ..reading.filters import filter_of
-from ..storage.new_book import TABLES, book_fields, book_layers, type_of_role
+from ..storage.new_book import TABLES, book_fields, book_layers, fields_in, type_of_role
 from ..values import FeatureSource
 
 if TYPE_CHECKING:
@@ -168,7 +168,7 @@ def add_shared_layers(project: QgsProject, database: Database, settings: Setting
     return replace(
         settings,
         layers={kind.value: layer.id() for kind, layer in layers.items()},
-        fields={kind.value: book_fields(kind) for kind in layers},
+        fields=fields_in(layers),
         **{name: database.settings[name] for name in _SHARED_SETTINGS},
     )
 

@@ -6,6 +6,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -16,6 +17,7 @@ from qgis.PyQt.QtCore import QMetaObject, QObject, QTimer, pyqtBoundSignal, pyqt
 from ...district.details import MissingFields, Roles, details_of, with_details
 from ...district.details_format_1 import BookOnlyValues
 from ...district.district import Change, District
+from ...district.number_forms import form_of_street
 from ...district.statuses import chosen_meanings
 from ...editing.plan import Plan
 from ...errors import AddressingError
@@ -322,9 +324,10 @@ class Workspace(QObject):
         edits = self.layers[kind].editBuffer()
         # A new feature's fid means nothing once it is saved or undone.
         wanted = [f for f in fids if f >= 0 or (edits is not None and edits.isFeatureAdded(f))]
-        table = read_table(reading, self._projectors[kind], sorted(wanted))
+        read = partial(read_table, fids=sorted(wanted), form_of=partial(form_of_street, district))
+        table = read(reading, self._projectors[kind])
         if provider is None and len(table) < len(wanted) and self.reads_past_filter(kind):
-            table = read_table(self.source(kind), self._projectors[kind], sorted(wanted))
+            table = read(self.source(kind), self._projectors[kind])
         if kind is Kind.SITES:
             name_from_segments(table, district.segments)
         return table

@@ -12,6 +12,7 @@ from ...editing.plan import Edit
 from ...editing.segments.lines import TracedEdit
 from ...errors import AddressingError, not_none
 from ...language import tr
+from ...model.civic_numbers import number_of
 from ...model.features import Feature, Site
 from ..field_mapping.roles import FieldMap
 from ..projection import Projector
@@ -23,6 +24,7 @@ from .computed_fields import derived_roles, require_computed
 from .constraints import NOT_NULL, UNIQUE, Written, has_constraint, require_constraints
 from .defaults import Defaults, stored_default
 from .layer_rows import from_cell
+from .prefixed_numbers import in_own_fields, prefixed_range_values
 from .stored_vertices import traced
 
 _CAN = Qgis.VectorProviderCapability
@@ -233,6 +235,7 @@ def _complete(write: Write, planned: _Planned, features: Features) -> None:
     planned.earlier, fields = features[fid], layer.fields()
     if edit.remove:
         return
+    write.attributes |= prefixed_range_values(layer, roles, write.attributes, planned.earlier)
     if write.adds:
         planned.copied = _copied_fields(layer, roles) - write.attributes.keys()
         write.attributes |= {index: planned.earlier.attribute(index) for index in planned.copied}
@@ -273,12 +276,14 @@ def _whole_number(
     if not (site.number_text or without_field) or "number" not in roles:
         return values
     if layer.fields().field(roles["number"]).isNumeric():
+        if parts := in_own_fields(layer, roles, number_of(site)):
+            return values | parts
         role = label_role(roles)
         if role and number_in_label(roles, site.number, getattr(site, role), site.unit):
             return values
         raise AddressingError(
             tr(
-                "“{0}” holds only whole numbers and has no field for a suffix, so it cannot hold {1}."
+                "“{0}” holds only whole numbers and has no field for a prefix or suffix, so it cannot hold {1}."
             ).format(layer.name(), site.civic_number)
         )
     return {**values, "number": site.civic_number, "prefix": "", "suffix": ""}

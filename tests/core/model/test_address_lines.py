@@ -60,6 +60,8 @@ Old Route 9 South | | Old Route 9 South
 12 Box Elder Rd | 12 | Box Elder Rd
 Box Elder Rd | | Box Elder Rd
 12 School House Rd | 12 | School House Rd
+12 Light House Pt | 12 | Light House Pt
+12 B and B Ln | 12 | B and B Ln
 12 Lot 4 Rd | 12 | Lot 4 Rd
 12 Rue Ste Anne | 12 | Rue Ste Anne
 12 Elm Ct | 12 | Elm Ct

@@ -4,9 +4,9 @@ import pytest
 
 from civic_addressing.core.editing.name_values import name_values
 from civic_addressing.core.model.features import Kind
-from civic_addressing.core.names.keys import name_key
+from civic_addressing.core.names.keys import name_key, possible_keys
 from civic_addressing.core.standards.loader import built_in
-from civic_addressing.core.standards.spelling import standard_parts
+from civic_addressing.core.standards.spelling import list_parts, standard_parts
 
 from support.districts import district, road
 
@@ -38,7 +38,8 @@ def test_a_name_is_one_road_with_its_standard_spelling(kind):
 def test_no_abbreviation_of_a_general_standard_makes_another_road(standard):
     names = [f"Larch {kind.title()}" for kind in built_in(standard).names.types]
     spelt = {name: standard_parts(name, built_in(standard)).text for name in names}
-    assert not {name: short for name, short in spelt.items() if name_key(name) != name_key(short)}
+    meant = {name: [name_key(short), *possible_keys(short)] for name, short in spelt.items()}
+    assert not [name for name in names if name_key(name) not in meant[name]]
 
 
 @pytest.mark.parametrize(
@@ -53,12 +54,10 @@ def test_each_country_has_its_own_postal_abbreviations(name, american, canadian)
 
 @pytest.mark.parametrize(
     ("full", "short"),
-    [("Long Pier", "Long Pr"), ("Long Prairie", "Long Pr"), ("Long Pier Ext N", "Long Pr Ext N"),
-     ("Elk Connector Ext", "Elk Conn Ext"), ("Elk Forest Service Road", "Elk FSR")],
+    [("Elk Connector Ext", "Elk Conn Ext"), ("Elk Forest Service Road", "Elk FSR")],
 )  # fmt: skip
 def test_a_standards_own_abbreviation_is_the_same_name(full, short):
     assert name_key(full) == name_key(short)
-    assert name_key("Pier Rd") != name_key("Prairie Rd")
 
 
 @pytest.mark.parametrize(("standard", "name"), [(ME, "Long Pier"), (WV, "Long Prairie")])
@@ -66,3 +65,17 @@ def test_a_layer_that_spells_types_out_follows_the_standard(standard, name):
     place = district([road("Pine Road", (0, 0), (100, 0))], standard=standard)
     place.segments.spelt_out = True
     assert name_values(place, Kind.ROADS, "Long Pr")["name"] == name
+
+
+@pytest.mark.parametrize(
+    ("kind", "bases"),
+    [
+        ("St", ["Calumet River", "South Van Ness", "Oak", "Elm"]),
+        ("Street", ["Calumet", "Van Ness", "Oak", "Elm"]),
+    ],
+)
+def test_what_an_abbreviated_list_leaves_in_full_is_part_of_the_name(kind, bases):
+    names = ["S Calumet River", "South Van Ness Ave", "East Oak St", "Elm Road"]
+    others = ["E Oak St", *(f"Fir{number} {kind}" for number in range(100))]
+    parts = list_parts(names + others, built_in(WV).names)
+    assert [parts[name].base_name for name in names] == bases

@@ -15,7 +15,15 @@ from ..base import Algorithm
 from ..document_options import use_parcels
 from ..run import Run
 
-_COLUMNS = ("civic_no", "civic_road", "civic_side", "civic_dist", "civic_note", "civic_conf")
+_COLUMNS = (
+    "civic_no",
+    "civic_road",
+    "civic_side",
+    "civic_dist",
+    "civic_note",
+    "civic_conf",
+    "civic_full",
+)
 
 
 class Number(Algorithm):
@@ -27,7 +35,8 @@ class Number(Algorithm):
         "Every row comes out with civic_no, civic_road, civic_side (L or R, facing rising "
         "numbers), civic_dist (metres from the origin), civic_conf (confidence, 0 to 1) and "
         "civic_note. Where no number can be given, the note says why. Where the road is in doubt, it "
-        "names the other.\n\n"
+        "names the other. Where a number has a prefix, civic_full has the whole of it, such as "
+        "N12W4559 or 112-59.\n\n"
         "Driveways and parcels help to choose the road."
     )
 

@@ -9,6 +9,7 @@ from civic_addressing.core.errors import AddressingError
 from civic_addressing.core.exchange.nena import model, words
 from civic_addressing.core.exchange.nena.rows import Sender
 from civic_addressing.core.model.features import Kind
+from civic_addressing.core.names.registry import STREET_TYPES
 from civic_addressing.core.standards.loader import built_in
 
 from support.districts import house, ranged, road, site
@@ -40,6 +41,14 @@ def test_a_road_and_its_address(tmp_path):
         ("US Hwy 5", "maine", {"St_PreTyp": "United States Highway", "St_Name": "5"}),
         ("VT Rte 110", "maine", {"St_PreMod": "VT", "St_PreTyp": "Route", "St_Name": "110"}),
         ("Long Pr", "maine", {"St_Name": "Long Pier"}),
+        ("Quarry Access", "maine", {"St_Name": "Quarry", "St_PosTyp": "Access"}),
+        ("Mill Frontage Rd", "maine", {"St_Name": "Mill", "St_PosTyp": "Frontage Road"}),
+        ("Pine River Rd", "maine", {"St_Name": "Pine River", "St_PosTyp": "Road"}),
+        ("112th St Ct", "maine", {"St_Name": "112th", "St_PosTyp": "Street Court"}),
+        ("Concession Rd 4", "maine", {"St_PreTyp": "Concession Road", "St_Name": "4"}),
+        ("Farm to Market 1960", "maine", {"St_PreTyp": "Farm to Market", "St_Name": "1960"}),
+        ("Corte del Sol", "maine", {"St_PreTyp": "Corte", "St_PreSep": "del", "St_Name": "Sol"}),
+        ("5e Avenue Est", "maine", {"St_Name": "5e", "St_PosTyp": "Avenue", "St_PosDir": "Est"}),
         ("ELM AV", "maine", {"St_Name": "ELM", "St_PosTyp": "Avenue"}),
         ("Impasse du Lac", "nova-scotia", {"St_Name": "Impasse du Lac"}),
         (
@@ -52,6 +61,44 @@ def test_a_road_and_its_address(tmp_path):
 def test_names_keep_to_the_domains_and_lose_no_word(name, standard, parts):
     found = words.name_fields(name, None, built_in(standard), "3")
     assert {field: word for field, word in found.items() if word} == parts
+
+
+def test_every_type_of_the_registry_goes_in_a_type_field():
+    def types(name):
+        found = words.name_fields(name, None, built_in("learned"), "3")
+        return found["St_PreTyp"], found["St_PosTyp"]
+
+    lost = [
+        kind
+        for kind in sorted(STREET_TYPES["3"])
+        if kind not in (*types(f"Quarry {kind}"), *types(f"{kind} 4"))
+    ]
+    assert not lost
+
+
+@pytest.mark.parametrize(
+    ("text", "number", "values"),
+    [
+        ("N12W4509", 4509, {"AddNum_Pre": "N12W", "Add_Number": 4509}),
+        ("75-6214", 6214, {"AddNum_Pre": "75", "Add_Number": 6214}),
+        ("112-30", 11230, {"AddNum_Pre": "112", "Add_Number": 30}),
+        ("0246", 246, {"AddNum_Pre": "0", "Add_Number": 246}),
+        ("12 bis", 12, {"Add_Number": 12, "AddNum_Suf": "bis"}),
+        ("MP 42.5", 42, {"DistMarker": "Milepost 42.5"}),
+    ],
+)
+def test_a_numbers_parts_go_in_their_own_fields(tmp_path, text, number, values):
+    home = house(number, 9, 20, number_text=text)
+    _, _, [point] = export(tmp_path / "out.gpkg", [PINE], [home])
+    fields = ("AddNum_Pre", "Add_Number", "AddNum_Suf", "DistMarker")
+    assert {field: point[field] for field in fields if field in point} == values
+
+
+def test_a_ranges_prefix_goes_in_its_own_field(tmp_path):
+    queens = PINE._replace(left_from=11201, left_to=11299, left_prefix="112-", right_prefix="E")
+    _, [line], _ = export(tmp_path / "out.gpkg", [queens], [])
+    fields = ("AdNumPre_L", "FromAddr_L", "ToAddr_L", "AdNumPre_R", "ToAddr_R")
+    assert [line[field] for field in fields] == ["112", 1, 99, "E", 100]
 
 
 def test_what_does_not_fit_is_listed_and_never_cut(tmp_path):
@@ -132,5 +179,5 @@ def test_the_fields_and_domains_are_the_templates(version, edition):
             if row["layer"] == layout.name
         ]
     domains = json.loads((folder / f"domains_v{edition}.json").read_text())
-    assert set(domains["StreetNameType"]) == model.STREET_TYPES[version]
+    assert set(domains["StreetNameType"]) == STREET_TYPES[version]
     assert set(domains["PlaceType"]) == model.PLACE_TYPES[version]
