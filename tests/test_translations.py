@@ -10,9 +10,9 @@ from qgis.core import QgsSettings
 from sample_town.town import town
 
 from civic_addressing.core.checks.engine import check_all
+from civic_addressing.core.columns.recognition.headers import PARCELS
 from civic_addressing.core.documents.document import long_date
 from civic_addressing.core.documents.owner_letters import usual_template
-from civic_addressing.core.documents.parcels import HEADERS
 from civic_addressing.core.editing.addresses.units import next_unit
 from civic_addressing.core.formats.sheets import header_key
 from civic_addressing.core.language import format_number, tr, use_language
@@ -130,7 +130,7 @@ def test_a_french_conversion_list_can_be_read_back(french):
     written = {"id": "Map and lot", "owner": "Owner", "mailing": "Mailing address"}
     written |= {"old_address": "Old address", "address": "New address"}
     for role, header in written.items():
-        assert header_key(tr(header)) in map(header_key, HEADERS[role])
+        assert header_key(tr(header)) in PARCELS[role].split()
 
 
 def test_no_break_spaces_survive_the_editor_and_the_page(french, qgis_app):

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
@@ -19,7 +18,7 @@ from ..numbering.ranges import sides_of
 from .addresses.frontage import SideRange
 from .collector import Report, middle_of
 from .finding import Finding
-from .msag_file import Entry, read_entries
+from .msag_file import Entry, Msag, read_msag  # noqa: F401
 
 
 @dataclass(frozen=True)
@@ -29,15 +28,10 @@ class MsagScope:
     key: str
 
 
-@dataclass(frozen=True)
-class Msag:
-    entries: tuple[Entry, ...]
-    is_list: bool = False  # of single addresses, which need not mention every road
-
-
 class Match(NamedTuple):
     matched: int  # the entries that agree with the roads
     total: int
+    left_out: int = 0  # the rows that could not be read, which are not in the total
 
     @property
     def rate(self) -> float:
@@ -48,13 +42,10 @@ class Match(NamedTuple):
     def summary(self) -> str:
         # Rounded down, so that 97.96 does not pass for NENA's 98.
         percent = 1000 * self.matched // max(1, self.total) / 10
-        return tr("{0:,} of {1:,} rows match the roads ({2:.1f}%).").format(
-            self.matched, self.total, percent
-        )
-
-
-def read_msag(path: str | Path) -> Msag:
-    return Msag(*read_entries(path))
+        text = tr("{0:,} of {1:,} rows match the roads ({2:.1f}%).")
+        if self.left_out:
+            text += " " + tr("Rows that are left out: {3:,}.")
+        return text.format(self.matched, self.total, percent, self.left_out)
 
 
 class MsagComparer:
@@ -67,7 +58,7 @@ class MsagComparer:
 
     @property
     def match(self) -> Match:
-        return Match(sum(self._matched.values()), len(self._msag.entries))
+        return Match(sum(self._matched.values()), len(self._msag.entries), len(self._msag.odd_rows))
 
     def affected(self, district: District, keys: set[str]) -> set[str]:
         """Returns these names, and the file's streets that are aliases of them."""

@@ -3,37 +3,22 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
+from ..columns.recognition.contents import PARITIES
+from ..columns.recognition.listed_addresses import address_in, road_in, street_forms
+from ..columns.recognition.lists import ListKind, columns_text, read_list, unknown_column
 from ..errors import AddressingError
-from ..formats.sheets import Row, Sheet, read_table_file
+from ..formats.sheets import Row, Sheet
 from ..language import tr
-from ..model.address_lines import read_address
-from ..model.civic_numbers import listed_number, whole_number
+from ..model.address_lines import Address
+from ..model.civic_numbers import StreetForm, listed_number, whole_number
 
-_HEADERS = {
-    role: tuple(spellings.split(", "))
-    for role, spellings in {
-        "low": "low, low range, low number, low no, low num, low house number, lo, from, from number",
-        "high": "high, high range, high number, high no, high num, high house number, hi, to, to number",
-        "parity": "parity, odd even, oe, oeb, eo, eob, side",
-        "number": "number, house number, house no, house num, civic number, civic no, street number, add number, no",
-        "street": "street, full street name, street name, road, road name, st name, name",
-        "pre_dir": "pre dir, prefix dir, prefix directional, pre directional, dir, direction, prd",
-        "post_type": "street type, street suffix, st type, post type, type, suffix, sts",
-        "post_dir": "post dir, post directional, suffix dir, pod",
-        "address": "address, full address, street address, civic address, site address",
-        "community": "community, msag community, msag comm, community name, town, city, municipality",
-        "esn": "esn, esz, emergency service number",
-    }.items()
-}  # fmt: skip
 _TOTAL = re.compile(r"(grand |sub)?totals?:?", re.IGNORECASE)
-_PARITIES = {
-    **dict.fromkeys(("O", "ODD"), 1),
-    **dict.fromkeys(("E", "EVEN"), 0),
-    **dict.fromkeys(("B", "BOTH", ""), None),
-}
 
 
 class Entry(NamedTuple):
@@ -58,58 +43,89 @@ class Entry(NamedTuple):
         return sorted({min(numbers), max(numbers)}) if numbers else []
 
 
-def read_entries(path: str | Path) -> tuple[tuple[Entry, ...], bool]:
-    """Returns the rows, and whether they are single addresses."""
-    sheet = read_table_file(path, _HEADERS)
+@dataclass(frozen=True)
+class Msag:
+    entries: tuple[Entry, ...]
+    is_list: bool = False  # of single addresses, which need not mention every road
+    odd_rows: tuple[tuple[int, str], ...] = ()  # each row that gives no entry, with the cause
+    columns: str = ""  # those that were read, for a log
+
+
+def read_msag(path: str | Path, chosen: Mapping[str, str] | None = None) -> Msag:
+    """Reads a file's rows. Raises if a needed column cannot be told, or no row can be read.
+
+    `chosen` gives a role's header, where the guess is wrong.
+    """
+    sheet = read_list(path, ListKind.MSAG, chosen)
     has = sheet.columns.keys()
-    is_list = not has & {"low", "high"} and bool(has & {"number", "address"})
-    if not is_list:
-        for role in ("street", "low", "high"):
-            sheet.require(role, _HEADERS)
-    elif "address" not in has or has >= {"number", "street"}:
-        sheet.require("street", _HEADERS)
-    rows = [row for row in sheet.rows if not _TOTAL.fullmatch(sheet.text(row, "street"))]
-    if not rows:
+    if not sheet.rows:
         raise AddressingError(tr("{0} has no rows below its header.").format(sheet.name))
-    return tuple((_address if is_list else _range)(sheet, row) for row in rows), is_list
+    is_list = not has >= {"from", "to"} and bool(has & {"number", "full_address"})
+    if not (has & {"name", "base_name"} or (is_list and "full_address" in has)):
+        raise unknown_column(sheet, tr("the street"))
+    if not (is_list or has >= {"from", "to"}):
+        raise unknown_column(
+            sheet, tr("the high number") if "from" in has else tr("the low number")
+        )
+    addresses = {r.number: address_in(sheet, r) for r in sheet.rows if is_list and not r.problem}
+    forms = street_forms(addresses.values())
+    entries, odd_rows = [], []
+    for row in sheet.rows:
+        try:
+            if row.problem:
+                raise AddressingError(row.problem)
+            if _TOTAL.fullmatch(sheet.text(row, "name") or sheet.text(row, "base_name")):
+                continue
+            if address := addresses.get(row.number):
+                entries.append(_single(sheet, row, address, forms[address.road]))
+            else:
+                entries.append(_range(sheet, row))
+        except AddressingError as error:
+            odd_rows.append((row.number, str(error)))
+    if not entries:
+        number, cause = odd_rows[0] if odd_rows else (sheet.rows[0].number, tr("it is a total."))
+        raise sheet.error(Row(number, ()), cause)
+    return Msag(tuple(entries), is_list, tuple(odd_rows), columns_text(sheet))
 
 
-def _street(sheet: Sheet, row: Row) -> str:
-    if not (name := sheet.text(row, "street")):
-        raise sheet.error(row, tr("the street is missing."))
-    before, *after = (sheet.text(row, role) for role in ("pre_dir", "post_type", "post_dir"))
-    return " ".join(" ".join((before, name, *after)).split())
-
-
-def _place(sheet: Sheet, row: Row) -> tuple[str, str]:
-    return sheet.text(row, "community"), re.sub(r"[.,]0{1,2}$", "", sheet.text(row, "esn"))
+def _esn(sheet: Sheet, row: Row) -> str:
+    return re.sub(r"[.,]0{1,2}$", "", sheet.text(row, "esn"))
 
 
 def _range(sheet: Sheet, row: Row) -> Entry:
-    texts = [sheet.text(row, role) for role in ("low", "high")]
-    low, high = map(whole_number, texts)
+    texts = [sheet.text(row, role) for role in ("from", "to")]
+    if not (street := road_in(sheet, row)):
+        raise AddressingError(tr("the street is missing."))
+    if not any(texts):
+        raise AddressingError(tr("{street} has no range.").format(street=street))
+    low, high = map(_range_end, texts)
     if low is None or high is None:
-        raise sheet.error(row, tr("“{0}” to “{1}” is not a range of whole numbers.").format(*texts))
+        raise AddressingError(tr("“{0}” to “{1}” is not a range of whole numbers.").format(*texts))
     if low > high:
         message = tr("the low number, {0}, is above the high one, {1}.")
-        raise sheet.error(row, message.format(low, high))
+        raise AddressingError(message.format(low, high))
     parity = sheet.text(row, "parity")
-    if parity.upper() not in _PARITIES:
-        raise sheet.error(row, tr("the parity is “{0}”, and should be O, E or B.").format(parity))
-    street = _street(sheet, row)
-    return Entry(row.number, street, low, high, _PARITIES[parity.upper()], *_place(sheet, row))
+    if parity and parity.upper() not in PARITIES:
+        raise AddressingError(tr("the parity is “{0}”, and should be O, E or B.").format(parity))
+    place = sheet.text(row, "community"), _esn(sheet, row)
+    return Entry(row.number, street, low, high, PARITIES.get(parity.upper()), *place)
 
 
-def _address(sheet: Sheet, row: Row) -> Entry:
-    if sheet.columns.keys() >= {"number", "street"}:
-        given = text = sheet.text(row, "number")
-        street = _street(sheet, row)
-    else:
-        text, street = read_address(given := sheet.text(row, "address"))[:2]
-    if not text:
-        raise sheet.error(row, tr("“{0}” has no civic number.").format(given))
-    try:
-        number = listed_number(text).number
-    except AddressingError as error:
-        raise sheet.error(row, str(error)) from None
-    return Entry(row.number, street, number, number, None, *_place(sheet, row))
+def _range_end(text: str) -> int | None:
+    """Reads a whole number, which may have a prefix, as N8700 and 112-01 do."""
+    with suppress(AddressingError):
+        if (number := listed_number(text)).prefix and not number.suffix:
+            return number.number
+    return whole_number(text)
+
+
+def _single(sheet: Sheet, row: Row, address: Address, form: StreetForm) -> Entry:
+    if not address.number:
+        given = sheet.text(row, "full_address") or address.road
+        raise AddressingError(tr("“{0}” has no civic number.").format(given))
+    if not address.road:
+        raise AddressingError(tr("the street is missing."))
+    number = listed_number(address.number, form).number
+    # A town in the address itself is the postal one, which need not be the MSAG's community.
+    place = sheet.text(row, "community"), _esn(sheet, row)
+    return Entry(row.number, address.road, number, number, None, *place)

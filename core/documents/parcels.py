@@ -1,12 +1,12 @@
 """Parcels and their owners, from a layer or a list, and the addresses that stand on them.
 
-Only the columns named here are ever read, so a telephone number cannot reach a document.
+Only the columns that play a role are ever read, so a telephone number cannot reach a document.
 """
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
@@ -14,65 +14,15 @@ from typing import NamedTuple
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from ..columns.recognition.lists import ListKind, read_list
 from ..errors import AddressingError
-from ..formats.sheets import read_table_file
 from ..language import tr
-from ..lists import group_by, group_pairs
+from ..lists import first_few, group_by, group_pairs
 from ..model.address_lines import read_address
 from ..model.civic_numbers import usual_spelling
-from ..model.features import Site
+from ..model.features import NAME_PARTS, Site
 from ..names.keys import name_key
 from ..names.places import split_zip
-
-
-def _spellings(text: str) -> list[str]:
-    return text.split(", ")
-
-
-# By role, the headers that it goes by, best first.
-HEADERS = {
-    "id": _spellings(
-        "parcel id, map lot, map and lot, tax map lot, tax map and lot, map bk lot, map block lot, "
-        "parcel, parcel no, parcel number, parcel num, parcelnumb, pid, pin, apn, span, "
-        "map par id, loc id, gis id, tax id, prop id, lot id, mblu, carte et lot, nid, parcelle"
-    ),
-    "map": _spellings("tax map, map, map no, map number"),
-    "lot": _spellings("lot, lot no, lot number, plot"),
-    "owner": _spellings(
-        "owner, owner name, owners name, owner 1, owner name 1, own name, owners, "
-        "property owner, taxpayer, grantee, propriétaire, name"
-    ),
-    "owner2": _spellings("owner 2, owner name 2, co owner, second owner"),
-    "last_name": _spellings("last name, owner last name, owner last, surname"),
-    "first_name": _spellings("first name, owner first name, owner first, given name"),
-    "mailing": _spellings(
-        "mailing address, mail address, mail addr, mailing_ad, mailing, mail add, mailing address 1, "
-        "mail address 1, mail addr 1, mail 1, mailing street, mail street, owner address, "
-        "owner addr, own addr, own addr 1, addrgl1, postal address, adresse postale, address 1"
-    ),
-    "mailing2": _spellings(
-        "mailing address 2, mail address 2, mail addr 2, mail 2, own addr 2, addrgl2, address 2"
-    ),
-    "city": _spellings("mailing city, mail city, owner city, own city, citygl, city, town, ville"),
-    "state": _spellings(
-        "mailing state, mail state, owner state, own state, stgl, state, province, prov"
-    ),
-    "postcode": _spellings(
-        "mailing zip, mail zip, owner zip, own zip, zipgl, zip, zip code, postal code, postcode, "
-        "code postal"
-    ),
-    "old_address": _spellings(
-        "old address, old addr, old_addres, current address, former address, previous address, "
-        "rural route address, rr address, ancienne adresse"
-    ),
-    "route": _spellings("rural route, rr, route, rr no"),
-    "box": _spellings("box, box no, box number, rr box"),
-    "address": _spellings(
-        "new address, new_addres, site address, site addr, situs, situs address, "
-        "physical address, property address, civic address, e911 addr, prop loc, location, "
-        "nouvelle adresse, adresse municipale"
-    ),
-}
 
 
 class Parcel(NamedTuple):
@@ -91,7 +41,7 @@ class Match(NamedTuple):
 
 
 def parcel_from(values: Mapping[str, str], shape: BaseGeometry | None = None) -> Parcel:
-    """Returns a parcel from one row's text, keyed by the roles of HEADERS."""
+    """Returns a parcel from one row's text, keyed by the roles of `ListKind.OWNERS`."""
 
     def joined(separator: str, *roles: str) -> str:
         return separator.join(filter(None, (values.get(role, "") for role in roles)))
@@ -103,39 +53,49 @@ def parcel_from(values: Mapping[str, str], shape: BaseGeometry | None = None) ->
     rural = f"{prefix}{route} Box {box}" if route and box else route
     street = joined("\n", "mailing", "mailing2") or rural
     owner = values.get("owner") or joined(" ", "first_name", "last_name")
+    road = values.get("name") or joined(" ", *NAME_PARTS)
+    in_parts = f"{joined(' ', 'number', 'suffix')} {road}" if values.get("number") else ""
     return Parcel(
         values.get("id") or joined("-", "map", "lot"),
         " & ".join(filter(None, (owner, values.get("owner2")))),
         "\n".join(filter(None, (street, place))) if street else "",
         shape,
         values.get("old_address") or rural,
-        values.get("address", ""),
+        values.get("address") or in_parts,
         values.get("last_name", ""),
     )
 
 
-def read_list(path: str | Path) -> list[Parcel]:
-    """Reads an assessor's list, as CSV or a workbook."""
-    sheet = read_table_file(path, HEADERS)
+def read_owners(
+    path: str | Path, chosen: Mapping[str, str] | None = None, roads: Collection[str] = ()
+) -> tuple[list[Parcel], list[str]]:
+    """Reads an assessor's list, as CSV or a workbook. Also returns a notice of any odd rows."""
+    sheet = read_list(path, ListKind.OWNERS, chosen, roads=roads)
     require_columns(sheet.name, sheet.columns, sheet.headers, has_shapes=False)
     if not sheet.rows:
         raise AddressingError(tr("{name} has headers, but no rows.").format(name=sheet.name))
-    return [parcel_from({r: sheet.text(row, r) for r in sheet.columns}) for row in sheet.rows]
+    rows = [
+        {role: sheet.text(r, role) for role in sheet.columns} for r in sheet.rows if not r.problem
+    ]
+    odd = [row.number for row in sheet.rows if row.problem]
+    text = tr("{name} has rows with more values than headers, which are left out: {rows}")
+    notices = [text.format(name=sheet.name, rows=first_few(odd, 10))] if odd else []
+    return list(map(parcel_from, rows)), notices
 
 
 def require_columns(
     name: str, roles: Iterable[str], headers: Iterable[str], has_shapes: bool
 ) -> None:
     found, listed = set(roles), ", ".join(headers)
-    if not (has_shapes or found & {"id", "lot", "address"}):
+    if not (has_shapes or found & {"id", "lot", "address", "number"}):
         problem = tr(
-            "{name} has no column headed “Map lot”, “Parcel id” or “New address”, so it cannot be "
-            "matched with the addresses. Its columns are: {columns}."
+            "{name} has no column that is clearly a parcel id or a site address, so it cannot be "
+            "matched with the addresses. Choose one from: {columns}."
         )
     elif not found & {"id", "lot", "owner", "last_name", "mailing", "old_address", "route"}:
         problem = tr(
-            "{name} has no column headed “Parcel id”, “Owner” or “Mailing address”, or the like. "
-            "Its columns are: {columns}."
+            "{name} has no column that is clearly a parcel id, an owner or a mailing address. "
+            "Choose one from: {columns}."
         )
     else:
         return

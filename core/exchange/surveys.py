@@ -2,44 +2,24 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import partial
 from statistics import median
 from typing import NamedTuple
 
+from ..columns.recognition.listed_addresses import address_in, street_forms
 from ..errors import AddressingError
 from ..formats.sheets import Row, Sheet
 from ..language import tr
-from ..model.address_lines import read_address
-from ..model.civic_numbers import CivicNumber, listed_number
-from ..names.words import DIRECTIONS, TYPES
-from ..progress import Progress, no_progress, with_progress
+from ..model.address_lines import Address, read_address
+from ..model.civic_numbers import CivicNumber, StreetForm, listed_number
+from ..progress import Progress, no_progress, sub_progress, with_progress
 from .coordinates import decimal_mark, read_degrees, read_length, split_pair
 
-HEADERS = {
-    role: tuple(spellings.split(", "))
-    for role, spellings in {
-        "latitude": "Latitude, lat, gps latitude, gps lat, lat dd, latitude dd, dd lat, lat deg, lat wgs84, latitude wgs84, latitud, lattitude",
-        "longitude": "Longitude, lon, long, lng, gps longitude, gps lon, gps long, lon dd, long dd, longitude dd, dd lon, dd long, lon deg, long deg, lon wgs84, long wgs84, longitude wgs84, longitud",
-        "pair": "lat lon, lat long, lat lng, latitude longitude",
-        "x": "X, easting, east, eastings, x coord, x coordinate, coord x, point x, utm x, utm e, utm easting",
-        "y": "Y, northing, north, northings, y coord, y coordinate, coord y, point y, utm y, utm n, utm northing",
-        "number": "house number, house no, house num, civic number, civic no, civic num, street number, street no, street num, st no, st num, address number, address no, add number, add num, addr num, addr no, numéro municipal, no municipal, numéro civique, no civique, number, civic, house, numéro, num, nbr, no",
-        "prefix": "number prefix, addnum pre, prefix",
-        "suffix": "number suffix, house number suffix, house suffix, civic suffix, addnum suf, suffix",
-        "road": "road, road name, street, full street name, street name, st name, rd name, str name, rue, nom de rue, nom de voie, nom de la voie, voie, chemin",
-        "pre_dir": "pre dir, prefix dir, pre directional, prefix directional, st predir",
-        "post_type": "street type, road type, street suffix, road suffix, st type, post type, st postyp",
-        "post_dir": "post dir, suffix dir, post directional, st posdir",
-        "address": "address, full address, street address, civic address, site address, addr, adresse, adresse municipale",
-    }.items()
-}  # fmt: skip
 # What a survey is written with, before its other columns.
 COLUMNS = ("prefix", "number", "suffix", "road")
 NOTE = "civic_note"
-_NAME = ("pre_dir", "road", "post_type", "post_dir")
 _RESERVED = {*COLUMNS, NOTE, "fid", "geom", "geometry"}
 _FAR, _NEAR = 5.0, 1.0  # degrees from the median of the points
 
@@ -89,45 +69,41 @@ def survey_of(
     """
     if not sheet.rows:
         raise AddressingError(tr("{0} has no rows below its header.").format(sheet.name))
-    sheet = _with_name_parts(sheet)
     roles = _position_roles(sheet, crs_unit)
     is_lonlat = "x" not in roles
     # GPX files and photographs, which alone have `labels`, are in WGS 84 by definition.
     is_wgs84 = is_lonlat and (crs_unit != "degrees" or bool(labels))
     place = _position_reader(sheet, roles, is_lonlat or crs_unit == "degrees")
-    used = {sheet.columns.get(role) for role in (*roles, *COLUMNS)}
+    used = {
+        sheet.columns.get(role)
+        for role in (*roles, "prefix", "number", "suffix", "name", "base_name")
+    }
     kept = [column for column in range(len(sheet.headers)) if column not in used]
     texts = [sheet.headers.index(label) for label in labels if label in sheet.headers]
-    points = [_point(sheet, row, place, kept, texts) for row in with_progress(sheet.rows, progress)]
-    headers = _unreserved_names([sheet.headers[at] for at in kept])
+    addresses = [
+        _address(sheet, row, texts)
+        for row in with_progress(sheet.rows, sub_progress(progress, 0, 0.5))
+    ]
+    forms = street_forms(addresses)
+    headers = [sheet.headers[at] for at in kept]
+    has_units = "unit" not in sheet.columns and any(address.unit for address in addresses)
+    points = []
+    for row, address in zip(with_progress(sheet.rows, sub_progress(progress, 0.5, 1)), addresses):
+        others = (*(row.cells[column] for column in kept), *[address.unit] * has_units)
+        points.append(_point(row, place, address, forms[address.road], others))
+    headers = _unreserved_names(headers, ["unit"] * has_units)
     survey = Survey(sheet.name, headers, points, is_wgs84)
     if is_lonlat:
         _refuse_projected(sheet, survey)
         _unplace_outliers(survey)
     if is_wgs84 and crs_unit:
         survey.notices.append(tr("Latitude and longitude mean WGS 84. The CRS was not used."))
-    if not texts and not sheet.columns.keys() & {"number", "address"}:
-        survey.notices.append(tr("No column is headed “Number” or “Address”, or the like."))
-    if not texts and not sheet.columns.keys() & {"road", "address"}:
-        survey.notices.append(tr("No column is headed “Road” or “Street”, or the like."))
+    if not texts and not sheet.columns.keys() & {"number", "full_address"}:
+        survey.notices.append(tr("No column was found for the number."))
+    if not texts and not sheet.columns.keys() & {"name", "base_name", "full_address"}:
+        survey.notices.append(tr("No column was found for the road."))
+    survey.notices += sheet.doubts
     return survey
-
-
-def _with_name_parts(sheet: Sheet) -> Sheet:
-    """Takes a “Prefix” or “Suffix” column as the road's, if most values are like N or Rd."""
-    columns = dict(sheet.columns)
-    after_number = columns.get("prefix", -1) > columns.get("number", len(sheet.headers))
-    after_road = columns.get("suffix", -1) > columns.get("road", len(sheet.headers))
-    for role, part, words in (
-        ("prefix", "pre_dir", DIRECTIONS if after_number else {}),
-        ("suffix", "post_type", TYPES),
-        ("suffix", "post_dir", DIRECTIONS if after_road else {}),
-    ):
-        if role in columns and part not in columns:
-            texts = [text for row in sheet.rows if (text := sheet.text(row, role))]
-            if 2 * sum(text.upper().rstrip(".") in words for text in texts) > len(texts):
-                columns[part] = columns.pop(role)
-    return replace(sheet, columns=columns)
 
 
 def _position_roles(sheet: Sheet, crs_unit: str) -> tuple[str, ...]:
@@ -158,7 +134,7 @@ def _position_reader(sheet: Sheet, roles: tuple[str, ...], in_degrees: bool) -> 
             if header.replace(" ", "").endswith((f"({word})", f"({word[0]})")):
                 readers[axis] = partial(_negative, readers[axis])
     else:
-        mark = decimal_mark(sheet.text(row, role) for row in sheet.rows for role in roles)
+        mark = decimal_mark(row.cells[sheet.columns[role]] for row in sheet.rows for role in roles)
         readers = [partial(read_length, mark=mark)] * 2
 
     def place(row: Row) -> XY:
@@ -184,46 +160,35 @@ def _negative(read: Callable[[str], float], text: str) -> float:
 
 
 def _point(
-    sheet: Sheet, row: Row, place: Callable[[Row], XY], kept: list[int], labels: list[int]
+    row: Row,
+    place: Callable[[Row], XY],
+    address: Address,
+    form: StreetForm,
+    others: tuple[str, ...],
 ) -> SurveyPoint:
+    if row.problem:
+        return SurveyPoint(row.number, None, None, "", others, row.problem)
     problems, xy, number = [], None, None
     try:
         xy = place(row)
     except AddressingError as error:
         problems.append(str(error))
-    text, road = _address(sheet, row, labels)
     try:
-        number = listed_number(text) if text else None
+        number = listed_number(address.number, form) if address.number else None
     except AddressingError as error:
         problems.append(str(error))
-    others = tuple(row.cells[column] for column in kept)
-    return SurveyPoint(row.number, xy, number, road, others, " ".join(problems))
+    if number and number.prefix.endswith("-") and not form.two_parts:
+        text = tr("“{text}” may be a run of numbers, a unit and its number, or a date.")
+        number, problems = None, [*problems, text.format(text=address.number)]
+    if address.box and not address.number:
+        problems.append(tr("“{0}” has no civic number.").format(address.box))
+    return SurveyPoint(row.number, xy, number, address.road, others, " ".join(problems))
 
 
-def _address(sheet: Sheet, row: Row, labels: list[int]) -> tuple[str, str]:
-    """Returns a row's number, as text, and its road."""
-    number, road = sheet.text(row, "number"), sheet.text(row, "road")
-    if road:
-        road = " ".join(sheet.text(row, role) for role in _NAME)
-    address = sheet.text(row, "address")
-    if road and not number and address[:1].isdigit() and not re.search(r"[^\W\d]{2}", address):
-        number, address = address, ""  # beside "Street", "Address" may be just the number
-    whole = read_address(address)[:2]
-    if not any(whole):
-        labelled = (read_address(row.cells[column])[:2] for column in labels)
-        whole = next((pair for pair in labelled if _is_address(*pair)), whole)
-    if not number and "number" not in sheet.columns and not whole[0] and len(road.split()) > 2:
-        whole = read_address(road)[:2]  # "Street" often holds the whole address
-        road = ""
-    elif whole[0] and "number" in sheet.columns and not road and number not in ("", whole[0]):
-        # "No." beside "Address" is often just a count of the rows.
-        number = tr("{one} or {other}").format(one=number, other=whole[0])
-    prefix, suffix = sheet.text(row, "prefix"), sheet.text(row, "suffix")
-    if not number:  # a whole address may or may not repeat the columns beside it
-        number = whole[0]
-        prefix = "" if number.upper().startswith(prefix.upper()) else prefix
-        suffix = "" if number.upper().endswith(suffix.upper()) else suffix
-    return " ".join(filter(None, (prefix, number, suffix))), " ".join((road or whole[1]).split())
+def _address(sheet: Sheet, row: Row, labels: list[int]) -> Address:
+    labelled = (read_address(row.cells[column]) for column in labels)
+    found = next((address for address in labelled if _is_address(*address[:2])), None)
+    return found or (Address() if row.problem else address_in(sheet, row))
 
 
 def _is_address(number: str, road: str) -> bool:
@@ -237,7 +202,7 @@ def _is_address(number: str, road: str) -> bool:
 def _refuse_projected(sheet: Sheet, survey: Survey) -> None:
     if any(point.xy for point in survey.points):
         return
-    for row in sheet.rows[:20]:
+    for row in (row for row in sheet.rows[:20] if not row.problem):
         digits = sheet.text(row, "latitude").replace(",", ".").partition(".")[0].lstrip("-")
         if digits.isdigit() and len(digits) > 3:
             cause = tr(
@@ -269,12 +234,14 @@ def _unplace_outliers(survey: Survey) -> None:
                 survey.points[index] = point._replace(xy=None, problem=problem)
 
 
-def _unreserved_names(headers: list[str]) -> list[str]:
-    taken = _RESERVED | {header.casefold() for header in headers}
+def _unreserved_names(headers: list[str], added: list[str]) -> list[str]:
+    """Returns the headers and then `added`, with _2 after any header that is needed for another."""
+    reserved = {*_RESERVED, *added}
+    taken = reserved | {header.casefold() for header in headers}
     names = []
     for name in headers:
-        if name.casefold() in _RESERVED:
+        if name.casefold() in reserved:
             while name.casefold() in taken:
                 name += "_2"
         names.append(name)
-    return names
+    return names + added

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
@@ -21,13 +21,18 @@ WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods")
 _HEADER_WITHIN = 50  # rows that are not empty
 _SAMPLE = 65_536  # characters that are tried with each separator
 _EXCEL_TEXT = re.compile(r'="([^"]*)"')
+_NUMERIC = re.compile(r"[-+]?[0-9][0-9.,]*")
+# How a GIS, a database or a spreadsheet shows a blank. NULL alone is left, as it is a surname.
+NULL_TEXTS = frozenset({"<Null>", "<NULL>", "<null>", "(null)", "(Null)", "(NULL)", "#N/A", "\\N"})
 
 KnownHeaders = Mapping[str, Sequence[str]]
+_Count = Callable[[list[str]], int]  # of the cells in a row that are known headers
 
 
 class Row(NamedTuple):
     number: int  # in the file, from 1, as a spreadsheet or an editor shows it
     cells: tuple[str, ...]  # one for each header, trimmed
+    problem: str = ""  # why its values may be under the wrong headers
 
 
 @dataclass(frozen=True)
@@ -36,14 +41,20 @@ class Sheet:
     headers: tuple[str, ...]  # none is empty, and no two are alike
     rows: list[Row]  # without the titles, the header and the empty rows
     columns: dict[str, int]  # of each role that was found
+    doubts: tuple[str, ...] = ()  # what a person should check about those
 
     def text(self, row: Row, role: str) -> str:
-        """Returns a row's value for a role, or "" where the sheet has no such column."""
+        """Returns a row's value for a role, or "" where the sheet has no such column.
+
+        Raises for a row with a `problem`, or a value that is far too long.
+        """
+        if row.problem:
+            raise self.error(row, row.problem)
         value = row.cells[self.columns[role]] if role in self.columns else ""
         if len(value) > LONGEST_NAME:
             text = tr("Row {row} of {file} has a value of more than {most:,} characters.")
             raise AddressingError(text.format(row=row.number, file=self.name, most=LONGEST_NAME))
-        return value
+        return "" if value in NULL_TEXTS else value
 
     def require(self, role: str, known_headers: KnownHeaders) -> None:
         if role not in self.columns:
@@ -71,12 +82,27 @@ def is_table_file(path: str | Path) -> bool:
     return Path(path).suffix.lower() in TEXT_SUFFIXES + WORKBOOK_SUFFIXES
 
 
-def read_table_file(path: str | Path, known_headers: KnownHeaders, tab: str = "") -> Sheet:
+def read_table_file(
+    path: str | Path,
+    known_headers: KnownHeaders,
+    tab: str = "",
+    resembles_header: Callable[[str], bool] = lambda _: False,
+) -> Sheet:
     """Reads a list from a file or, in a workbook, from the sheet called `tab`.
 
     `known_headers` gives each role's spellings, best first. The header is the row that has the
-    most of them. A role that is not found is no error here: see `Sheet.require`.
+    most of them, or of texts that pass `resembles_header`. A role that is not found is no error
+    here: see `Sheet.require`. A list with no header gets column_1, column_2 and so on.
     """
+    spellings = {header_key(text) for texts in known_headers.values() for text in texts} - {""}
+
+    def count(cells: list[str]) -> int:
+        keys = ({header_key(cell), header_key(_without_remark(cell))} for cell in cells)
+        known = sum(bool(own & spellings) or resembles_header(c) for c, own in zip(cells, keys))
+        # A row of data may have a value such as "Post Rd" or "No".
+        has_number = any(_NUMERIC.fullmatch(cell) and cell not in spellings for cell in cells)
+        return 0 if has_number and known < 2 else known
+
     path = Path(path)
     content = file_content(path)
     if content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
@@ -84,25 +110,44 @@ def read_table_file(path: str | Path, known_headers: KnownHeaders, tab: str = ""
         if tab and tab not in tabs:
             message = tr("{file} has no sheet called “{sheet}”. Its sheets are: {sheets}.")
             raise AddressingError(message.format(file=path.name, sheet=tab, sheets=", ".join(tabs)))
-        lines = tabs[tab] if tab in tabs else _best_tab(path.name, tabs, known_headers)
+        lines = tabs[tab] if tab in tabs else _best_tab(path.name, tabs, count)
         lines = _tidied(lines, path.suffix.lower())
     else:
-        lines = _tidied(_split(path.name, decoded(path.name, content), known_headers), ".csv")
+        lines = _tidied(_split(path.name, decoded(path.name, content), count), ".csv")
     if not lines:
         raise AddressingError(tr("{0} is empty.").format(path.name))
-    start = _header_at(lines, known_headers)[1]
+    known, start = _header_at(lines, count)
     header = lines[start][1]
+    if not known and _is_data(header):
+        header, start = [""] * len(header), start - 1
     # A printed report repeats its header on each page.
     body = [line for line in lines[start + 1 :] if line[1] != header]
-    for number, cells in body if not content.startswith((b"PK", b"\xd0\xcf")) else ():
-        if any(cells[len(header) :]):
-            raise AddressingError(
-                tr(
-                    "{0}, row {1}: there are {2} values under {3} headers. Put quotes round any "
-                    "value that holds the separator, such as a decimal comma."
-                ).format(path.name, number, len(cells), len(header))
-            )
-    return sheet_of(path.name, header, body, known_headers)
+    if content.startswith((b"PK", b"\xd0\xcf")):
+        return sheet_of(path.name, header, body, known_headers)
+    text = tr(
+        "there are {values} values under {headers} headers. Put quotes round any value that holds "
+        "the separator, such as a decimal comma."
+    )
+    width = len(header)
+    problems = {
+        number: text.format(values=len(cells), headers=width)
+        for number, cells in body
+        if any(cells[width:])
+    }
+    body = [
+        (
+            number,
+            [*cells[: width - 1], ", ".join(cells[width - 1 :])] if number in problems else cells,
+        )
+        for number, cells in body
+    ]
+    sheet = sheet_of(path.name, header, body, known_headers)
+    if problems:
+        sheet.rows[:] = [row._replace(problem=problems.get(row.number, "")) for row in sheet.rows]
+    if 2 * len(problems) > len(body):
+        first = next(row for row in sheet.rows if row.problem)
+        raise sheet.error(first, first.problem)
+    return sheet
 
 
 def sheet_of(
@@ -135,7 +180,7 @@ def find_columns(header: Sequence[str], known_headers: KnownHeaders) -> dict[str
     {'lat': 1}
     """
     columns: dict[str, int] = {}
-    for texts in (header, [re.sub(r"[(\[].*?[)\]]", "", text) for text in header]):
+    for texts in (header, list(map(_without_remark, header))):
         keys = [header_key(text) for text in texts]
         for role, spellings in known_headers.items():
             matches = (
@@ -149,7 +194,16 @@ def find_columns(header: Sequence[str], known_headers: KnownHeaders) -> dict[str
     return columns
 
 
-def _split(name: str, text: str, known_headers: KnownHeaders) -> list[Line]:
+def _without_remark(header: str) -> str:
+    return re.sub(r"[(\[].*?[)\]]", "", header)
+
+
+def _is_data(cells: list[str]) -> bool:
+    """Whether a row has a value that begins as a number or an address does, and no header does."""
+    return any(re.match(r"-?[0-9]+(\b|[A-Z]\b)", cell) for cell in cells)
+
+
+def _split(name: str, text: str, count: _Count) -> list[Line]:
     if declared := re.match(r'"?sep=(.)"?[^\S\n]*(?=\n)', text, re.IGNORECASE):
         return text_lines(name, text[declared.end() :], declared[1])
 
@@ -157,16 +211,16 @@ def _split(name: str, text: str, known_headers: KnownHeaders) -> list[Line]:
         lines = _tidied(text_lines(name, text[:_SAMPLE], separator, is_sample=True))
         if not lines:
             return 0, 0
-        roles, start = _header_at(lines, known_headers)
+        roles, start = _header_at(lines, count)
         width = len(lines[start][1])
         return roles, (width - 1) * sum(len(cells) == width for _, cells in lines[start:])
 
     return text_lines(name, text, max(SEPARATORS, key=score))
 
 
-def _best_tab(name: str, tabs: dict[str, list[Line]], known_headers: KnownHeaders) -> list[Line]:
+def _best_tab(name: str, tabs: dict[str, list[Line]], count: _Count) -> list[Line]:
     starts = {tab: _tidied(lines[: 20 * _HEADER_WITHIN]) for tab, lines in tabs.items()}
-    scores = {tab: _header_at(top, known_headers)[0] for tab, top in starts.items() if len(top) > 1}
+    scores = {tab: _header_at(top, count)[0] for tab, top in starts.items() if len(top) > 1}
     best = [tab for tab, score in scores.items() if score == max(scores.values())]
     if len(best) > 1:
         raise AddressingError(
@@ -177,15 +231,12 @@ def _best_tab(name: str, tabs: dict[str, list[Line]], known_headers: KnownHeader
     return tabs[best[0]] if best else max(tabs.values(), key=len, default=[])
 
 
-def _header_at(lines: list[Line], known_headers: KnownHeaders) -> tuple[int, int]:
+def _header_at(lines: list[Line], count: _Count) -> tuple[int, int]:
     """Returns the header's count of roles and its index: with none, the first of usual width."""
     top = [cells for _, cells in lines[:_HEADER_WITHIN]]
     filled = [sum(map(bool, cells)) for cells in top]
     usual = Counter(filled).most_common(1)[0][0]
-    scores = [
-        (len(find_columns(cells, known_headers)), count >= usual)
-        for cells, count in zip(top, filled)
-    ]
+    scores = [(count(cells), width >= usual) for cells, width in zip(top, filled)]
     return max(scores)[0], scores.index(max(scores))
 
 

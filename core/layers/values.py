@@ -19,6 +19,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, QMetaType, Qt, QTime
 
 from ..errors import AddressingError
+from ..formats.sheets import NULL_TEXTS
 from ..language import tr
 
 Attributes = dict[int, Any]  # a feature's values, by field index
@@ -45,7 +46,7 @@ def is_computed(fields: QgsFields, index: int) -> bool:
 
 def as_text(value: object) -> str:
     if type(value) is str:
-        return value.strip()
+        return "" if (text := value.strip()) in NULL_TEXTS else text
     if type(value) is float:
         if value.is_integer():
             return str(int(value))

@@ -10,6 +10,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsVectorLayer
 from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtWidgets import QCheckBox
 
+from ...core.columns.recognition.lists import ListKind
 from ...core.district.district import District
 from ...core.errors import AddressingError
 from ...core.exchange.west_virginia.download import EDITED_TABLES
@@ -25,6 +26,7 @@ from ...core.layers.styles import style_layers
 from ...core.model.features import Kind
 from ...core.omissions import PreparedExport
 from ...core.progress import Progress, sub_progress
+from ..common.column_picker import ColumnPicker, list_box
 from ..common.export_dialog import ExportDialog, Preparing
 from ..common.file_dialogs import beside_project, geopackage_box
 from ..common.office import Office
@@ -42,10 +44,18 @@ class DeliveryDialog(ExportDialog):
         counties = [("", None), *((f"{name} ({code})", code) for code, name in COUNTIES.items())]
         commonest = max(counts, key=counts.__getitem__, default=None)
         self.ask("county", tr("County"), combo_box(counties, commonest))
+        self.columns: dict[str, ColumnPicker] = {}
         for name, label in (("msag", tr("MSAG_LLC list")), ("postal", tr("POSTAL_LLC list"))):
-            file = QgsFileWidget(filter=tr("Lists") + " (*.dbf *.csv *.txt *.xlsx *.xls *.ods)")
+            file = list_box(".dbf")
+            picker = self.columns[name] = ColumnPicker(ListKind.COMMUNITIES)
             file.lineEdit().setPlaceholderText(tr("Only if it did not come in a download"))
             self.ask(name, label, file)
+            self.form.addRow("", picker)
+            picker.read(self.answer(name))
+            file.fileChanged.connect(lambda _, n=name: self.columns[n].read(self.answer(n)))
+            for box in picker.boxes.values():
+                box.activated.connect(self.forget_check)
+            self.on_close.append(picker.stop)
         owners = parcel_source(office.project, office.workspace.settings)
         if sources := ", ".join(filter(None, (owners.name, Path(owners.list_path).name))):
             text = tr("Send the owners' names and old postal addresses, from {sources}")
@@ -70,6 +80,8 @@ class DeliveryDialog(ExportDialog):
             roads_file,
             msag_list=self.answer("msag"),
             postal_list=self.answer("postal"),
+            msag_columns=dict(self.columns["msag"].chosen),
+            postal_columns=dict(self.columns["postal"].chosen),
             book=workspace.settings.book or self.office.project.absoluteFilePath(),
             letterhead=workspace.settings.letterhead,
         )

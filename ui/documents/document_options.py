@@ -6,15 +6,21 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from qgis.core import Qgis
-from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtGui import QContextMenuEvent
 from qgis.PyQt.QtWidgets import QFormLayout, QLineEdit, QPlainTextEdit, QTabWidget, QWidget
 
-from ...core.formats.sheets import TEXT_SUFFIXES, WORKBOOK_SUFFIXES
+from ...core.columns.recognition.lists import ListKind
 from ...core.language import tr
 from ...core.layers.printing.documents import Stationery
-from ...core.layers.project.parcel_source import REFERENCE, parcel_fields, parcel_layer
+from ...core.layers.project.parcel_source import (
+    LIST_REFERENCE,
+    REFERENCE,
+    parcel_layer,
+    parcel_sheet,
+    road_names,
+)
 from ...core.layers.workspace.workspace import Workspace
+from ..common.column_picker import ColumnPicker, list_box
 from ..common.export_dialog import ExportDialog
 from ..common.file_dialogs import absolute_path
 from ..common.layer_box import LayerBox
@@ -23,7 +29,6 @@ from ..common.widgets import (
     FormDialog,
     button,
     combo_box,
-    fill_combo_box,
     in_a_row,
     plain_label,
     small_label,
@@ -42,12 +47,16 @@ class StationeryDialog(FormDialog):
     def submit(self) -> None:
         office, layer = self.office, self.layer.currentLayer()
         head = {key: box.text().strip() for key, box in self.lines.items()}
-        parcels = {role: box.currentData() for role, box in self.fields.items()} if layer else {}
+        parcels = {**dict.fromkeys(self.fields.boxes, ""), **self.fields.columns} if layer else {}
         parcels["layer"] = "" if layer is None else layer.id()
         parcels["list"] = absolute_path(office.project, self.list.filePath())
         office.choices.change_settings(
             letterhead={**head, "paper": self.paper.currentData()},
-            references={**office.workspace.settings.references, REFERENCE: parcels},
+            references={
+                **office.workspace.settings.references,
+                REFERENCE: parcels,
+                LIST_REFERENCE: self.columns.chosen,
+            },
         )
 
     def _page(self, title: str) -> QFormLayout:
@@ -77,35 +86,27 @@ class StationeryDialog(FormDialog):
         self.layer = LayerBox(filters.PolygonLayer | filters.NoGeometry)
         self.layer.setLayer(parcel_layer(project, settings))
         form.addRow(tr("Parcel layer"), self.layer)
-        labels = {
-            "id": tr("Map and lot"),
-            "owner": tr("Owner"),
-            "mailing": tr("Mailing address"),
-            "mailing2": tr("Its second line"),
-            "city": tr("Its town"),
-            "state": tr("Its state"),
-            "postcode": tr("Its postcode"),
-            "old_address": tr("Old address"),
-        }
-        self.fields = {role: combo_box([]) for role in labels}
-        for role, label in labels.items():
-            form.addRow(label, self.fields[role])
-        self.list = QgsFileWidget()
-        suffixes = " ".join(f"*{suffix}" for suffix in TEXT_SUFFIXES + WORKBOOK_SUFFIXES)
-        self.list.setFilter(f"{tr('Lists')} ({suffixes})")
+        self._roads = roads = road_names(self.office.district) if self.office.is_ready else set()
+        self.fields, self.columns = (ColumnPicker(ListKind.OWNERS, roads) for _ in range(2))
+        form.addRow(self.fields)
+        self.list = list_box()
         self.list.setFilePath(chosen.get("list", ""))
         form.addRow(tr("List of owners"), self.list)
         hint = small_label(tr("A list is joined by its map and lot, or by its new address."))
         form.addRow("", hint)
+        form.addRow(self.columns)
         self._show_fields(chosen)
+        self._read_list(settings.references.get(LIST_REFERENCE, {}))
         self.layer.layerChanged.connect(lambda _: self._show_fields({}))
+        self.list.fileChanged.connect(lambda _: self._read_list({}))
+        self.on_close.append(self.columns.stop)
 
     def _show_fields(self, chosen: dict[str, str]) -> None:
-        names = self.layer.field_names
-        roles = {**parcel_fields(names), **chosen}
-        for role, box in self.fields.items():
-            fill_combo_box(box, ((name, name) for name in ("", *names)), roles.get(role, ""))
-            box.setEnabled(bool(names))
+        layer = self.layer.chosen
+        self.fields.show_sheet(None if layer is None else parcel_sheet(layer, self._roads), chosen)
+
+    def _read_list(self, chosen: dict[str, str]) -> None:
+        self.columns.read(absolute_path(self.office.project, self.list.filePath()), chosen=chosen)
 
 
 class TemplateEdit(QPlainTextEdit):

@@ -8,12 +8,13 @@ from qgis.core import QgsVectorLayer
 from qgis.gui import QgsFileWidget, QgsProjectionSelectionWidget
 from qgis.PyQt.QtWidgets import QDialogButtonBox, QLineEdit
 
+from ...core.columns.recognition.lists import ListKind
 from ...core.errors import AddressingError
 from ...core.exchange.surveys import Survey
-from ...core.formats.sheets import TEXT_SUFFIXES, WORKBOOK_SUFFIXES
 from ...core.language import tr
 from ...core.layers.field_work.survey_import import read_survey, survey_layer
 from ...core.progress import Progress, sub_progress
+from ..common.column_picker import ColumnPicker, list_box
 from ..common.office import Office
 from ..common.text_table import TextTable
 from ..common.widgets import combo_box, plain_label, show_text
@@ -30,9 +31,11 @@ class ImportPointsDialog(WorkingDialog):
                 (tr("A folder of geotagged photographs"), modes.GetDirectory),
             ]
         )
-        self.path, self.tab, self.crs = QgsFileWidget(), QLineEdit(), QgsProjectionSelectionWidget()
-        patterns = " ".join(f"*{s}" for s in (*TEXT_SUFFIXES, *WORKBOOK_SUFFIXES, ".gpx"))
-        self.path.setFilter(f"{tr('Lists')} ({patterns});;{tr('All files')} (*)")
+        self.path, self.tab, self.crs = (
+            list_box(".gpx"),
+            QLineEdit(),
+            QgsProjectionSelectionWidget(),
+        )
         self.kind.currentIndexChanged.connect(
             lambda: self.path.setStorageMode(modes(self.kind.currentData()))
         )
@@ -45,19 +48,26 @@ class ImportPointsDialog(WorkingDialog):
         self.form.addRow("", self.path)
         self.form.addRow(tr("CRS of X and Y"), self.crs)
         self.form.addRow(tr("Sheet"), self.tab)
-        for widget in (self.summary, self.rows):
+        self.columns = ColumnPicker(ListKind.POINTS)
+        self.on_close.append(self.columns.stop)
+        self.path.fileChanged.connect(lambda _: self._read_columns())
+        self.tab.textEdited.connect(lambda _: self._read_columns())
+        for widget in (self.columns, self.summary, self.rows):
             self.form.addRow(widget)
             widget.hide()
+
+    def _read_columns(self) -> None:
+        self.columns.read(self.path.filePath(), self.tab.text().strip())
 
     def submit(self) -> None:
         if not self.path.filePath():
             raise AddressingError(tr("Choose either a file or a folder of photographs."))
         path, crs, tab = Path(self.path.filePath()), self.crs.crs(), self.tab.text().strip()
-        context = self.office.project.transformContext()
+        context, chosen = self.office.project.transformContext(), dict(self.columns.chosen)
 
         def work(progress: Progress) -> tuple[Survey, QgsVectorLayer]:
             survey, survey_crs = read_survey(
-                path, crs, context, tab, sub_progress(progress, 0, 0.6)
+                path, crs, context, tab, sub_progress(progress, 0, 0.6), chosen
             )
             return survey, survey_layer(survey, survey_crs, sub_progress(progress, 0.6, 1))
 

@@ -9,9 +9,9 @@ from qgis.core import (
     QgsProject,
 )
 
+from ...core.columns.recognition.lists import ListKind, columns_from_text
 from ...core.district.district import District
 from ...core.documents.document import PAPERS
-from ...core.documents.parcels import HEADERS
 from ...core.errors import AddressingError
 from ...core.formats.cells import decoded
 from ...core.language import tr
@@ -47,6 +47,8 @@ def add_owners(algorithm: Algorithm) -> None:
     algorithm.add_source("PARCELS", tr("Parcels"), [Qgis.ProcessingSourceType.Vector])
     algorithm.add_file("OWNERS", tr("List of owners"))
     add_parcel_fields(algorithm)
+    label = tr("Columns of the list, where the guess is wrong (id=Lot; mailing=Address)")
+    algorithm.add_text("OWNERS_COLUMNS", label, advanced=True)
 
 
 def add_parcel_fields(algorithm: Algorithm) -> None:
@@ -70,15 +72,13 @@ def stationery_of(run: Run) -> Stationery:
 
 def parcels_of(run: Run) -> ParcelSource:
     parcels, path = run.input("PARCELS"), run.file("OWNERS")
+    roles, in_list = (
+        columns_from_text(run.text(name), ListKind.OWNERS, name)
+        for name in ("PARCEL_FIELDS", "OWNERS_COLUMNS")
+    )
     if parcels is None:
-        return ParcelSource(list_path=path)
-    given, roles = parcels.given, {}
-    for entry in filter(str.strip, run.text("PARCEL_FIELDS").split(";")):
-        role, _, field = map(str.strip, entry.partition("="))
-        if role not in HEADERS:
-            problem = tr("PARCEL_FIELDS names the role {role}. The roles are: {roles}.")
-            raise AddressingError(problem.format(role=role, roles=", ".join(HEADERS)))
-        roles[role] = field
+        return ParcelSource(list_path=path, list_roles=in_list)
+    given = parcels.given
     return ParcelSource(
         given.sourceName(),
         parcels.features,
@@ -87,6 +87,7 @@ def parcels_of(run: Run) -> ParcelSource:
         run.context.transformContext(),
         roles,
         path,
+        in_list,
     )
 
 

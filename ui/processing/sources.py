@@ -5,20 +5,16 @@ from __future__ import annotations
 import re
 from dataclasses import replace
 
+from ...core.columns.recognition.layers import Recognised, recognise_new_points
+from ...core.columns.recognition.lists import with_choices
+from ...core.columns.recognition.report import missing_text
 from ...core.district.statuses import chosen_meanings
 from ...core.errors import AddressingError
 from ...core.language import labelled, tr
-from ...core.layers.field_mapping.roles import (
-    FieldMap,
-    drop_broken_link,
-    field_values,
-    recognise_fields,
-    require,
-    roles_of,
-    sample_of,
-)
+from ...core.layers.field_mapping.roles import FieldMap, field_values, require, roles_of
 from ...core.layers.project.data_sources import source_name, stored_fields
 from ...core.layers.reading.reader import Source
+from ...core.layers.reading.sampling import first_rows, recognise_sources
 from ...core.layers.storage.new_book import book_fields
 from ...core.model.features import Kind
 from ...core.tracking.layer_setup import fields_in_book, fields_merged_with_book
@@ -39,6 +35,8 @@ class Sources:
     def __init__(self, arguments: Arguments, book: AddressBook) -> None:
         self._arguments, self._book = arguments, book
         self._opened: dict[str, Source] = {}
+        self._wholes: dict[str, Source] = {}
+        self._recognised: dict[Kind, Recognised] = {}
 
     def get(self, name: str) -> Source | None:
         """As `required`, but returns None for an input that was left out."""
@@ -64,27 +62,66 @@ class Sources:
         """Maps the id of each feature that an input gives to its id in the district."""
         return self._arguments.required_input(name).whole_fids(self.required(name))
 
+    def _whole(self, name: str) -> Source:
+        """Returns an input's layer, with no roles yet."""
+        if name not in self._wholes:
+            given, kind = self._arguments.required_input(name), KINDS[name]
+            try:
+                self._wholes[name] = given.whole_source(kind)
+            except AddressingError:
+                if name in DISTRICT_INPUTS:
+                    raise
+                # The hidden rows of POINTS hold no numbers.
+                self._wholes[name] = given.given_source(kind, {})
+        return self._wholes[name]
+
+    def _guessed_fields(self, name: str) -> FieldMap:
+        """Returns an input's likely fields. Roads and addresses are recognised together."""
+        kind, arguments = KINDS[name], self._arguments
+        if name == "POINTS":
+            addresses = self.get("ADDRESSES")
+            sample = first_rows(self._whole(name).features)
+            return recognise_new_points(sample, addresses.roles if addresses else {})
+        if kind not in self._recognised:
+            together = ("ROADS", "ADDRESSES")
+            names = filter(arguments.input, together) if name in together else [name]
+            sources, known = {}, {}
+            for other in names:
+                source = sources[KINDS[other]] = self._whole(other)
+                if fields := self._known_fields(other, source):
+                    known[source.kind] = fields
+            self._recognised |= recognise_sources(
+                sources, arguments.context.transformContext(), known
+            )
+        if not self._overrides(name):
+            for doubt in self._recognised[kind].doubts:
+                arguments.feedback.pushWarning(labelled(name, doubt))
+        return self._recognised[kind].roles
+
+    def _has_segment_ids(self, source: Source, field: str) -> bool:
+        """Whether most of a field's values are IDs in these roads, and not in some other layer."""
+        roads, sample = self.get("ROADS"), first_rows(source.features)
+        uids = field_values(roads.features, roads.roles.get("uid", "")) if roads else set()
+        return not sample.filled(field) or sample.share(field, uids.__contains__) >= 0.5
+
     def _open(self, name: str) -> Source:
-        given, kind = self._arguments.required_input(name), KINDS[name]
-        try:
-            whole = given.whole_source(kind)
-        except AddressingError:
-            if name in DISTRICT_INPUTS:
-                raise
-            whole = given.given_source(kind, {})  # the hidden rows of POINTS hold no numbers
-        sample = sample_of(whole.features)
-        roles = self._known_fields(name, whole) or recognise_fields(kind, whole.features, sample)
-        if "segment" in roles:
-            roads = self.get("ROADS")
-            uids = field_values(roads.features, roads.roles.get("uid", "")) if roads else set()
-            drop_broken_link(roles, sample, uids)
-        roles = {role: field for role, field in (roles | self._overrides(name)).items() if field}
+        whole, kind = self._whole(name), KINDS[name]
+        known = self._known_fields(name, whole)
+        roles = dict(known or self._guessed_fields(name))
+        # Recognising the addresses together with the roads has made this test already.
+        is_tested = not known and name == "ADDRESSES" and self._arguments.input("ROADS")
+        link = "" if is_tested else roles.get("segment", "")
+        if link in whole.fields.names() and not self._has_segment_ids(whole, link):
+            del roles["segment"]
+        roles = with_choices(roles, self._overrides(name))
         if name != "POINTS":
             role = "name" if kind is Kind.ROADS else "number"
             remedy = tr("Name it in FIELDS, as {0}.").format(f"{name.lower()}.{role}=FIELD")
-            require(kind, roles, sample, whole.name, remedy)
+            require(kind, roles, lambda: first_rows(whole.features), whole.name, remedy)
         used = ", ".join(f"{role}={field}" for role, field in roles.items())
         self._arguments.feedback.pushInfo(labelled(name, used or tr("no fields are used")))
+        if name != "POINTS" and not known and (missing := missing_text(kind, roles)):
+            self._arguments.feedback.pushInfo(labelled(name, missing))
         return replace(whole, roles=roles, statuses=chosen_meanings(self._book.records, kind))
 
     def _known_fields(self, name: str, source: Source) -> FieldMap:

@@ -11,7 +11,6 @@ import shapely
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import (
     QCheckBox,
-    QFileDialog,
     QHBoxLayout,
     QMenu,
     QPushButton,
@@ -21,7 +20,6 @@ from qgis.PyQt.QtWidgets import (
 
 from ...core.checks.catalogue import title
 from ...core.checks.finding import ERROR, NOTICE, SEVERITIES, WARNING, Finding
-from ...core.checks.msag import read_msag
 from ...core.editing.fixes import fix_plan
 from ...core.language import tr
 from ...core.network.road import Road
@@ -37,6 +35,7 @@ from ..common.window import Window
 from .dialogs import ExceptionDialog
 from .drawing import draw_findings, shapes_of
 from .live_findings import Inspector
+from .msag_dialog import CompareDialog
 from .page import ReviewPage
 from .tree import FindingsTree
 
@@ -132,18 +131,7 @@ class FindingsPage(ReviewPage):
         return menu
 
     def _choose_msag(self) -> None:
-        dialog = QFileDialog(self, tr("MSAG, or list of addresses"))
-        dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
-        kinds = (tr("Spreadsheets (*.csv *.txt *.xlsx *.xls *.ods *.dbf)"), tr("All files (*)"))
-        dialog.setNameFilters(kinds)
-        dialog.fileSelected.connect(lambda p: self.office.when_ready(lambda: self._read_msag(p)))
-        dialog.open()
-
-    def _read_msag(self, path: str) -> None:
-        """Read an MSAG or a list of addresses, and compare the roads with it from now on."""
-        title = tr("Reading the MSAG")
-        self.office.tasks.run(title, lambda *_: read_msag(path), self.inspector.compare_with)
+        CompareDialog(self.office, self.inspector.compare_with).show()
 
     def _lay_out(self) -> None:
         rows: tuple[list[QWidget], ...] = (

@@ -7,7 +7,7 @@ from qgis.PyQt.QtCore import QObject, QSignalBlocker, pyqtSignal
 from ...core.checks.addresses.unknown_roads import NEARBY
 from ...core.checks.finding import Finding
 from ...core.checks.live_findings import Inspection
-from ...core.checks.msag import Msag
+from ...core.checks.msag_file import Msag
 from ...core.district.district import Change, District
 from ...core.language import tr
 from ...core.layers.tasks import Job

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 from qgis.core import QgsProject, QgsVectorLayer
@@ -12,13 +13,14 @@ from ...core.district.details import role_names
 from ...core.district.statuses import chosen_meanings
 from ...core.errors import AddressingError
 from ...core.language import tr
-from ...core.layers.field_mapping.roles import require, sample_of
+from ...core.layers.field_mapping.roles import require
 from ...core.layers.project.data_sources import stored_fields
-from ...core.layers.project.layer_guessing import book_for, fields_of, guess_settings
+from ...core.layers.project.layer_guessing import book_for, guess_with_doubts, recognise
 from ...core.layers.project.settings import Settings, read_settings
 from ...core.layers.project.standard_guessing import suggested_standard
 from ...core.layers.project.status_fields import words_in
 from ...core.layers.projection import Projector
+from ...core.layers.reading.sampling import first_rows
 from ...core.layers.tasks import Job
 from ...core.layers.workspace.adding_fields import USUAL_ROLES, can_add_fields
 from ...core.layers.workspace.workspace import Workspace
@@ -32,6 +34,7 @@ from ...core.standards.loader import from_data
 from ..common.file_dialogs import geopackage_box
 from ..common.office import Office
 from ..common.widgets import FormDialog, plain_label
+from .address_preview import AddressPreview
 from .layer_choice import LayerChoice
 from .new_book import NewBookDialog
 from .new_points import NewPoints
@@ -47,7 +50,8 @@ class SettingsDialog(FormDialog):
         is_whole = stored is not None and all(map(office.project.mapLayer, stored.layers.values()))
         accept = tr("OK") if is_whole else tr("Use these layers")
         super().__init__(office, tr("Civic Addressing settings"), accept)
-        self.settings = stored if stored and is_whole else _with_guesses(office.project, stored)
+        guessed, found = (stored, {}) if stored and is_whole else guess_with_doubts(office.project)
+        self.settings = _with_guesses(office.project, stored, guessed)
         self._is_first = stored is None
         self._trial: Workspace | None = None
         self.on_close.append(self._end_trial)
@@ -60,6 +64,10 @@ class SettingsDialog(FormDialog):
             )
             for kind in Kind
         }
+        for kind, recognised in found.items():
+            if self.choices[kind].fields == recognised.roles:
+                self.choices[kind].show_fields(*recognised)
+        self.preview = AddressPreview()
         roads, sites = self.choices[Kind.ROADS], self.choices[Kind.SITES]
         self.new_points = NewPoints(office.project, roads, sites, is_ticked=self._is_first)
         self.standard = StandardPage(self.settings.standard)
@@ -121,6 +129,8 @@ class SettingsDialog(FormDialog):
             if kind in USUAL_ROLES:
                 layer_choice.column.addWidget(self.statuses[kind])
                 layer_choice.column.addWidget(self.add_fields[kind])
+            if kind is Kind.SITES:
+                layer_choice.column.insertWidget(3, self.preview)
             scroll = QScrollArea(widgetResizable=True)
             scroll.setWidget(layer_choice.fields_page)
             fields.addTab(scroll, titles[kind])
@@ -178,7 +188,13 @@ class SettingsDialog(FormDialog):
                 text = tr("{field} is not saved in “{layer}”, so it cannot be the unique ID.")
                 raise AddressingError(text.format(field=field, layer=layer.name()))
             Projector(layer.crs(), context, Plane(0, 0), layer.name())  # raises for an unusable CRS
-            require(kind, fields, sample_of(layer), layer.name(), tr("Choose it under Fields."))
+            require(
+                kind,
+                fields,
+                partial(first_rows, layer),
+                layer.name(),
+                tr("Choose it under Fields."),
+            )
         return replace(
             self.settings,
             layers={kind.value: layer.id() for kind, layer in layers.items()},
@@ -188,10 +204,20 @@ class SettingsDialog(FormDialog):
         )
 
     def _follow_layer(self, kind: Kind) -> None:
-        layers, chosen = self._layers(), self.choices[kind]
-        chosen.show_fields(
-            fields_of(kind, layers[kind], layers.get(Kind.ROADS)) if kind in layers else {}
+        layers = self._layers()
+        # Roads and addresses help to recognise each other, unless the other's are settled.
+        together = (Kind.ROADS, Kind.SITES) if kind in USUAL_ROLES else (kind,)
+        settled = [
+            k
+            for k in together
+            if k is not kind and (self.choices[k].is_edited or not self._is_first)
+        ]
+        found = recognise(
+            {k: layers[k] for k in together if k in layers},
+            {k: self.choices[k].fields for k in settled},
         )
+        for other in set(together) - set(settled):
+            self.choices[other].show_fields(*found.get(other, ({},)))
         self._offer_book()
         self._try_out()
 
@@ -229,6 +255,7 @@ class SettingsDialog(FormDialog):
     def _learn_scheme(self) -> None:
         if self._trial is None:
             return
+        self.preview.read(self._trial.district.copy())
         district = self._trial.district.copy()
         self._job = Job(
             tr("Learning the numbering scheme"),
@@ -249,6 +276,7 @@ class SettingsDialog(FormDialog):
             self.standard.suggest("learned" if is_learnable else suggested_standard(roads, context))
 
     def _end_trial(self) -> None:
+        self.preview.clear()
         self.stop()
         if self._trial is not None:
             self._trial.close()
@@ -259,10 +287,9 @@ class SettingsDialog(FormDialog):
         super().done(0)
 
 
-def _with_guesses(project: QgsProject, stored: Settings | None) -> Settings:
+def _with_guesses(project: QgsProject, stored: Settings | None, guessed: Settings) -> Settings:
     """Returns the stored settings, with a guess in place of each layer that is gone."""
-    guessed = guess_settings(project)
-    if stored is None:
+    if stored is None or stored is guessed:
         return guessed
     layers = {k: layer for k, layer in stored.layers.items() if project.mapLayer(layer) is not None}
     fields = {kind: stored.fields.get(kind, {}) for kind in layers}

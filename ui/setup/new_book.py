@@ -9,12 +9,13 @@ from qgis.PyQt.QtWidgets import QScrollArea, QVBoxLayout
 
 from ...core.errors import AddressingError
 from ...core.language import tr
-from ...core.layers.field_mapping.roles import require, sample_of
+from ...core.layers.field_mapping.roles import require
 from ...core.layers.new_layers import geopackage_path, make_address_book, unused_path
 from ...core.layers.project.layer_guessing import fields_of, guess_settings
 from ...core.layers.project.settings import read_settings
 from ...core.layers.project.standard_guessing import suggested_standard
 from ...core.layers.reading.complete_reads import LayerFeatures
+from ...core.layers.reading.sampling import first_rows
 from ...core.layers.storage.new_book import add_to_project
 from ...core.model.features import Kind
 from ...core.standards.loader import built_in
@@ -67,7 +68,7 @@ class NewBookDialog(FormDialog):
         path = geopackage_path(absolute_path(office.project, self.path.filePath()))
         if roads is not None:
             remedy = tr("Choose it under Fields.")
-            require(Kind.ROADS, self.roads.fields, sample_of(roads), roads.name(), remedy)
+            require(Kind.ROADS, self.roads.fields, lambda: first_rows(roads), roads.name(), remedy)
         read_settings(office.project)  # refuses a newer version's before a file is made
         features = None if roads is None else LayerFeatures(roads)
         make_address_book(path, self.crs.crs(), built_in(name), features, self.roads.fields)

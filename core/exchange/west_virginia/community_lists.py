@@ -3,26 +3,21 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Mapping
 from pathlib import Path
 
 from osgeo import gdal
 
-from ...formats.sheets import find_columns, read_table_file
+from ...columns.recognition.headers import COMMUNITIES
+from ...columns.recognition.lists import ListKind, read_list, unknown_column
+from ...formats.sheets import find_columns
 from ...formats.tables import Layout, Row, whole
 from ...language import tr
 from ...names.places import community_key, split_zip
 from .download import Download, layout_from_layer, read_rows, reading
 from .tables import LAYOUTS, county_id
 
-_HEADERS = {
-    "id": ("id", "msag llc", "post id", "msag id", "llc id", "msag llc id", "code"),
-    "name": (
-        *("name", "community", "community name", "msag community", "postal community"),
-        *("llc", "llc name", "msag name", "post name", "last line", "city", "descriptio"),
-    ),
-    "county": ("cnty id", "county id", "county", "county name"),
-    "zip": ("zip", "zip code", "zip5"),
-}
+_ROLES = ("id", "community", "county", "postcode")
 
 
 class Communities:
@@ -31,11 +26,11 @@ class Communities:
     def __init__(self, layout: Layout, rows: list[Row]) -> None:
         self.layout, self.rows = layout, rows
         header = list(layout.by_name)
-        found = find_columns(header, _HEADERS)
-        columns = {role: header[found[role]] if role in found else "" for role in _HEADERS}
-        if rows and not (columns["id"] and columns["name"]):
+        found = find_columns(header, {role: COMMUNITIES[role].split() for role in _ROLES})
+        columns = {role: header[found[role]] if role in found else "" for role in _ROLES}
+        if rows and not (columns["id"] and columns["community"]):
             # The specification names neither column, so take the first number and the first text.
-            for role, kind in (("id", int), ("name", str)):
+            for role, kind in (("id", int), ("community", str)):
                 unused = (name for name in header if name not in columns.values())
                 fitting = (n for n in unused if isinstance(rows[0].values.get(n), kind))
                 columns[role] = columns[role] or next(fitting, "")
@@ -57,7 +52,9 @@ class Communities:
         return min(codes) if len(codes) == 1 else None
 
 
-def communities(name: str, file: str, download: Download) -> Communities:
+def communities(
+    name: str, file: str, download: Download, chosen: Mapping[str, str] | None = None
+) -> Communities:
     """Reads a list from the user's DBF or spreadsheet or, with no `file`, from the download."""
     if not file:
         return Communities(download.layouts.get(name, LAYOUTS[name]), download.rows(name))
@@ -65,11 +62,12 @@ def communities(name: str, file: str, download: Download) -> Communities:
         with reading(file), gdal.OpenEx(file, gdal.OF_VECTOR) as dataset:
             layout = layout_from_layer(name, dataset.GetLayer(0))
             return Communities(layout, read_rows(dataset.GetLayer(0), layout))
-    sheet, layout, rows = read_table_file(file, _HEADERS), LAYOUTS[name], []
-    for role in ("id", "name"):
-        sheet.require(role, _HEADERS)
+    sheet, layout, rows = read_list(file, ListKind.COMMUNITIES, chosen), LAYOUTS[name], []
+    for role, what in (("id", tr("the id")), ("community", tr("the name"))):
+        if role not in sheet.columns:
+            raise unknown_column(sheet, what)
     for row in sheet.rows:
-        code, title, county, postcode = (sheet.text(row, role) for role in _HEADERS)
+        code, title, county, postcode = (sheet.text(row, role) for role in _ROLES)
         if (number := whole(code)) is None:
             raise sheet.error(row, tr("the id “{text}” is not a whole number.").format(text=code))
         values = number, title, county_id(county) or county, split_zip(postcode)[0]

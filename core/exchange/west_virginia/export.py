@@ -49,6 +49,9 @@ class DeliveryRequest:
     download: str = ""  # the download's path, if it is elsewhere
     msag_list: str = ""
     postal_list: str = ""
+    # For each of those, by role, the header where the guess is wrong.
+    msag_columns: Mapping[str, str] | None = None
+    postal_columns: Mapping[str, str] | None = None
     book: str = ""  # the photographs are beside this file
     letterhead: Mapping[str, str] = field(default_factory=dict)
     parcels: Parcels | None = None  # whose owners and old addresses go into OLD_ADDRESS
@@ -70,8 +73,8 @@ def prepare_delivery(
         *_with_retired(originals.district, district),
         request.county,
         download,
-        communities("MSAG_LLC", request.msag_list, download),
-        communities("POSTAL_LLC", request.postal_list, download),
+        communities("MSAG_LLC", request.msag_list, download, request.msag_columns),
+        communities("POSTAL_LLC", request.postal_list, download, request.postal_columns),
         omissions,
     )
     streets = Streets(delivery)

@@ -1,1 +1,1 @@
-"""Works out which field of a layer plays which role."""
+"""Which field of a layer plays which role."""

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 import numpy as np
@@ -18,10 +18,11 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QMetaType
 
-from ...exchange.surveys import COLUMNS, HEADERS, NOTE, Survey, survey_of
+from ...columns.recognition.lists import ListKind, read_list
+from ...exchange.surveys import COLUMNS, NOTE, Survey, survey_of
 from ...field.photos import PHOTO_SUFFIXES
 from ...formats import gpx
-from ...formats.sheets import read_table_file, sheet_of
+from ...formats.sheets import sheet_of
 from ...language import tr
 from ...network.plane import Plane
 from ...progress import Progress, no_progress, sub_progress, with_progress
@@ -30,6 +31,7 @@ from ..reading.crs_check import within_area
 from . import geotags
 
 _LABELS = ("name", "description", "comment")
+_POSITION = {"latitude": ["latitude"], "longitude": ["longitude"]}
 _MARGIN = 3.0  # degrees by which an office may overstep its zone
 
 
@@ -39,19 +41,23 @@ def read_survey(
     context: QgsCoordinateTransformContext,
     tab: str = "",
     progress: Progress = no_progress,
+    columns: Mapping[str, str] | None = None,
 ) -> tuple[Survey, QgsCoordinateReferenceSystem]:
-    """Returns the survey and its CRS. `crs`, which may be invalid, is that of columns X and Y."""
+    """Returns the survey and its CRS. `crs`, which may be invalid, is that of columns X and Y.
+
+    `columns` gives a role's header in a list, where the guess is wrong.
+    """
     problems: dict[int, str] = {}
     notices: list[str] = []
     labels: tuple[str, ...] = _LABELS
     if path.is_dir() or (path.suffix.lower() in PHOTO_SUFFIXES and path.exists()):
         lines, problems, notices = geotags.photo_lines(path, sub_progress(progress, 0, 0.6))
-        sheet = sheet_of(path.name, geotags.HEADER, lines, HEADERS)
+        sheet = sheet_of(path.name, geotags.HEADER, lines, _POSITION)
     elif path.suffix.lower() == ".gpx":
         lines, notices = gpx.gpx_lines(path)
-        sheet = sheet_of(path.name, gpx.HEADER, lines, HEADERS)
+        sheet = sheet_of(path.name, gpx.HEADER, lines, _POSITION)
     else:
-        sheet, labels = read_table_file(path, HEADERS, tab), ()
+        sheet, labels = read_list(path, ListKind.POINTS, columns, tab), ()
     unit = "degrees" if crs.isGeographic() else "length"
     survey = survey_of(sheet, unit if crs.isValid() else "", labels, sub_progress(progress, 0.6, 1))
     survey.notices += notices

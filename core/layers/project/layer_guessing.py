@@ -3,20 +3,19 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
 
 from qgis.core import Qgis, QgsProject, QgsVectorLayer
 
+from ...columns.recognition.layers import Recognised, recognise_layers
 from ...model.features import Kind
 from ...records.book_file import is_book
-from ..field_mapping.roles import (
-    FieldMap,
-    drop_broken_link,
-    field_values,
-    guess_fields,
-    recognise_fields,
-    sample_of,
-)
+from ..field_mapping.roles import FieldMap
+from ..reading.complete_reads import WEB_SERVICES
+from ..reading.layer_sources import source_of
+from ..reading.sampling import first_rows, recognise_sources
 from .data_sources import companion_of, file_of
 from .settings import Settings
 from .status_fields import whole_layer
@@ -43,6 +42,11 @@ _ROLE_WEIGHTS = {
 
 
 def guess_settings(project: QgsProject) -> Settings:
+    return guess_with_doubts(project)[0]
+
+
+def guess_with_doubts(project: QgsProject) -> tuple[Settings, dict[Kind, Recognised]]:
+    """Returns the likeliest settings, and what was recognised in each of their layers."""
     layers: dict[Kind, QgsVectorLayer] = {}
     usable = [
         layer
@@ -57,25 +61,32 @@ def guess_settings(project: QgsProject) -> Settings:
         scores = [_score(kind, layer) for layer in candidates]
         if candidates and (any(scores) or kind is Kind.ROADS):
             layers[kind] = candidates[scores.index(max(scores))]
-    return Settings(
+    recognised = recognise(layers)
+    settings = Settings(
         layers={kind.value: layer.id() for kind, layer in layers.items()},
-        fields={
-            kind.value: fields_of(kind, layer, layers.get(Kind.ROADS))
-            for kind, layer in layers.items()
-        },
+        fields={kind.value: found.roles for kind, found in recognised.items()},
         book=book_for(project, layers),
     )
+    return settings, recognised
+
+
+def recognise(
+    layers: Mapping[Kind, QgsVectorLayer], known: Mapping[Kind, FieldMap] | None = None
+) -> dict[Kind, Recognised]:
+    """Returns the roles of these layers' fields, whatever their filters hide. `known` are kept."""
+    sources = {}
+    for kind, layer in layers.items():
+        whole = whole_layer(layer)
+        # With no count, only the first features are read, which is all that a server gives quickly.
+        count = 0 if whole.providerType() in WEB_SERVICES else whole.featureCount()
+        sources[kind] = replace(source_of(kind, whole, {}), count=count)
+    return recognise_sources(sources, QgsProject.instance().transformContext(), known)
 
 
 def fields_of(kind: Kind, layer: QgsVectorLayer, roads: QgsVectorLayer | None) -> FieldMap:
-    """Returns the field for each role, guessed from the whole layer, whatever its filter hides."""
-    layer = whole_layer(layer)
-    sample = sample_of(layer)
-    fields = recognise_fields(kind, layer, sample)
-    if "segment" in fields and roads is not None:
-        uid = fields_of(Kind.ROADS, roads, None).get("uid", "")
-        drop_broken_link(fields, sample, field_values(whole_layer(roads), uid))
-    return fields
+    """Returns the field for each role of one layer. The `roads` help with an address layer."""
+    helpers = {Kind.ROADS: roads} if roads is not None and kind is Kind.SITES else {}
+    return recognise({**helpers, kind: layer})[kind].roles
 
 
 def book_for(project: QgsProject, layers: dict[Kind, QgsVectorLayer]) -> str:
@@ -93,6 +104,6 @@ def _score(kind: Kind, layer: QgsVectorLayer) -> int:
     for_title = 2 if re.search(_TITLES[kind], layer.name(), re.IGNORECASE) else 0
     if not _ROLE_WEIGHTS[kind]:
         return for_title
-    fields = guess_fields(kind, sample_of(layer))
+    fields = recognise_layers({kind: first_rows(layer, 300)})[kind].roles
     for_fields = sum(weight for role, weight in _ROLE_WEIGHTS[kind].items() if role in fields)
     return for_fields + for_title if for_fields or kind is not Kind.ZONES else 0

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -16,9 +16,11 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ...columns.recognition.lists import ListKind, recognise_sheet, roles_in, with_choices
+from ...columns.recognition.parcels import recognise_parcels
 from ...district.district import District
-from ...documents.parcels import HEADERS, Parcel, Parcels, parcel_from, read_list, require_columns
-from ...formats.sheets import find_columns
+from ...documents.parcels import Parcel, Parcels, parcel_from, read_owners, require_columns
+from ...formats.sheets import Row, Sheet
 from ...network.plane import Plane
 from ...progress import Progress, no_progress
 from ..field_mapping.roles import check_fields
@@ -26,10 +28,12 @@ from ..projection import Projector
 from ..reading.complete_reads import LayerFeatures
 from ..reading.crs_check import far_from_roads_notice
 from ..reading.reader import broken_notice, straight_wkb
+from ..reading.sampling import first_rows
 from ..values import FeatureSource, as_text
 from .settings import Settings, vector_layer
 
 REFERENCE = "parcels"  # in `Settings.references`: "layer", "list" (a path), and fields by role
+LIST_REFERENCE = "parcel list"  # there too: by role, the list's header where the guess is wrong
 
 
 @dataclass
@@ -43,18 +47,21 @@ class ParcelSource:
     context: QgsCoordinateTransformContext = field(default_factory=QgsCoordinateTransformContext)
     roles: Mapping[str, str] | None = None  # by role, the field where the guess is wrong
     list_path: str = ""
+    list_roles: Mapping[str, str] | None = None  # likewise, the list's header
 
     def read(self, district: District, progress: Progress = no_progress) -> Parcels:
-        owners = read_list(self.list_path) if self.list_path else []
-        if self.features is None:
-            return Parcels([], owners)
-        by_fid = self._parcels(self.features, district.plane, progress)
+        roads, path = road_names(district), self.list_path
+        owners, notices = read_owners(path, self.list_roles, roads) if path else ([], [])
+        by_fid = {}
+        if self.features is not None:
+            by_fid = self._parcels(self.features, district.plane, roads, progress)
         parcels = Parcels(by_fid.values(), owners)
+        parcels.notices = notices
         if self.crs is not None:
             broken = [fid for fid, parcel in by_fid.items() if parcel.shape is None]
             shapes = [parcel.shape for parcel in by_fid.values()]
             apart = far_from_roads_notice(self.name, self.crs, shapes, district)
-            parcels.notices = list(filter(None, (broken_notice(self.name, broken), apart)))
+            parcels.notices += filter(None, (broken_notice(self.name, broken), apart))
         return parcels
 
     def outlines(self, plane: Plane) -> np.ndarray:
@@ -65,10 +72,9 @@ class ParcelSource:
         return self._shapes([straight_wkb(feature.geometry()) for feature in features], plane)
 
     def _parcels(
-        self, features: FeatureSource, plane: Plane, progress: Progress
+        self, features: FeatureSource, plane: Plane, roads: set[str], progress: Progress
     ) -> dict[int, Parcel]:
-        roles = {**parcel_fields(self.fields), **(self.roles or {})}
-        roles = {role: name for role, name in roles.items() if name}
+        roles = with_choices(recognise_parcels(first_rows(features), roads), self.roles or {})
         check_fields(roles, list(self.fields), self.name)
         require_columns(self.name, roles, self.fields, self.crs is not None)
         rows, wkbs, fids = [], [], []
@@ -92,9 +98,18 @@ class ParcelSource:
         return shapes
 
 
-def parcel_fields(names: Sequence[str]) -> dict[str, str]:
-    """Returns the field for each role, guessed from the fields' names."""
-    return {role: names[at] for role, at in find_columns(list(names), HEADERS).items()}
+def road_names(district: District) -> set[str]:
+    """Returns the names that tell a parcel's own address from its owner's."""
+    return set(district.segments.column("name")) - {""}
+
+
+def parcel_sheet(layer: QgsVectorLayer, roads: Collection[str]) -> Sheet:
+    """Returns a layer's first rows as a list, with the columns that would be guessed for it."""
+    columns = first_rows(layer).columns
+    rows = [Row(number, cells) for number, cells in enumerate(zip(*columns.values()), 1)]
+    return recognise_sheet(
+        Sheet(layer.name(), tuple(columns), rows, {}), ListKind.OWNERS, None, roads
+    )
 
 
 def parcel_layer(project: QgsProject, settings: Settings) -> QgsVectorLayer | None:
@@ -105,7 +120,7 @@ def parcel_layer(project: QgsProject, settings: Settings) -> QgsVectorLayer | No
 
     def score(layer: QgsVectorLayer) -> int:
         is_named = any(word in layer.name().lower() for word in ("parcel", "lots", "tax", "cadast"))
-        roles = parcel_fields(layer.fields().names()).keys() & {"id", "owner", "mailing"}
+        roles = recognise_parcels(first_rows(layer, 50)).keys() & {"id", "owner", "mailing"}
         return len(roles) + (2 if is_named else 0)
 
     polygons = [
@@ -122,15 +137,16 @@ def parcel_layer(project: QgsProject, settings: Settings) -> QgsVectorLayer | No
 def parcel_source(project: QgsProject, settings: Settings) -> ParcelSource:
     """Returns the source of the project's parcels. With none, it reads as empty."""
     chosen, layer = settings.references.get(REFERENCE, {}), parcel_layer(project, settings)
-    path = chosen.get("list", "")
+    path, list_roles = chosen.get("list", ""), settings.references.get(LIST_REFERENCE)
     if layer is None:
-        return ParcelSource(list_path=path)
+        return ParcelSource(list_path=path, list_roles=list_roles)
     return ParcelSource(
         layer.name(),
         LayerFeatures(layer),
         tuple(layer.fields().names()),
         layer.crs() if layer.isSpatial() else None,
         project.transformContext(),
-        {role: name for role, name in chosen.items() if role in HEADERS},
+        {role: name for role, name in chosen.items() if role in roles_in(ListKind.OWNERS)},
         path,
+        list_roles,
     )

@@ -27,6 +27,7 @@ from ...limits import LONGEST_NAME
 from ...lists import first_few
 from ...model.features import NAME_PARTS, RECORD_TYPES, Feature, Kind, Segment, Site
 from ...model.table import Table
+from ...names.no_name import is_no_name
 from ...network.plane import Plane
 from ...progress import Progress, no_progress
 from ..field_mapping.roles import FieldMap, check_fields, spells_out
@@ -46,6 +47,11 @@ _CONVERTERS: dict[str, Callable[[object], object]] = {
         for side in ("", "left_", "right_")
         for role in ("name", "community")
     },
+    # Null Rd is a road, but no part of an address other than its name is ever NULL.
+    **dict.fromkeys(
+        ("pre_dir", "pre_type", "post_type", "post_dir", "prefix", "suffix", "unit"),
+        lambda value: "" if (text := as_text(value)).upper() == "NULL" else text,
+    ),
 }
 _STRAIGHT = {bytes([1, kind, 0, 0, 0]) for kind in (1, 2, 3, 4, 5, 6)}  # how their WKB begins
 _POINT = np.dtype([("order", "u1"), ("kind", "<u4"), ("xy", "<f8", 2)])
@@ -120,6 +126,7 @@ def read_table(
     if source.kind is Kind.SITES:
         complete_sites(columns, form_of)
     complete_ranges(columns)
+    _blank_no_names(columns)
     if fids is None:
         _require_short_names(columns, source.name)
     words, chosen = Counter(columns.get("status", ())), source.statuses or {}
@@ -289,6 +296,16 @@ def _require_short_names(columns: Columns, layer: str) -> None:
             )
             fid = columns["fid"][names.index(longest)]
             raise AddressingError(text.format(fid=fid, layer=layer, most=LONGEST_NAME))
+
+
+def _blank_no_names(columns: Columns) -> None:
+    """Take the name from each feature that has only a word for none, such as DRIVEWAY."""
+    for role in ("name", "left_name", "right_name"):
+        if words := set(filter(is_no_name, set(columns.get(role, ())) - {""})):
+            is_unnamed = [name in words for name in columns[role]]
+            for own in (role, *(NAME_PARTS if role == "name" else ())):
+                if own in columns:
+                    columns[own] = ["" if no else v for v, no in zip(columns[own], is_unnamed)]
 
 
 def _compose_names(columns: Columns) -> None:

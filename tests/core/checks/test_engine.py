@@ -9,8 +9,8 @@ from plugin_package import ROOT
 
 from civic_addressing.core.checks.catalogue import CHECKS
 from civic_addressing.core.checks.engine import check_all
-from civic_addressing.core.checks.msag import Msag, MsagComparer
-from civic_addressing.core.checks.msag_file import Entry
+from civic_addressing.core.checks.msag import MsagComparer
+from civic_addressing.core.checks.msag_file import Entry, Msag
 from civic_addressing.core.editing.fixes import fix_plan
 from civic_addressing.core.editing.plan import district_after
 from civic_addressing.core.model.features import PROPOSED, RETIRED, Zone

@@ -8,8 +8,8 @@ from sample_town.town import town
 
 from civic_addressing.core.checks.engine import check_all, check_features
 from civic_addressing.core.checks.live_findings import Inspection
-from civic_addressing.core.checks.msag import Msag, MsagComparer
-from civic_addressing.core.checks.msag_file import Entry
+from civic_addressing.core.checks.msag import MsagComparer
+from civic_addressing.core.checks.msag_file import Entry, Msag
 from civic_addressing.core.model.features import RETIRED, Kind
 from civic_addressing.core.records.field_work import Verification
 from civic_addressing.core.records.numbering_rules import Rule

@@ -2,7 +2,8 @@
 
 import pytest
 
-from civic_addressing.core.checks.msag import Match, read_msag
+from civic_addressing.core.checks.msag import Match
+from civic_addressing.core.checks.msag_file import read_msag
 from civic_addressing.core.errors import AddressingError
 
 

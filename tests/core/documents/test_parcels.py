@@ -3,7 +3,7 @@
 import pytest
 
 from civic_addressing.core.documents.conversion_roll import postal_order, roll
-from civic_addressing.core.documents.parcels import Parcel, Parcels, parcel_from, read_list
+from civic_addressing.core.documents.parcels import Parcel, Parcels, parcel_from, read_owners
 from civic_addressing.core.errors import AddressingError
 
 from support.districts import PINE, district, house
@@ -43,10 +43,10 @@ def test_a_list_keeps_postcodes_and_never_reads_telephones(tmp_path):
         "Map;Lot;Last Name;First Name;RR;Box;City;State;ZIP;Phone\n4;12;Ng;Al;2;14;Alder;ME;4001;555-0100\n"
     )
     mailing = "RR 2 Box 14\nAlder ME 04001"
-    assert read_list(path) == [Parcel("4-12", "Al Ng", mailing, None, "RR 2 Box 14", "", "Ng")]
+    assert read_owners(path)[0] == [Parcel("4-12", "Al Ng", mailing, None, "RR 2 Box 14", "", "Ng")]
     path.write_text("Owner,Phone\nAl,555\n")
     with pytest.raises(AddressingError, match=r"cannot be matched.*Owner, Phone"):
-        read_list(path)
+        read_owners(path)
     assert parcel_from({"city": "Alder"}).mailing == ""
 
 

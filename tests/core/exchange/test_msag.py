@@ -5,7 +5,8 @@ import random
 import pytest
 import shapely
 
-from civic_addressing.core.checks.msag import Msag, MsagComparer
+from civic_addressing.core.checks.msag import MsagComparer
+from civic_addressing.core.checks.msag_file import Msag
 from civic_addressing.core.errors import AddressingError
 from civic_addressing.core.exchange.msag import make_msag, msag_difference
 from civic_addressing.core.model.features import Zone

@@ -2,9 +2,8 @@
 
 import pytest
 
-from civic_addressing.core.checks.msag_file import Entry, read_entries
-from civic_addressing.core.documents.parcels import Parcel, Parcels, read_list
-from civic_addressing.core.errors import AddressingError
+from civic_addressing.core.checks.msag_file import Entry, read_msag
+from civic_addressing.core.documents.parcels import Parcel, Parcels, read_owners
 from civic_addressing.core.formats.sheet_writer import write_sheet
 
 from support.csv_samples import list_file
@@ -44,7 +43,7 @@ def in_form(tmp_path, text, form):
 
 @pytest.mark.parametrize("form", FORMS.values(), ids=FORMS)
 def test_an_msag(tmp_path, form):
-    entries, _ = read_entries(in_form(tmp_path, MSAG, form))
+    entries = read_msag(in_form(tmp_path, MSAG, form)).entries
     assert [entry._replace(row=0) for entry in entries] == [
         Entry(0, "Côte Rd", 1, 99, 1, "Alder", "101"),
         Entry(0, "Pine Rd", 2, 1200, 0, "Alder", "102"),
@@ -53,7 +52,7 @@ def test_an_msag(tmp_path, form):
 
 @pytest.mark.parametrize("form", FORMS.values(), ids=FORMS)
 def test_an_old_address_list(tmp_path, form):
-    assert read_list(in_form(tmp_path, OLD, form)) == [
+    assert read_owners(in_form(tmp_path, OLD, form))[0] == [
         Parcel("R4-12", "Ré", old_address="RR 1 Box 5", address="12A Côte Rd"),
         Parcel("R4-13", "Bo", old_address="RR 2 Box 9", address="535½ Pine Rd"),
     ]
@@ -65,14 +64,15 @@ def test_an_old_address_list(tmp_path, form):
 )
 def test_a_number_however_it_is_typed(tmp_path, typed, number, suffix):
     path = list_file(tmp_path, f"Owner,New Address,Address\nRé,{typed} Pine Road,{typed} Pine Rd\n")
-    match = Parcels(read_list(path)).of(house(number, 0, 0, suffix=suffix))
+    match = Parcels(read_owners(path)[0]).of(house(number, 0, 0, suffix=suffix))
     assert [parcel.owner for parcel in match.parcels] == ["Ré"]
-    assert [entry.low for entry in read_entries(path)[0]] == [number]
+    assert [entry.low for entry in read_msag(path).entries] == [number]
 
 
 @pytest.mark.parametrize(
     "content", [MSAG.replace("1200", "1.200"), "Number,Street\n1,Pine Rd\n5351/2,Pine Rd\n"]
 )
 def test_a_doubtful_number_names_its_row(tmp_path, content):
-    with pytest.raises(AddressingError, match=r"row 3: .*(1\.200|5351/2)"):
-        read_entries(list_file(tmp_path, content))
+    msag = read_msag(list_file(tmp_path, content))
+    ((row, cause),) = msag.odd_rows
+    assert len(msag.entries) == 1 and row == 3 and ("1.200" in cause or "5351/2" in cause)

@@ -59,7 +59,7 @@ def test_two_lists_in_a_workbook_need_a_choice(tmp_path):
 @pytest.mark.parametrize(
     ("content", "message"),
     [
-        ("Number,Street\n1,A\n2,Pine Rd, North\n", "row 3: there are 3 values"),
+        ("Number,Street\n1,A,5\n2,Pine Rd, North\n", "row 2: there are 3 values"),
         ('Number,Street\n1,"Pine\n2,Oak\n', "row 2: a quotation mark"),
         ('Number,Street\n1,"Pine\n2,"Oak"\n', "row 2: a quotation mark"),
         ("Number,Street,Street\n1,A,B\n", "row 2: two columns"),

@@ -1,6 +1,7 @@
 """The MSAG export, from the menu."""
 
-from civic_addressing.core.checks.msag import MsagComparer, read_msag
+from civic_addressing.core.checks.msag import MsagComparer
+from civic_addressing.core.checks.msag_file import read_msag
 
 
 def test_the_menu_writes_an_msag_that_matches_the_roads(town_gui, tmp_path):

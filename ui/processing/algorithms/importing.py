@@ -7,6 +7,7 @@ from pathlib import Path
 
 from qgis.core import Qgis, QgsProcessingParameterCrs
 
+from ....core.columns.recognition.lists import ListKind, columns_from_text
 from ....core.errors import AddressingError
 from ....core.language import tr, translatable
 from ....core.layers.field_work.survey_import import read_survey, survey_columns, survey_rows
@@ -21,8 +22,8 @@ class Import(Algorithm):
     TITLE = translatable("Import points")
     HELP = translatable(
         "Reads a CSV file, a spreadsheet, a GPX file or a folder of geotagged photographs as "
-        "points. Separators, encodings, title rows, header spellings, decimal commas, and "
-        "degrees with minutes are recognised.\n\n"
+        "points. Separators, encodings, title rows, decimal commas, degrees with "
+        "minutes, and what each column holds are recognised.\n\n"
         "Latitude and longitude mean WGS 84, unless you give a geographic CRS. Columns X and "
         "Y need a CRS, which is never guessed.\n\n"
         "Every row comes out with prefix, number, suffix, road and its other columns. One that "
@@ -36,6 +37,8 @@ class Import(Algorithm):
         label = tr("CRS of the columns X and Y")
         self.addParameter(QgsProcessingParameterCrs("CRS", label, optional=True))
         self.add_text("SHEET", tr("Sheet of a workbook"), advanced=True)
+        label = tr("Columns, where the guess is wrong (number=House; name=Street)")
+        self.add_text("COLUMNS", label, advanced=True)
         self.add_output(tr("Imported"))
         self.add_number_output("UNPLACED", tr("Rows that were not placed"))
 
@@ -50,7 +53,8 @@ class Import(Algorithm):
         if typed and isinstance(typed, str) and not crs.isValid():
             raise AddressingError(tr("“{crs}” is not a CRS.").format(crs=typed))
         context, tab = run.context.transformContext(), run.text("SHEET")
-        survey, crs = read_survey(Path(given[0]), crs, context, tab, run.progress(0, 0.5))
+        columns = columns_from_text(run.text("COLUMNS"), ListKind.POINTS, "COLUMNS")
+        survey, crs = read_survey(Path(given[0]), crs, context, tab, run.progress(0, 0.5), columns)
         notes = filter(None, map(survey.note, survey.points))
         run.warn(*survey.notices, *islice(notes, _MOST_LOGGED))
         run.feedback.pushInfo(survey.summary)

@@ -4,13 +4,22 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 
 from qgis.core import Qgis, QgsProcessingParameterField
 
 from ....core.checks.names.msag_rules import Analyser
+from ....core.columns.recognition.lists import (
+    ListKind,
+    columns_from_text,
+    recognise_sheet,
+    unknown_column,
+    usual_headers,
+)
 from ....core.errors import AddressingError
-from ....core.formats.sheets import Sheet
+from ....core.formats.sheets import Sheet, find_columns
 from ....core.language import tr, translatable
+from ....core.model.features import NAME_PARTS
 from ....core.progress import with_progress
 from ....core.standards.loader import built_in
 from ....core.standards.spelling import standard_parts
@@ -24,13 +33,8 @@ _NAME_COLUMNS = (
 )
 _ANY_TABLE = [Qgis.ProcessingSourceType.Vector]
 _MSAG_COLUMNS = ("theRules", "theRulesFailed", "streetOut", "vectorOut", "ErrFound")
-_MSAG_HEADERS = {
-    "name": ("MsagName", "MSAG street", "street", "street name", "road name", "road", "name"),
-    "vector": ("MsagVector", "vector", "pre dir", "prefix", "direction", "dir"),
-    "community": ("Community", "MSAG community", "municipality", "city", "town", "locality"),
-    "low": ("Low", "low range", "low number", "low address", "from", "from address", "lo"),
-    "high": ("High", "high range", "high number", "high address", "to", "to address", "hi"),
-}
+# The specification's own headers, which hold whatever their values are.
+_MSAG_HEADERS = {"name": ("MsagName",), "pre_dir": ("MsagVector",)}
 
 
 class ParseNames(Algorithm):
@@ -53,6 +57,7 @@ class ParseNames(Algorithm):
         standard, headers = run.standard(), {"name": (run.text("FIELD"),)}
         sheet = read_sheet(run, "INPUT", headers)
         sheet.require("name", headers)
+        sheet = _warn_of_odd_rows(run, sheet)
         names = [sheet.text(row, "name") for row in sheet.rows]
         spelt = {name: standard_parts(name, standard) for name in set(names)}
         return _write(run, sheet, _NAME_COLUMNS, [(*spelt[n], spelt[n].text) for n in names])
@@ -73,6 +78,8 @@ class CheckMsag(Algorithm):
     def initAlgorithm(self, config: object = None) -> None:
         self.add_source("INPUT", tr("MSAG"), _ANY_TABLE, optional=False)
         self.add_standard_file()
+        label = tr("Columns, where the guess is wrong (name=Street; from=Low)")
+        self.add_text("COLUMNS", label, advanced=True)
         self.add_output(tr("Analysed MSAG"))
 
     def produce(self, run: Run) -> str:
@@ -83,21 +90,37 @@ class CheckMsag(Algorithm):
             raise AddressingError(
                 tr('The standard has no MSAG tables. Give it "extends": "british-columbia".')
             )
-        sheet = read_sheet(run, "INPUT", _MSAG_HEADERS)
-        sheet.require("name", _MSAG_HEADERS)
+        sheet = read_sheet(run, "INPUT", usual_headers(ListKind.MSAG))
+        own = {r: sheet.headers[at] for r, at in find_columns(sheet.headers, _MSAG_HEADERS).items()}
+        chosen = columns_from_text(run.text("COLUMNS"), ListKind.MSAG, "COLUMNS")
+        sheet = recognise_sheet(sheet, ListKind.MSAG, own | chosen)
+        if not sheet.columns.keys() & {"name", "base_name"}:
+            raise unknown_column(sheet, "MsagName")
         if "community" not in sheet.columns:
             run.warn(
                 tr("With no Community column, no record is taken to be in the Vancouver Area.")
             )
-        if not sheet.columns.keys() & {"low", "high"}:
+        if not sheet.columns.keys() & {"from", "to"}:
             run.warn(tr("With no Low or High column, a name with an ampersand cannot fail rule Y."))
+        sheet = _warn_of_odd_rows(run, sheet)
         analyser, results = Analyser(rules), []
         for row in with_progress(sheet.rows, run.progress(0, 0.5)):
-            name, vector, community, *ends = (sheet.text(row, role) for role in _MSAG_HEADERS)
+            vector, community, *ends = (
+                sheet.text(row, role) for role in ("pre_dir", "community", "from", "to")
+            )
+            name = sheet.text(row, "name") or " ".join(
+                filter(None, (sheet.text(row, role) for role in NAME_PARTS if role != "pre_dir"))
+            )
             results.append(analyser.analyse(name, vector, community, any(map(_is_number, ends))))
         failed = sum(bool(result.failed) for result in results)
         run.feedback.pushInfo(tr("{0} of {1} records fail a rule.").format(failed, len(results)))
         return _write(run, sheet, _MSAG_COLUMNS, results)
+
+
+def _warn_of_odd_rows(run: Run, sheet: Sheet) -> Sheet:
+    """Warn of each row with too many values. It is then read as it stands, as every row comes out."""
+    run.warn(*(str(sheet.error(row, row.problem)) for row in sheet.rows if row.problem))
+    return replace(sheet, rows=[row._replace(problem="") for row in sheet.rows])
 
 
 def _is_number(text: str) -> bool:

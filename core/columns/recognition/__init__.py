@@ -1,0 +1,1 @@
+"""Tells what each column of a layer or a list holds, by its values, with its name as a hint."""
