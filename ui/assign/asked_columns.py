@@ -39,9 +39,13 @@ class AskedColumns(QObject):
                 answers[column] = box.itemText(index) if index >= 0 else text
         return answers
 
-    def first_blank(self) -> QComboBox | None:
-        answers = self.values()
-        return next((box for column, box in self.boxes.items() if column not in answers), None)
+    def ask(self, after: str = "") -> bool:
+        """Put the cursor in the first blank box, or the first `after` a column. False if none is."""
+        columns, answers = list(self.boxes), self.values()
+        blank = [c for c in columns[columns.index(after) + 1 if after else 0 :] if c not in answers]
+        if blank:
+            self.boxes[blank[0]].setFocus()
+        return bool(blank)
 
     def start_over(self) -> None:
         """Empty the boxes, since one site's answer says nothing of the next. It heads its list."""
@@ -96,8 +100,5 @@ class AskedColumns(QObject):
             box.setEditText(typed)
 
     def _go_on(self, column: str) -> None:
-        columns, answers = list(self.boxes), self.values()
-        if later := [c for c in columns[columns.index(column) + 1 :] if c not in answers]:
-            self.boxes[later[0]].setFocus()
-        else:
+        if not self.ask(after=column):
             self.answered.emit()

@@ -171,10 +171,10 @@ class AssignTool(QgsMapTool):
                 self.canvas().setFocus()
 
     def _enter(self) -> None:
-        if self.is_holding:
-            self.write()
-        else:
+        if not self.is_holding:
             self._click(hold=False)
+        elif not (self.canvas().hasFocus() and self.panel.asked.ask()):
+            self.write()
 
     def _click(self, hold: bool) -> None:
         if self.draft and self._is_provisional:
@@ -190,10 +190,7 @@ class AssignTool(QgsMapTool):
                 if not {"access_lon", "access_lat"} <= self.office.district.sites.roles:
                     self.office.workspace.require_fields({Kind.SITES: ["uid"]})  # for the book
                 self._access = (self._target.x, self._target.y)
-        elif drafted.result and (box := self.panel.asked.first_blank()) is not None:
-            self.is_holding = True
-            box.setFocus()
-        elif drafted.result and not (drafted.has_errors or hold):
+        elif drafted.result and not (drafted.has_errors or hold or self.panel.asked.ask()):
             self.write()
             return
         else:

@@ -38,6 +38,7 @@ from .address_preview import AddressPreview
 from .layer_choice import LayerChoice
 from .new_book import NewBookDialog
 from .new_points import NewPoints
+from .rules_page import RulesPage
 from .standard_page import StandardPage
 from .status_words import StatusWords
 
@@ -72,6 +73,7 @@ class SettingsDialog(FormDialog):
         self.new_points = NewPoints(office.project, roads, sites, is_ticked=self._is_first)
         self.standard = StandardPage(self.settings.standard)
         self.learned = plain_label()
+        self.rules = RulesPage(stored or self.settings)
         self.statuses = {kind: StatusWords(kind) for kind in USUAL_ROLES}
         self.add_fields = {kind: QCheckBox(checked=self._is_first) for kind in USUAL_ROLES}
         for box in self.add_fields.values():
@@ -96,6 +98,7 @@ class SettingsDialog(FormDialog):
             layer_choice.respect_filter.clicked.connect(lambda: self._try_out())
         self.book.fileChanged.connect(self._follow_book)
         self.standard.failed.connect(self.show_problem)
+        self.rules.failed.connect(self.show_problem)
         self.new_points.changed.connect(self._offer_book)
         self._offer_book()
         self._try_out()
@@ -105,6 +108,7 @@ class SettingsDialog(FormDialog):
         if self.new_points.is_wanted:
             self.new_points.add(from_data(settings.standard))
             settings = replace(self._checked_layers(), standard=settings.standard)
+        settings = self.rules.with_shown(settings)
         words = [record for shown in self.statuses.values() for record in shown.records()]
         fields = {k: self._lacking(k) for k, box in self.add_fields.items() if box.isChecked()}
         fields = {kind: roles for kind, roles in fields.items() if roles}
@@ -137,11 +141,13 @@ class SettingsDialog(FormDialog):
         form.addRow(tr("Standard"), self.standard.base)
         form.addRow("", self.standard.rule)
         form.addRow("", self.learned)
+        form.addRow("", self.rules.summary)
         form.addRow(tr("Companion file"), self.book)
         form.addRow("", self.no_book)
         self.tabs.addTab(first, tr("Layers"))
         self.tabs.addTab(self.standard, tr("Numbering"))
         self.tabs.addTab(fields, tr("Fields"))
+        self.tabs.addTab(self.rules, tr("Column rules"))
         self.form.addRow(self.tabs)
         self.add_button(tr("New address book…"), self._new_book, apart=True)
         self.resize(620, 520)
@@ -201,6 +207,7 @@ class SettingsDialog(FormDialog):
             fields={kind.value: self.choices[kind].fields for kind in layers},
             filters={k.value: text for k in layers if (text := self.choices[k].respected_filter)},
             book=self.book.filePath(),
+            rules=self.rules.stored_for(layers),
         )
 
     def _follow_layer(self, kind: Kind) -> None:
@@ -257,6 +264,7 @@ class SettingsDialog(FormDialog):
             return
         self.preview.read(self._trial.district.copy())
         district = self._trial.district.copy()
+        self.rules.learn(self._trial)
         self._job = Job(
             tr("Learning the numbering scheme"),
             lambda _: (conventions_text(district), convention(district) is not None),
@@ -278,6 +286,7 @@ class SettingsDialog(FormDialog):
     def _end_trial(self) -> None:
         self.preview.clear()
         self.stop()
+        self.rules.stop()
         if self._trial is not None:
             self._trial.close()
         self._trial = None

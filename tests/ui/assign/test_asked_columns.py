@@ -68,3 +68,12 @@ def test_escape_and_an_answer_that_does_not_fit_write_nothing(gui, panel):
     assert QApplication.focusWidget() is gui.canvas
     click(gui, 300, Qt.Key.Key_Return, "two", Qt.Key.Key_Return)
     assert not added(gui) and "storeys" in gui.iface.messages()
+
+
+def test_answering_never_writes_an_error_that_was_not_confirmed(gui, panel):
+    gui.key("39")
+    click(gui, 300)
+    assert QApplication.focusWidget() is gui.canvas and panel.draft.has_errors
+    gui.key(Qt.Key.Key_Return)
+    assert QApplication.focusWidget() is panel.asked.boxes["roof"]
+    assert len(gui.office.district.sites) == 3
