@@ -5,10 +5,12 @@ from __future__ import annotations
 from typing import NamedTuple
 
 import numpy as np
+import shapely
 
 from ...district.district import District
 from ...lists import grouped
 from ...model.features import RETIRED
+from ...network.index import expand_runs
 from ...network.line import Located
 from ...network.road import Road
 from .nearby import Nearby
@@ -24,7 +26,6 @@ class Frontage(NamedTuple):
     """Arrays by pair: the point's place on the road, and the side of a segment that it faces."""
 
     place: Located
-    road_length: np.ndarray
     start: np.ndarray  # measures
     end: np.ndarray
     first_number: np.ndarray  # of the range, at `start` and at `end`; -1 with none
@@ -40,6 +41,7 @@ class _Neighbours(NamedTuple):
     beyond: np.ndarray
     apart: np.ndarray
     is_beside: np.ndarray  # on the point's side
+    xy: np.ndarray
 
 
 def own_rows(district: District, road: Road) -> np.ndarray:
@@ -74,18 +76,15 @@ def neighbour_evidence(
     def strongest(counted: np.ndarray, remoteness: np.ndarray) -> np.ndarray:
         return np.exp(-np.where(counted, remoteness, np.inf).min(axis=1))
 
-    nearest = np.sort(apart, axis=1)[:, :4]
-    logs = np.log((nearest.clip(max=_FAR) + 10) / (_FAR + 10))
+    nearest = np.sort(apart, axis=1)[:, :2]
     unlike = np.abs(np.log((offset + 10) / (around.offset + 10)))
     say = np.where(is_beside, 1, 0.3) / (apart + 10) ** 2
     in_setbacks = apart / (around.offset + 10)
     past_end = strongest(around.beyond * place.beyond[:, None] > 0, apart / (offset + 30))
     columns = {
         "no addresses": ~has_any,
-        "long, with no addresses": ~has_any * np.log(frontage.road_length.clip(30, 5000) / 200),
         "few addresses": has_any / counts.clip(1),
-        "nearest neighbour": logs[:, 0],
-        "fourth neighbour": logs[:, 3],
+        "nearest neighbour": np.log((nearest[:, 0].clip(max=_FAR) + 10) / (_FAR + 10)),
         "far from its addresses": has_any * np.log(nearest[:, 0].clip(200, 2000) / 200),
         "setback unlike the neighbours'": (unlike * say).sum(axis=1) / say.sum(axis=1).clip(1e-12),
         "in line with a neighbour": strongest(
@@ -97,6 +96,7 @@ def neighbour_evidence(
         "neighbour past the same end": past_end * np.abs(place.beyond) / (place.offset + 1),
         "behind a neighbour": strongest(is_beside & (around.offset < offset - 8), along / 15),
         **_room(around, frontage),
+        **_passed_over(near, around),
     }
     # Houses in a town stand in rows, so breaking a row says more there than in the countryside.
     second = np.full(len(points), np.inf)
@@ -124,12 +124,29 @@ def _neighbours(
     apart = np.where(numbers > 0, np.hypot(x - points[:, :1], y - points[:, 1:]), np.inf)
     is_beside = (numbers > 0) & (hand == place.hand[:, None])
     along = (measure - place.measure[:, None]).round(2)
-    return _Neighbours(numbers, along, offset, beyond, apart, is_beside), counts
+    return _Neighbours(numbers, along, offset, beyond, apart, is_beside, np.dstack([x, y])), counts
+
+
+def _passed_over(near: Nearby, around: _Neighbours) -> dict[str, np.ndarray]:
+    """Returns the evidence of neighbours that are on one road though a rival is nearer to them.
+
+    That tells a new road from a trail, a highway or a stretch with the wrong name.
+    """
+    pairs, rivals = expand_runs(near.nearest, np.bincount(near.nearest)[near.nearest])
+    pairs, rivals = pairs[pairs != rivals], rivals[pairs != rivals]
+    cells = rivals[:, None], np.argsort(around.apart, axis=1, kind="stable")[rivals, :3]
+    to_road = shapely.distance(shapely.points(around.xy[cells]), near.shapes[pairs, None])
+    nearer = np.log((around.offset[cells] + 10) / (to_road + 10)).clip(0, 1.5)
+    strength = (nearer * np.exp(-around.apart[cells] / 200)).sum(axis=1)
+    return {
+        "passed over by neighbours": np.log1p(np.bincount(pairs, strength, len(near.rows))),
+        "preferred by neighbours": np.log1p(np.bincount(rivals, strength, len(near.rows))),
+    }
 
 
 def _room(around: _Neighbours, frontage: Frontage) -> dict[str, np.ndarray]:
     """Returns the evidence of whether the road's numbers leave room for each point."""
-    place, _, start, end, first, last = frontage
+    place, start, end, first, last = frontage
 
     def adjacent(on_this_way: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Returns the next number on the point's side, and how far it is: infinite with none."""

@@ -33,7 +33,7 @@ def road_evidence(
     points = xy[near.rows]
     place, to_road, sides = _located(near, points)
     is_freeway, lengths, has_ranges, *span = sides.T
-    frontage = Frontage(place, lengths, *span)
+    frontage = Frontage(place, *span)
     columns = {"distance": distance_evidence(near.distances), "freeway": is_freeway}
     if len(district.driveways):
         columns |= driveway_evidence(district, xy, near)

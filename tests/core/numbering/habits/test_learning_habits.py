@@ -77,6 +77,13 @@ def test_the_first_house_beside_a_new_road_is_on_it():
     assert propose_one(place, site(585, -70)).road.name == "New Ln"
 
 
+def test_a_trail_that_the_neighbours_pass_over_takes_no_address():
+    roads, houses = countryside("road")
+    roads.append(road("Mill Trail", (1000, -90), (1500, -90)))
+    houses += [house(x // 5, x, -60, "Farm 0 Rd") for x in (1100, 1150, 1350)]
+    assert propose_one(district(roads, houses, "learned"), site(1250, -65)).road.name == "Farm 0 Rd"
+
+
 @pytest.mark.parametrize("houses", [[], [house(87, 440, 30), house(91, 460, 30)]])
 def test_with_few_addresses_the_nearest_road_wins_and_a_close_call_is_noted(houses):
     points = table(Site, [site(474, 30), site(200, 30)])
