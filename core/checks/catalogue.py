@@ -62,6 +62,7 @@ CHECKS = {
     "too-long": (WARNING, translatable("Value too long")),
     "duplicate-id": (ERROR, translatable("Duplicate id")),
     "broken-link": (WARNING, translatable("Broken link")),
+    "stale-value": (WARNING, translatable("Stale value")),
     "msag-missing": (WARNING, translatable("Missing from the MSAG")),
     "msag-extra": (WARNING, translatable("In the MSAG only")),
     "msag-range": (WARNING, translatable("MSAG range differs")),

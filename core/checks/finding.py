@@ -14,6 +14,7 @@ SEVERITIES = (ERROR, WARNING, NOTICE)
 # What a fix does. `editing.fixes` turns each into a plan.
 SET, NUMBER, RESPELL, FILL_RANGES = "set", "number", "respell", "fill ranges"
 REVERSE, SWAP, SNAP = "reverse", "swap", "snap"
+SET_COLUMNS = "set columns"  # as SET, but each value's `role` is the name of a column
 
 
 class Value(NamedTuple):
@@ -23,6 +24,7 @@ class Value(NamedTuple):
     fid: int
     role: str
     value: object
+    old: str = ""  # for SET_COLUMNS, since the district does not hold every column
 
 
 @dataclass(frozen=True)

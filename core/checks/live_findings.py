@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Hashable, Iterable, Iterator
+from collections.abc import Collection, Hashable, Iterable, Iterator, Mapping
 from itertools import chain
 from typing import NamedTuple
 
+from ..columns.rules.layer_rules import LayerRules
 from ..district.district import Change, District
 from ..model.features import Kind, Segment
 from ..names.keys import name_key
@@ -30,6 +31,7 @@ from .engine import (
 )
 from .finding import Finding
 from .msag import Match, Msag, MsagComparer, MsagScope
+from .stale_values import STALE, check_stale_values
 
 # An update that is larger than these is left to a task, so that the window does not freeze.
 _MOST_CHANGES, _MOST_ROADS, _MOST_SITES = 1000, 60, 4000
@@ -94,7 +96,9 @@ class Inspection:
         self._postponed = scopes
         for change in changes:
             edited = self.mentioning(change.kind, [change.feature.fid])
-            scopes.update(finding.scope for finding in edited if finding.scope != NAMES)
+            scopes.update(
+                finding.scope for finding in edited if finding.scope not in (NAMES, STALE)
+            )
         compared = {scope.key for scope in scopes if isinstance(scope, MsagScope)}
         keys = {scope for scope in scopes if isinstance(scope, str)}
         if not at_leisure and _is_heavy(district, keys):
@@ -121,6 +125,30 @@ class Inspection:
         gone = [finding for finding in old if finding not in fresh]
         self._remove(gone)
         return Difference(gone, self._add(fresh), keys)
+
+    def check_columns(
+        self,
+        district: District,
+        layers: Iterable[LayerRules],
+        edited: Mapping[Kind, Collection[int]] | None = None,
+    ) -> Difference:
+        """Looks for stale values in the `edited` rows, or else in all.
+
+        `update` cannot, since a column with no role is not in the district.
+        """
+        old = list(self._by_scope[STALE])
+        if edited is not None:
+            old = [
+                f
+                for k, fids in edited.items()
+                for f in self.mentioning(k, fids)
+                if f.scope == STALE
+            ]
+        fresh = dict.fromkeys(check_stale_values(district, layers, edited))
+        gone = [finding for finding in old if finding not in fresh]
+        self._remove(gone)
+        new = self._add(fresh)
+        return Difference(gone, new, {name_key(finding.road) for finding in gone + new} - {""})
 
     def _add(self, findings: Iterable[Finding]) -> list[Finding]:
         """Adds the findings, and returns those that were not here already."""

@@ -71,7 +71,9 @@ def with_columns_shown(plan: Plan, results: Sequence[tuple[PlannedRow, Dependent
         KEPT: tr("Kept, since it does not follow the column's rule"),
         EDITED: tr("It does not follow the column's rule"),
     }
-    rows, following, losing = [], {}, {}
+    rows = []
+    following: dict[str, None] = {}
+    losing: dict[str, None] = {}
     for row, dependents in results:
         following |= dict.fromkeys(dependents.values)
         for what, column, *values in dependents.remarks:

@@ -14,7 +14,7 @@ from shapely.geometry.base import BaseGeometry
 
 from ..checks import finding as actions
 from ..checks.catalogue import role_title
-from ..checks.collector import oldest_first
+from ..checks.collector import label, oldest_first
 from ..checks.finding import Finding, Fix
 from ..district.buildings import with_their_buildings
 from ..district.district import District
@@ -49,6 +49,7 @@ def fix_plan(district: District, findings: Iterable[Finding]) -> Plan:
         actions.SNAP: _snap,
         actions.RESPELL: _respell,
         actions.SET: _set,
+        actions.SET_COLUMNS: _set_columns,
         actions.REVERSE: partial(_by_road, action=reverse_direction),
         actions.SWAP: partial(_by_road, action=swap_sides),
         actions.NUMBER: _number,
@@ -109,6 +110,20 @@ def _set(district: District, fixes: Fixes) -> list[Plan]:
         if values := changes(old, values):
             rows = tuple(_comparisons(old, values))
             plans.append(Plan("", (Edit(kind, fid, values),), comparisons=rows))
+    return plans
+
+
+def _set_columns(district: District, fixes: Fixes) -> list[Plan]:
+    plans = []
+    for _, fix in fixes:
+        kind, fid = fix.values[0][:2]
+        feature = district.sites[fid] if kind is Kind.SITES else district.segments[fid]
+        rows = tuple(
+            Comparison(v.old, str(v.value), labelled(label(feature), v.role), shape_of(feature))
+            for v in fix.values
+        )
+        edit = Edit(kind, fid, columns={value.role: str(value.value) for value in fix.values})
+        plans.append(Plan("", (edit,), comparisons=rows))
     return plans
 
 

@@ -137,8 +137,8 @@ def moved_values(district: District, old: Site, moved: Site) -> dict[str, Any]:
     copy.update(Kind.SITES, [moved])
     was, now = existing_proposal(district, old), existing_proposal(copy, moved)
     values |= link_values(copy, old, now)
-    before = side_values(district, old, was)
-    for role, (value, _) in side_values(copy, moved, now).items():
+    before = side_values(district, old, was, may_differ=False)
+    for role, (value, _) in side_values(copy, moved, now, may_differ=False).items():
         if getattr(old, role) and value != before.get(role, ("",))[0]:
             values[role] = value
     return changes(old, values)

@@ -22,6 +22,7 @@ Code = Literal[
     "zone-mismatch", "unsplit-at-boundary", "zone-gap", "zone-overlap", "outside-zones",
     "zone-agency",
     "required-value", "domain-value", "too-long", "duplicate-id", "broken-link",
+    "stale-value",
     "msag-missing", "msag-extra", "msag-range", "msag-overlap",
     "not-run",
 ]  # fmt: skip

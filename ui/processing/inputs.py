@@ -72,7 +72,7 @@ class Input:
         """The features that were given, with any broken geometries, so that those are reported."""
         if self._layer is None or self._is_narrowed:
             return _Narrowed(self.given, self._layer)
-        return self._on_layers_thread(lambda: LayerFeatures(not_none(self._layer)))
+        return self.on_layers_thread(lambda: LayerFeatures(not_none(self._layer)))
 
     def given_source(self, kind: Kind, roles: FieldMap) -> Source:
         given, layer = self.given, None if self._is_narrowed else self._layer
@@ -94,11 +94,11 @@ class Input:
                 raise unsaved_edits(layer)
             return whole_source(source, unfiltered_with_any_fids(layer), False)
 
-        return self._on_layers_thread(take)
+        return self.on_layers_thread(take)
 
     def past_filter(self, source: Source) -> Source:
         """Returns the result of `whole_source`, with what a respected filter hides too."""
-        return self._on_layers_thread(lambda: past_filter(source, not_none(self._layer)))
+        return self.on_layers_thread(lambda: past_filter(source, not_none(self._layer)))
 
     def whole_fids(self, whole: Source) -> dict[int, int]:
         """Maps the id of each given feature to its id in `whole`, the result of `whole_source`."""
@@ -123,7 +123,7 @@ class Input:
         values = (as_text(feature.attribute(index)) for index in self._stored_fields)
         return feature.geometry().asWkb().data(), *values
 
-    def _on_layers_thread(self, work: Callable[[], T]) -> T:
+    def on_layers_thread(self, work: Callable[[], T]) -> T:
         """Runs `work` on the main thread for a project's layer, and otherwise on this one."""
         if self._layer is not None and self._layer.thread() == QCoreApplication.instance().thread():
             return on_main_thread(work, self._check_cancel)

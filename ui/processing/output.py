@@ -42,9 +42,10 @@ Columns = Mapping[str, QMetaType.Type]
 
 
 class Output:
-    """Each method that writes returns the value of OUTPUT."""
+    """Each method that writes returns the value of the output parameter `name`."""
 
-    def __init__(self, arguments: Arguments) -> None:
+    def __init__(self, arguments: Arguments, name: str = "OUTPUT") -> None:
+        self._name = name
         self._arguments, self._algorithm = arguments, arguments.algorithm
         self._parameters, self._context = arguments.parameters, arguments.context
 
@@ -85,6 +86,11 @@ class Output:
 
         return self._write(_with_columns(QgsFields(), columns)[0], geometry, crs, features())
 
+    def write_like(self, name: str, features: Iterable[QgsFeature]) -> str:
+        """Writes features that have the fields, the geometry type and the CRS of an input."""
+        source = self._arguments.required_input(name).given
+        return self._write(source.fields(), source.wkbType(), source.sourceCrs(), features)
+
     def extend_rows(
         self,
         name: str,
@@ -119,7 +125,7 @@ class Output:
     ) -> str:
         """Does what `extend_rows` does, but faster, from whole columns in the order of `fids`."""
         file, wkt = source.file, source.crs.toWkt()
-        if file and self._path and can_extend(file, self._path, list(columns), len(fids)):
+        if file and self.path and can_extend(file, self.path, list(columns), len(fids)):
             return self._write_file(lambda draft: extend(file, draft, wkt, fids, columns, progress))
         types, lists = dict.fromkeys(columns, TEXT), dict(columns)
         for key, column in columns.items():
@@ -131,7 +137,7 @@ class Output:
 
     @cached_property
     def _replaced_paths(self) -> list[Path]:
-        paths = [self._path] + [
+        paths = [self.path] + [
             Path(self._arguments.destination(parameter.name()))
             for parameter in self._algorithm.destinationParameterDefinitions()
             if parameter.type() != "sink" and self._parameters.get(parameter.name())
@@ -139,9 +145,9 @@ class Output:
         return [path for path in paths if path and path.exists()]
 
     @property
-    def _path(self) -> Path | None:
+    def path(self) -> Path | None:
         """OUTPUT's file. None for a layer in memory or a database, or one that QGIS must open."""
-        given, text = self._parameters.get("OUTPUT"), self._destination
+        given, text = self._parameters.get(self._name), self._destination
         if isinstance(given, QgsProcessingOutputLayerDefinition) and (
             given.useRemapping() or given.createOptions.keys() - {"fileEncoding"}
         ):
@@ -152,7 +158,7 @@ class Output:
 
     @property
     def _destination(self) -> str:
-        given = self._parameters.get("OUTPUT")
+        given = self._parameters.get(self._name)
         if isinstance(given, QgsProcessingOutputLayerDefinition):
             given = given.sink
         if isinstance(given, QgsProperty):
@@ -160,11 +166,11 @@ class Output:
         return given if isinstance(given, str) else ""
 
     def _write_file(self, write: Callable[[Path], object]) -> str:
-        """Has `write` make a draft, which then replaces the file at `_path`."""
-        with replacing(str(self._path)) as draft:
+        """Has `write` make a draft, which then replaces the file at `path`."""
+        with replacing(str(self.path)) as draft:
             write(draft)
         # This also has QGIS load the result, where the user asked for that.
-        return self._algorithm.parameterAsOutputLayer(self._parameters, "OUTPUT", self._context)
+        return self._algorithm.parameterAsOutputLayer(self._parameters, self._name, self._context)
 
     def _write(
         self,
@@ -176,12 +182,12 @@ class Output:
         names = _escaped_names(fields, _suffix(self._destination))
 
         def fill(output: object) -> str:
-            parameters = {**self._parameters, "OUTPUT": output}
+            parameters = {**self._parameters, self._name: output}
             sink, destination = self._algorithm.parameterAsSink(
-                parameters, "OUTPUT", self._context, names, geometry, crs
+                parameters, self._name, self._context, names, geometry, crs
             )
             if sink is None:
-                raise AddressingError(self._algorithm.invalidSinkError(parameters, "OUTPUT"))
+                raise AddressingError(self._algorithm.invalidSinkError(parameters, self._name))
             # Only now is the format known of an output that was given without a suffix.
             suffix = _suffix(destination)
             try:
@@ -196,13 +202,13 @@ class Output:
                 sip.delete(sink)  # which closes the file
             return destination
 
-        if self._path is None:
-            return fill(self._parameters.get("OUTPUT"))
+        if self.path is None:
+            return fill(self._parameters.get(self._name))
         return self._write_file(lambda draft: fill(self._redirected(draft)))
 
     def _redirected(self, draft: Path) -> QgsProcessingOutputLayerDefinition:
         definition = QgsProcessingOutputLayerDefinition(str(draft))
-        definition.createOptions = getattr(self._parameters["OUTPUT"], "createOptions", {})
+        definition.createOptions = getattr(self._parameters[self._name], "createOptions", {})
         return definition
 
 

@@ -23,6 +23,7 @@ from ..common.current_workspace import CurrentWorkspace
 from ..common.messages import Messages
 from ..common.tasks import Tasks
 
+_MOST_EDITED = 1000  # rows, past which a task looks at them
 States = dict[str, list[RoadState]]  # by name key
 Result = tuple[Inspection, States, District]
 
@@ -44,6 +45,7 @@ class Inspector(QObject):
         self._job: Job | None = None
         self._is_wanted = False
         self._missed: list[Change] = []
+        self._edited: dict[Kind, set[int]] = {}  # rows not yet looked at for stale values
         self._sign_offs: set[SignOff] = set()
         self._exceptions_revision = self._sign_offs_revision = -1
         current.opened.connect(self._on_opened)
@@ -79,6 +81,7 @@ class Inspector(QObject):
     def _check_in_task(self, earlier: Inspection | None, changes: list[Change]) -> None:
         """Bring `earlier` up to date if that can be done, and otherwise check everything."""
         msag, states = self.msag, self.states
+        layers, edited = self._current.workspace.column_rules.all(), self._edited
         self._stop()
         self._is_wanted = True
         if earlier is None:
@@ -86,8 +89,10 @@ class Inspector(QObject):
 
         def work(district: District, progress: Progress) -> Result:
             if earlier and (difference := earlier.update(district, changes, at_leisure=True)):
-                return earlier, states | _states(district, difference.keys), district
+                keys = difference.keys | earlier.check_columns(district, layers, edited).keys
+                return earlier, states | _states(district, keys), district
             inspection = Inspection(district, msag, sub_progress(progress, 0, 0.95))
+            inspection.check_columns(district, layers)
             return inspection, _states(district, None, sub_progress(progress, 0.95, 1)), district
 
         self._job = self._tasks.run(tr("Checking addresses and roads"), work, self._on_checked)
@@ -98,7 +103,7 @@ class Inspector(QObject):
         if self._job:
             self._job.abandon()
         self.inspection = self._job = None
-        self.states, self._missed = {}, []
+        self.states, self._missed, self._edited = {}, [], {}
 
     def _on_checked(self, result: Result) -> None:
         if not self._current.is_ready:
@@ -113,23 +118,30 @@ class Inspector(QObject):
         self.reset.emit()
 
     def _on_changed(self, changes: list[Change]) -> None:
+        workspace = self._current.workspace
+        for kind, fids in workspace.last_edited.items() if self._is_wanted else ():
+            self._edited.setdefault(kind, set()).update(fids)
         if self.inspection is None:
             if self.is_busy:
                 self._missed += changes
             return
         with self._messages.reporting():
             district = self._current.district
-            difference = self.inspection.update(district, changes)
+            is_small = sum(map(len, self._edited.values())) <= _MOST_EDITED
+            difference = self.inspection.update(district, changes) if is_small else None
             if difference is None:
                 self._check_in_task(self.inspection, changes)
                 return
-            keys = set(difference.keys)
+            edited, self._edited = self._edited, {}
+            layers = workspace.column_rules.all() if any(edited.values()) else []
+            stale = self.inspection.check_columns(district, layers, edited)
+            keys = difference.keys | stale.keys
             if (revision := district.book.revision(SignOff)) != self._sign_offs_revision:
                 self._sign_offs_revision = revision
                 old, self._sign_offs = self._sign_offs, set(district.book.all(SignOff))
                 keys.update(name_key(record.road) for record in old ^ self._sign_offs)
             self.states.update(_states(district, keys))
-            self.changed.emit(difference.gone, difference.new)
+            self.changed.emit(difference.gone + stale.gone, difference.new + stale.new)
             if (revision := district.book.revision(FindingException)) != self._exceptions_revision:
                 self._exceptions_revision = revision
                 self.exceptions_changed.emit()

@@ -13,7 +13,7 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from ...district.district import District
-from ...model.features import LEFT, RETIRED, RIGHT, Kind, Segment, Site, shape_of
+from ...model.features import LEFT, RETIRED, RIGHT, Kind, LineShape, Segment, Site, shape_of
 from ...names.keys import name_key
 from .rows import Cells, LayerRows, Polygons, Row, RowChange
 
@@ -169,7 +169,7 @@ def _building(feature: Site | Segment) -> Hashable:
     return (cast("Site", feature).number, feature.name) if has_number else feature.fid
 
 
-def _side_of(line: BaseGeometry, site: Site) -> str:
+def _side_of(line: LineShape, site: Site) -> str:
     along = shapely.line_locate_point(line, site.point)
     ends = shapely.line_interpolate_point(line, [max(0.0, along - 1), along + 1])
     (x0, y0), (x1, y1) = shapely.get_coordinates(ends)

@@ -222,6 +222,6 @@ def middle_of(row: Row) -> XY | None:
     if (shape := shape_of(row.feature)) is None:
         return None
     if not isinstance(shape, shapely.Point):
-        shape = shapely.line_interpolate_point(shape, 0.5, normalized=True)
+        shape = shape.interpolate(0.5, normalized=True)
     x, y = shapely.get_coordinates(shape)[0].tolist()
     return x, y

@@ -48,6 +48,11 @@ def dependent_values(
     """Returns what follows from each of an action's changes to one layer."""
     context.changes = changes
     ordered, mirrors = in_order(rules), _mirrors(rules, context)
+    with_defaults = {
+        name
+        for name, column in context.rows.columns.items()
+        if column.has_default and not column.role
+    }
     results = []
     for change in changes:
         result, planned = Dependents(), dict(change.after.cells)
@@ -59,6 +64,9 @@ def dependent_values(
             settled = {r.column: r.new for r in result.remarks if r.what == TAKEN}
         change.after.cells.update(settled)
         for rule in ordered:
+            for name in rule.sources if change.before is None else ():
+                if name in with_defaults and not change.after.cells[name]:
+                    change.after.cells[name] = context.rows.default(name, change.after)
             if rule.column in settled or not _is_open(rule, change, context):
                 continue
             if (value := _value(rule, change, context)) is not None:
@@ -161,7 +169,7 @@ def _merged(
         rule = rules.get(name)
         if column.role or column.is_automatic or isinstance(rule, SecondRange | Measure | AtEnd):
             continue
-        if isinstance(rule, Stamp) and rule.at_each_edit:
+        if isinstance(rule, Stamp | NewId):  # they belong to the row, and go with it
             continue
         texts = (
             row.cells[mirrors.get(name, name) if is_turned else name]

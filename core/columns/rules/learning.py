@@ -53,7 +53,7 @@ _ANSWERS = frozenset("y n yes no t f true false 0 1 -1 u unknown oui non".split(
 _OF_THE_PLACE = re.compile(r"(discrpagid|country|a1|a2|state|county|inc_?muni)(_[lr])?", re.I)
 _NO_RANGE = {"fromaddr": "0", "toaddr": "0", "parity": "Z"}
 # Among copies that fit about as well, the one that is surest for a new row comes first.
-_PREFERENCE = {FromPolygon: 0.04, Lookup: 0.03, FromSegment: 0.02, SameRoad: 0.0, Neighbours: 0.01}
+_PREFERENCE = {FromPolygon: 0.12, Lookup: 0.03, FromSegment: 0.11, SameRoad: 0.0, Neighbours: 0.01}
 
 
 class Learner:

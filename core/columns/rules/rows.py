@@ -101,6 +101,9 @@ class LayerRows(Protocol):
     def highest(self, column: str) -> str:
         """Returns the greatest value of a numeric column."""
 
+    def default(self, column: str, row: Row) -> str:
+        """Returns the default value that the layer will give to a new row, if that can be known."""
+
     def evaluate(self, expression: str, row: Row) -> str:
         """Returns the value of a QGIS expression."""
 

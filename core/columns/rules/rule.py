@@ -182,7 +182,7 @@ class Constant(Rule):
     def value(self, row: Row, context: Context) -> str | None:
         own = row.cells[self.column]
         # The few rows with another value may be a corner of the next town.
-        if own != self.text and (own or self.fit != 1):
+        if own != self.text and (self.fit or 0) >= 0.99 and (own or self.fit != 1):
             near = [other.cells[self.column] for other in context.neighbours(row.feature)]
             if own and own in near:
                 return own

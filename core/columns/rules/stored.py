@@ -39,7 +39,9 @@ def from_data(data: Mapping[str, Mapping[str, Any]]) -> dict[str, Rule]:
     rules = {}
     for column, stored in data.items():
         try:
-            values = {k: tuple(v) if isinstance(v, list) else v for k, v in stored.items()}
+            values: dict[str, Any] = {
+                k: tuple(v) if isinstance(v, list) else v for k, v in stored.items()
+            }
             rules[column] = _TYPES[values.pop("rule")](column, **values)
         except (KeyError, TypeError, AttributeError):
             text = tr("The project's rule for the column {0} is damaged, or from a newer version.")

@@ -26,7 +26,8 @@ def template_for(column: Column, sources: Sequence[str], sample: Sample) -> Iter
     # The few rows with a unit or a suffix show where that goes, so they must be among those tried.
     rare = (row for p in parts for row in sample.having(p.source, 5) if row.cells[name])
     trial = [*rows[:100], *rare]
-    best, missed, least = None, trial, float(len(trial))
+    best: Template | None = None
+    missed, least = trial, float(len(trial))
     for _ in range(_ROUNDS):
         examples = missed[: _EXAMPLES // 2] + missed[-_EXAMPLES // 2 :]
         found = [t for row in examples for t in _templates_of(row, name, parts)]

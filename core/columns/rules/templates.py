@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import repeat
 from string import capwords
@@ -15,7 +15,12 @@ from .context import Context
 from .rows import NUMBER, Row, RowChange, source_title
 from .rule import Rule
 
-CASES = {"": str, "upper": str.upper, "title": capwords, "lower": str.lower}
+CASES: dict[str, Callable[[str], str]] = {
+    "": str,
+    "upper": str.upper,
+    "title": capwords,
+    "lower": str.lower,
+}
 
 
 class Part(NamedTuple):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterable
 from datetime import date
 from typing import Any
@@ -85,8 +86,13 @@ def former_address(site: Site, uid: str, reason: str) -> FormerAddress:
     )
 
 
-def side_values(district: District, site: Site, proposal: Proposal) -> dict[str, tuple[str, str]]:
-    """Returns community, ESN and postcode, each with its source: segment, zone or neighbours."""
+def side_values(
+    district: District, site: Site, proposal: Proposal, may_differ: bool = True
+) -> dict[str, tuple[str, str]]:
+    """Returns community, ESN and postcode, each with its source: segment, zone or neighbours.
+
+    Without `may_differ`, the neighbours count only where the nearest three agree.
+    """
     place_values: dict[str, tuple[str, str]] = {}
     if not proposal.road:
         return place_values
@@ -98,7 +104,7 @@ def side_values(district: District, site: Site, proposal: Proposal) -> dict[str,
     def usable(sites: Iterable[Site]) -> list[Site]:
         return [other for other in sites if other.fid != site.fid and other.status != RETIRED]
 
-    neighbours = usable(road_sites.sites[row] for row in nearest)
+    neighbours = on_road = usable(road_sites.sites[row] for row in nearest)
     if not neighbours and len(district.sites):  # the first on its road goes by other roads'
         near = district.index(Kind.SITES).near(point, _NEIGHBOURHOOD)[:8]
         neighbours = usable(district.sites.many(near))
@@ -112,7 +118,29 @@ def side_values(district: District, site: Site, proposal: Proposal) -> dict[str,
             if len(agreed := set(values) - {""}) == 1:
                 place_values[role] = agreed.pop(), source
                 break
+        else:
+            if may_differ and (value := _among_differing(role, site, proposal, on_road)):
+                place_values[role] = value, "neighbours"
     return place_values
+
+
+def _among_differing(role: str, site: Site, proposal: Proposal, neighbours: list[Site]) -> str:
+    """Returns the value where the road's nearest addresses differ, or "" if that is not safe.
+
+    A community or an ESN routes emergency calls, so the addresses on either side must both have
+    it. A postcode goes by a vote, in which nearer addresses and those on its own side count more.
+    """
+    number = site.number or proposal.number or 0
+    known = [(other, getattr(other, role)) for other in neighbours if getattr(other, role)]
+    if role == "postcode":
+        votes: dict[str, float] = defaultdict(float)
+        for other, value in known:
+            is_same_side = ((other.number or 0) - number) % 2 == 0
+            votes[value] += (3 if is_same_side else 1) / (site.distance_to(other) + 10)
+        return max(votes, key=votes.__getitem__, default="")
+    lower = next((value for other, value in known if 0 < (other.number or 0) < number), "")
+    higher = next((value for other, value in known if (other.number or 0) > number), "")
+    return lower if lower and lower == higher == known[0][1] else ""
 
 
 def _entered_values(site: Site, old: Site | None) -> dict[str, Any]:

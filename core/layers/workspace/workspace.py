@@ -40,6 +40,7 @@ from ..reading.layer_sources import saved_source, source_of, whole_source
 from ..reading.loading import Loaded
 from ..reading.reader import Source, name_from_segments, read_table
 from ..user import user_name
+from ..values import as_text
 from ..writing.undo import is_own_edit
 from .applying import apply_plan
 from .change_recorder import ChangeRecorder
@@ -96,6 +97,7 @@ class Workspace(QObject):
         self._district: District | None = None
         self._projectors: dict[Kind, Projector] = {}
         self._dirty: dict[Kind, set[int]] = defaultdict(set)
+        self.last_edited: dict[Kind, set[int]] = {}  # as of `changed`, in any field
         self._book_changed = False
         self._was_reloaded = False
         self._connections: list[tuple[pyqtBoundSignal, QMetaObject.Connection]] = []
@@ -301,7 +303,7 @@ class Workspace(QObject):
             self.load(in_background=False)  # the plane is not yet centred on any road
             return
         district.book_changed()
-        changes = self._reread(district, dirty)
+        changes, self.last_edited = self._reread(district, dirty), dirty
         if not is_saved:
             self.recorder.note(district, changes)
             for kind in dirty.keys() & self.layers.keys():
@@ -381,6 +383,7 @@ class Workspace(QObject):
     def take_district(self, loaded: Loaded, district: District, is_first: bool) -> None:
         """Use a district of the saved layers, with the unsaved edits laid over it."""
         self._district, self._unmoved = district, loaded.unmoved
+        district.new_uid = self._past_unsaved(district.new_uid)
         district.use_book(self.record_buffer.book)
         district.book_changed()
         context = self.project.transformContext()
@@ -403,13 +406,28 @@ class Workspace(QObject):
     def take_changes(self, loaded: Loaded, saved: District, fids: dict[Kind, set[int]]) -> None:
         """Update the district in use from a later reading, in which these features differ."""
         district, self._unmoved = self.district, loaded.unmoved
-        district.new_uid = saved.new_uid
+        district.new_uid = self._past_unsaved(saved.new_uid)
         for kind in self.layers:
             district.table(kind).status_words = saved.table(kind).status_words
         self.take_saved(fids)
         self.saver.start()
         for kind in [kind for kind in fids if fids[kind]] or [Kind.SITES]:
             self.saved.emit(kind)
+
+    def _past_unsaved(self, new_uid: Callable[[Kind], str]) -> Callable[[Kind], str]:
+        """Returns a maker of IDs that skips those of unsaved rows, which a reading does not see."""
+        taken: dict[Kind, set[str]] = {}
+        for kind, layer in self.layers.items():
+            index = layer.fields().indexOf(self.roles(kind).get("uid", ""))
+            if index >= 0 and (edits := layer.editBuffer()) is not None:
+                taken[kind] = {as_text(f.attribute(index)) for f in edits.addedFeatures().values()}
+
+        def make(kind: Kind) -> str:
+            while (uid := new_uid(kind)) in taken.get(kind, ()):
+                pass
+            return uid
+
+        return make
 
     def _source(self, kind: Kind) -> Source:
         source = source_of(kind, self.layers[kind], self.roles(kind))

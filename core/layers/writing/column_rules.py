@@ -30,7 +30,7 @@ from ..projection import Projector
 from ..reading.complete_reads import WEB_SERVICES
 from ..reading.reader import Source
 from ..values import Attributes
-from .layer_rows import CrsProjections, PolygonRows, SourceRows, as_cell, columns_of, from_cell
+from .layer_rows import CrsProjections, PolygonRows, SourceRows, as_cell, from_cell
 from .writer import Write
 
 _MOST_UNINDEXED = 5000  # polygons in a layer with no spatial index, which is searched whole
@@ -45,8 +45,7 @@ def layer_rules(
     rows_type: type[SourceRows] = SourceRows,
 ) -> LayerRules:
     """Returns the rules of `layer`, whose rows `source` reads. Call it on the layer's thread."""
-    columns, projector = columns_of(layer, source.roles), source.projector(context, plane)
-    rows = rows_type(source, columns, projector, layer.createExpressionContext())
+    rows = rows_type(source, layer, source.projector(context, plane))
     project = layer.project()
     usual = [source.crs, *([project.crs()] if project else [])]
     stored = from_data(settings.rules.get(source.kind.value, {})) if settings else {}

@@ -14,7 +14,6 @@ from qgis.core import (
     QgsCoordinateTransform,
     QgsCoordinateTransformContext,
     QgsExpression,
-    QgsExpressionContext,
     QgsFeature,
     QgsFeatureRequest,
     QgsFields,
@@ -88,6 +87,13 @@ def columns_of(layer: QgsVectorLayer, roles: FieldMap) -> dict[str, Column]:
     return columns
 
 
+def default_expression(layer: QgsVectorLayer, index: int) -> str:
+    """Returns a field's default value as an expression, or "" if it has none that is known here."""
+    value = stored_default(layer, index)[0]
+    stored = QgsExpression.quotedValue(value) if as_text(value) else ""
+    return layer.defaultValueDefinition(index).expression() or stored
+
+
 def as_cell(value: object) -> str:
     """Returns a value as the rules hold it. One that the data source is to supply is blank."""
     return value.strip() if type(value) is str else as_text(as_plain(value))
@@ -127,13 +133,18 @@ class SourceRows:
     def __init__(
         self,
         source: Source,
-        columns: dict[str, Column],
+        layer: QgsVectorLayer,
         projector: Projector,
-        variables: QgsExpressionContext,
     ) -> None:
-        self._source, self.columns = source, columns
-        self._projector, self._variables = projector, variables
-        self._indexes = {name: source.fields.indexOf(name) for name in columns}
+        """Call it on the layer's thread."""
+        self._source, self.columns = source, columns_of(layer, source.roles)
+        self._projector, self._variables = projector, layer.createExpressionContext()
+        self._defaults = {
+            name: default_expression(layer, layer.fields().indexOf(name))
+            for name, column in self.columns.items()
+            if column.has_default
+        }
+        self._indexes = {name: source.fields.indexOf(name) for name in self.columns}
 
     def cells_of(self, feature: QgsFeature) -> Cells:
         values = feature.attributes()
@@ -158,6 +169,10 @@ class SourceRows:
     def highest(self, column: str) -> str:
         texts = set(self.whole_columns([column])[1][column])
         return max(texts, key=lambda text: number_in(text) or 0, default="")
+
+    def default(self, column: str, row: Row) -> str:
+        expression = self._defaults.get(column)
+        return self.evaluate(expression, row) if expression else ""
 
     def evaluate(self, expression: str, row: Row) -> str:
         feature = QgsFeature(self._source.fields)
@@ -221,8 +236,8 @@ class CrsProjections:
 
     def project(self, crs: str, xy: np.ndarray) -> np.ndarray:
         if crs not in self._transforms:
-            ends = (QgsCoordinateReferenceSystem(name) for name in (_LONLAT, crs))
-            self._transforms[crs] = QgsCoordinateTransform(*ends, self._context)
+            source, target = map(QgsCoordinateReferenceSystem, (_LONLAT, crs))
+            self._transforms[crs] = QgsCoordinateTransform(source, target, self._context)
         if not self._transforms[crs].isValid():
             return np.full(xy.shape, np.nan)
         return transformed(self._plane.unproject(xy), self._transforms[crs])

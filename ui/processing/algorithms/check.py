@@ -11,6 +11,7 @@ from ....core.checks.catalogue import title
 from ....core.checks.engine import check_all, ordered
 from ....core.checks.finding import ERROR, Finding
 from ....core.checks.msag import MsagComparer, read_msag
+from ....core.checks.stale_values import check_stale_values
 from ....core.language import tr, translatable
 from ....core.model.features import Kind
 from ....core.model.selection import Selection
@@ -18,6 +19,7 @@ from ....core.review.exceptions import still_open
 from ..base import Algorithm
 from ..output import TEXT
 from ..run import Run
+from ..written_rows import input_rules
 
 _COLUMNS = dict.fromkeys(
     ("code", "severity", "message", "road", "addresses", "segments", "fix"), TEXT
@@ -52,7 +54,9 @@ class Check(Algorithm):
     def produce(self, run: Run) -> str:
         msag = read_msag(path) if (path := run.file("MSAG")) else None
         district = run.district(run.progress(0, 0.3))
-        findings = check_all(district, run.progress(0.3, 0.95))
+        findings = check_all(district, run.progress(0.3, 0.9))
+        if stale := check_stale_values(district, input_rules(run, district).values()):
+            findings = ordered(findings + stale)
         if msag:
             comparer = MsagComparer(msag)
             findings = ordered(findings + comparer.compare(district))
