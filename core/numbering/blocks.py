@@ -11,10 +11,13 @@ from ..network.road import HANDS
 from .fitting import Fitting
 from .infill import Trend, spacing
 from .reach import Reach, along_curve
+from .regression import coarse
 from .stretches import block_cuts
 
 _LONGEST_BLOCK = 400.0
 _FEWEST_BLOCKS = 3
+_JUMP = 1.5  # times the rise that the distance explains
+_MANY_TO_A_BLOCK = 5
 
 
 def block_reaches(fitting: Fitting) -> dict[int, list[Reach]] | None:
@@ -23,7 +26,7 @@ def block_reaches(fitting: Fitting) -> dict[int, list[Reach]] | None:
     anchors = fitting.anchors.take(fitting.anchors.is_address)
     hundreds, measures = anchors.numbers // size, anchors.spots.place.measure
     count = len(set(hundreds.tolist()))
-    if not _FEWEST_BLOCKS <= count <= anchors.size / 2 or np.ptp(measures) > count * _LONGEST_BLOCK:
+    if not _FEWEST_BLOCKS <= count < anchors.size or np.ptp(measures) > count * _LONGEST_BLOCK:
         return None
     cuts = block_cuts(fitting.district, road, 0.0, road.length)
     block_of = np.searchsorted(cuts[1:-1], measures)
@@ -42,19 +45,28 @@ def block_reaches(fitting: Fitting) -> dict[int, list[Reach]] | None:
     labels = np.array(_every_block(known, len(cuts) - 1, direction))
     blocks = [(h, np.flatnonzero(labels == h)) for h in dict.fromkeys(labels.tolist())]
     by_hundred = {hundred: anchors.take(agree & (hundreds == hundred)) for hundred, _ in blocks}
-    usual = float(np.ptp(measures)) / count / (size / 2)
+    usual = float(np.median(np.diff(cuts)[list(known)])) / (size / 2)
     spacings = [spacing(a, direction, usual, None) for a in by_hundred.values() if a.size > 1]
     interval = float(np.median(spacings or [usual]))
+    # Evenly spaced numbers may happen to fill each block, so it takes jumps, or many addresses.
+    in_order = anchors.take(agree)
+    counted = np.abs(np.diff(in_order.slots)) * min(interval, sorted([0, 0, *spacings])[-2])
+    is_jump = counted > _JUMP * np.abs(np.diff(in_order.spots.place.measure)) + 4 * interval
+    jumps = np.count_nonzero(is_jump & (np.diff(hundreds[agree]) != 0))
+    if jumps < _FEWEST_BLOCKS - 1 and anchors.size < _MANY_TO_A_BLOCK * count:
+        return None
+    interval = coarse(interval, 0.25)
     odd_hand = 1 if (anchors.hands * (2 * (anchors.numbers % 2) - 1)).sum() >= 0 else -1
     reaches: dict[int, list[Reach]] = {hand: [] for hand in HANDS}
     for hundred, indexes in blocks:
         start, end = cuts[indexes[0]], cuts[indexes[-1] + 1]
         step = max(interval, (end - start) / (size / 2))
+        pair = {}
+        if by_hundred[hundred].size:
+            trend = Trend(by_hundred[hundred], direction, step)
+            pair = fitting.pair(trend, step, odd_hand, start, end)
         for hand in HANDS:
-            if by_hundred[hundred].size:
-                trend = Trend(by_hundred[hundred], direction, step)
-                reach = fitting.reach(hand, trend, odd_hand, start, end)
-            else:
+            if not (reach := pair.get(hand)):
                 slots = hundred * size / 2 + np.array([0, (end - start) / step])[::direction]
                 estimate = along_curve([start, end], slots)
                 parity = int(hand == odd_hand)

@@ -13,10 +13,11 @@ import numpy as np
 from ..district.district import District
 from ..names.places import community_key
 from ..network.road import Road
-from ..units import FOOT, MILE
+from .estimation import ROUND_INTERVALS
 from .existing_numbers import anchors_of
 from .fitting import Assumptions, Fitting
 from .methods import odd_hand
+from .regression import coarse
 from .stretches import communities_in, community_of
 
 # A sample decides, so that the first click in a community does not wait for all its roads.
@@ -25,12 +26,6 @@ _SURVEYED = 300
 _NAMES_TO_A_VOTE = 8  # the most that are tried, since short roads have no vote
 _FEWEST_ROADS = 3
 _AGREE = 0.2  # how far, as a logarithm, a road's interval may be from its town's
-# Offices choose round figures, so a measurement this near one is that one.
-_ROUND = {
-    "ft": [2 * MILE / n for n in (100, 200, 400, 500, 800, 1000, 2000)]
-    + [FOOT * n for n in (10, 15, 20, 25, 30, 40, 50, 100, 200)],
-    "m": [2.0, 4.0, 5.0, 10.0, 15.0, 20.0, 25.0, 40.0, 50.0],
-}
 _ODD_SIDES = ("left", "right", "south-west", "north-east")
 
 
@@ -130,7 +125,7 @@ def _votes_of_name(district: District, key: str) -> list[tuple[str, Vote]]:
 
 
 def _votes(district: District, road: Road) -> list[tuple[str, Vote]]:
-    anchors = anchors_of(district, road, with_ranges=False)
+    anchors = anchors_of(district, road)
     if anchors.size < 3 or np.ptp(anchors.spots.place.measure) < 50:
         return []
     # No usual interval is given, so that each road's vote is its own.
@@ -154,9 +149,12 @@ def _elected(votes: list[Vote]) -> Convention:
     interval = float(np.exp(np.median(logs[alike[alike.sum(axis=1).argmax()]])))
     by_distance = bool((np.abs(logs - np.log(interval)) <= _AGREE / 2).mean() >= 0.4)
     error, unit, figure = min(
-        (abs(np.log(figure / interval)), unit, figure) for unit in _ROUND for figure in _ROUND[unit]
+        (abs(np.log(figure / interval)), unit, figure)
+        for unit, figures in ROUND_INTERVALS.items()
+        for figure in figures
     )
-    interval = figure if error < 0.03 and by_distance else interval
+    is_round = error < 0.03 and by_distance
+    interval = figure if is_round else coarse(interval, 0.03 if by_distance else _AGREE)
     tally = Counter(side for vote in votes for side in vote.odd_sides)
     odd_side = max(_ODD_SIDES, key=tally.__getitem__)
     return _counted(Convention(interval, unit, odd_side, 0, 0, by_distance), votes)

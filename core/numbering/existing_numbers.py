@@ -8,10 +8,11 @@ import numpy as np
 
 from ..district.buildings import ONE_STRUCTURE
 from ..district.district import District
+from ..district.same_address import numbers_of_site
 from ..model.features import RETIRED
 from ..network.line import Located, Rows
 from ..network.road import HANDS, Road
-from .reach import Spots, slot_of
+from .reach import ON_CUT, Neighbours, Spots, order_along, slot_of
 
 
 class Anchors(NamedTuple):
@@ -25,6 +26,11 @@ class Anchors(NamedTuple):
 
     def take(self, rows: Rows) -> Anchors:
         return Anchors(self.spots.take(rows), *(values[rows] for values in self[1:]))
+
+    def within(self, start: float, end: float) -> np.ndarray:
+        """Returns True for each one that lies between two measures."""
+        measures = self.spots.place.measure
+        return (measures >= start - ON_CUT) & (measures <= end + ON_CUT)
 
     @property
     def size(self) -> int:
@@ -74,34 +80,80 @@ def spots_on(
     return Spots(place, xy, has_access, lean)
 
 
-def anchors_of(district: District, road: Road, with_ranges: bool = True) -> Anchors:
-    addresses = _addresses(district, road)
+def range_lines(road: Road, hand: int, direction: int = 0) -> np.ndarray:
+    """Returns, for each span that this hand faces, its two measures and the slots at them.
+
+    The slots are NaN where it has no range, or one that runs against `direction`. A range's first
+    number lies one interval in from the end of its segment.
+    """
+    lines = []
+    for span in road.frontage(hand):
+        slots = np.nan, np.nan
+        if (ends := span.range_on(hand)) and road.has_name_on(span, hand):
+            first, last = (slot_of(end) for end in ends)
+            way = (last > first) - (last < first) or direction or 1
+            if way != -direction:
+                slots = first - (way > 0), last - (way < 0)
+        lines.append((span.start, span.end, *slots))
+    return np.array(lines)
+
+
+def range_pattern(road: Road) -> tuple[int, int]:
+    """Returns the direction and the odd hand of most of a road's ranges, or 0 where unclear."""
+    rising = odd = 0.0
+    for hand in HANDS:
+        for span in road.frontage(hand):
+            if ends := span.range_on(hand):
+                weight = 1 + (span.end - span.start) / road.length
+                rising += weight * ((ends[1] > ends[0]) - (ends[1] < ends[0]))
+                odd += weight * hand * (ends[0] % 2 + ends[1] % 2 - 1)
+    return (rising > 0.5) - (rising < -0.5), (odd > 0.5) - (odd < -0.5)
+
+
+def range_ends(road: Road, addresses: Anchors | None = None) -> Anchors | None:
+    """Returns the ends of the ranges, except on a side that has one of `addresses`, or None."""
     rows = []
-    for hand in HANDS if with_ranges and "left_from" in district.segments.roles else ():
-        measures = addresses.spots.place.measure[addresses.hands == hand]
-        addressed = set(road.span_indexes(hand, measures).tolist())
+    for hand in HANDS:
+        measures = addresses.spots.place.measure[addresses.hands == hand] if addresses else []
+        addressed = set(road.span_indexes(hand, np.asarray(measures)).tolist())
         for index, span in enumerate(road.frontage(hand)):
             ends = span.range_on(hand)
             if ends and index not in addressed and road.has_name_on(span, hand):
                 first, last = (slot_of(end) for end in ends)
-                # A range's first number lies one interval in from the end of its segment.
-                first, last = first - (first < last), last - (last < first)
+                first, last = first - (first < last), last - (last < first)  # see `range_lines`
                 inset = min(0.01, (span.end - span.start) / 4)
                 rows.append((span.start + inset, hand, ends[0], first))
                 rows.append((span.end - inset, hand, ends[1], last))
     if not rows:
-        return addresses
-    measure, hands, numbers, slots = np.array(rows).T
+        return None
+    measure, hands, numbers, slots = np.array(sorted(rows)).T
     zeros = np.zeros(len(rows))
     place = Located(measure, zeros + 40, hands, zeros)
     spots = Spots(place, road.line.at(measure), zeros > 0, zeros)
     no_site, no_community = np.full(len(rows), -1), np.full(len(rows), "", object)
-    ranges = Anchors(spots, numbers.astype(np.int64), slots, no_site, no_community)
-    both = _joined(addresses, ranges)
+    return Anchors(spots, numbers.astype(np.int64), slots, no_site, no_community)
+
+
+def with_range_ends(road: Road, addresses: Anchors) -> Anchors:
+    """Returns the addresses, and the ends of the ranges that have none of them."""
+    if not (ends := range_ends(road, addresses)):
+        return addresses
+    both = joined(addresses, ends)
     return both.take(np.argsort(position(both.spots), kind="stable"))
 
 
-def _addresses(district: District, road: Road) -> Anchors:
+def neighbours_of(district: District, road: Road, addresses: Anchors, direction: int) -> Neighbours:
+    """Returns addresses of one side as Neighbours, in the order given."""
+    road_sites, place = district.road_sites(road), addresses.spots.place
+    sites = [road_sites.sites[index] for index in addresses.road_sites.tolist()]
+    slots = addresses.slots.astype(int)
+    last = slot_of(np.array([numbers_of_site(site)[-1] for site in sites], int))
+    last = np.maximum(slots, np.minimum(last, np.append(slots[1:] - 1, last[-1:])))
+    return Neighbours(order_along(place, direction), place.measure, slots, last, sites)
+
+
+def anchors_of(district: District, road: Road) -> Anchors:
+    """Returns the road's addresses that are not retired."""
     road_sites = district.road_sites(road)
     place, numbers = road_sites.place, road_sites.numbers
     usable = (numbers > 0) & (place.offset <= district.standard.numbering.reach_metres)
@@ -117,7 +169,7 @@ def _addresses(district: District, road: Road) -> Anchors:
     return Anchors(spots.take(rows), numbers[rows], slot_of(numbers[rows]) * 1.0, rows, communities)
 
 
-def _joined(first: Any, second: Any) -> Any:
+def joined(first: Any, second: Any) -> Any:
     if isinstance(first, np.ndarray):
         return np.concatenate([first, second])
-    return type(first)(*map(_joined, first, second))
+    return type(first)(*map(joined, first, second))

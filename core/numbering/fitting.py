@@ -3,23 +3,24 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import partial
 from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
 from ..district.district import District
-from ..district.same_address import numbers_of_site
 from ..network.road import HANDS, Road
-from .existing_numbers import Anchors, position
+from .conformance import leeway
+from .estimation import Estimation
+from .existing_numbers import Anchors, neighbours_of, position, range_lines, range_pattern
 from .infill import Trend, in_sequence, spacing
-from .reach import Estimator, Neighbours, Reach, Spots, along_curve, order_along, slot_of
+from .reach import Estimator, Reach, Spots, along_curve, order_along, slot_of
+from .regression import roundest
 from .runs import Run, find_runs
 
 _SIDES_APART = 2.5  # the cost of reading each side as a road of its own
-# Limits on an address's `Trend.surprise`.
-_MOST_TO_ESTIMATE = 4.0  # above this, new numbers are not estimated from it
-_MOST_TO_BOUND = 12.0  # above this, they need not even be in sequence with it
+_MOST_SURPRISE = 12.0  # new numbers need not be in sequence with an address that is stranger
 
 
 class Assumptions(NamedTuple):
@@ -40,6 +41,7 @@ class Fitting:
     anchors: Anchors
     assumed: Assumptions
     with_ranges: bool = True
+    extent: tuple[float, float] | None = None  # the measures to fit between, if not the whole road
 
     def reaches(self) -> dict[int, list[Reach]]:
         runs, cost = self._runs(self.anchors)
@@ -62,11 +64,14 @@ class Fitting:
     def _runs(self, anchors: Anchors) -> tuple[list[Run], float]:
         assumed = self.assumed
         direction_cost = 0.1 if assumed.is_dead_end else 0.04
+        if self.with_ranges and range_pattern(self.road)[0]:
+            direction_cost = 0.3
         side_cost = 0.12 if self.district.standard.numbering.learn else 0.02
         counted, at = anchors.slots * assumed.interval, position(anchors.spots)
         priors: dict[tuple[int, int], float] = {}
+        start, end = self.extent or (0.0, self.road.length)
         for direction in (1, -1):
-            distance = at if direction > 0 else self.road.length - at
+            distance = at - start if direction > 0 else end - at
             fits = np.abs(counted - distance) < 30 + 0.1 * np.abs(distance)
             cost = 0.2 * (1 - float(fits.mean()))
             if direction != assumed.direction:
@@ -81,69 +86,96 @@ class Fitting:
     ) -> dict[int, list[Reach]]:
         tolerance = 1.0 if self.district.standard.numbering.learn else 0.1
         trends = [self._trend(anchors, run, tolerance) for run in runs]
-        cuts = [0.0, *(self._boundary(*pair) for pair in pairwise(trends)), self.road.length]
-        return {
-            hand: [
-                self.reach(hand, trend, run.odd_hand, start, end)
-                for trend, run, (start, end) in zip(trends, runs, pairwise(cuts))
-                if end > start
-            ]
-            for hand in hands
-        }
+        first, last = self.extent or (0.0, self.road.length)
+        cuts = [first, *(self._boundary(*pair) for pair in pairwise(trends)), last]
+        pairs = []
+        for trend, run, (start, end) in zip(trends, runs, pairwise(cuts)):
+            left_out = anchors.within(start, end)
+            left_out[run.rows] = False
+            if len(held := np.flatnonzero(self._in_range(anchors, run.direction, left_out))):
+                in_run = anchors.take(np.union1d(run.rows, held))
+                trend = Trend(in_run, run.direction, trend.interval)
+            if end > start:
+                pairs.append(self.pair(trend, self.assumed.interval, run.odd_hand, start, end))
+        return {hand: [pair[hand] for pair in pairs] for hand in hands}
+
+    def _in_range(self, anchors: Anchors, direction: int, doubted: np.ndarray) -> np.ndarray:
+        """Returns True for each of the `doubted` addresses that its segment's range holds."""
+        held = np.zeros(anchors.size, bool)
+        for row in np.flatnonzero(doubted & anchors.is_address & self.with_ranges).tolist():
+            hand, measure = int(anchors.hands[row]), anchors.spots.place.measure[row]
+            low, high = (self.road.span_at(hand, measure).range_on(hand) or (0, 0))[::direction]
+            held[row] = int(anchors.numbers[row]) in range(low, high + 1, 2)
+        return held
 
     def _boundary(self, first: Trend, second: Trend) -> float:
-        """Returns the measure between two runs: where the numbers run out, or a segment ends."""
+        """Returns the measure between two runs: where the numbers run out, or a segment ends.
+
+        It is never simply the middle, which every new address between the runs would move.
+        """
         low, high = first.anchors.spots.place.measure[-1], second.anchors.spots.place.measure[0]
-        guess = (low + high) / 2
         zeros = [
             float(trend.at[row] - trend.direction * trend.anchors.slots[row] * trend.interval)
             for trend, row, direction in ((first, -1, -1), (second, 0, 1))
             if trend.direction == direction
         ]
-        zeros = [zero for zero in zeros if low - 50 <= zero <= high + 50]
-        if zeros:
-            margin = (high - low) / 20
-            guess = float(np.clip(np.mean(zeros), low + margin, high - margin))
-        cuts = [span.start for span in self.road.spans if low <= span.start <= high]
-        nearest = min(cuts, key=lambda cut: abs(cut - guess), default=guess)
-        return float(nearest if not zeros or abs(nearest - guess) < 50 else guess)
+        if zeros := [zero for zero in zeros if low - 50 <= zero <= high + 50]:
+            zero = float(np.clip(np.mean(zeros), *sorted((low, high))))
+            low, high = max(low, zero - 50), min(high, zero + 50)
+        spans = self.road.spans
+        if cuts := [index for index, span in enumerate(spans) if low <= span.start <= high]:
+            return spans[int(roundest(cuts[0], cuts[-1] + 0.1, 2**20))].start
+        return roundest(float(low), float(high), 2**20)
 
-    def reach(self, hand: int, trend: Trend, odd_hand: int, start: float, end: float) -> Reach:
-        anchors, direction, parity = trend.anchors, trend.direction, int(hand == odd_hand)
+    def pair(
+        self, trend: Trend, usual: float, odd_hand: int, start: float, end: float
+    ) -> dict[int, Reach]:
+        """Returns, by hand, the reaches of one run. `usual` is the interval that is expected."""
+        road, anchors, direction = self.road, trend.anchors, trend.direction
         origin = start if direction > 0 else end
-        if self.district.standard.numbering.learn and anchors.is_address.any():
-            estimate = trend.weighted_estimator(origin)
-        else:
-            trusted = np.concatenate([_orderly(trend, h, _MOST_TO_ESTIMATE) for h in (1, 0, -1)])
-            rows = np.sort(trusted) if len(trusted) else np.arange(anchors.size)
-            estimate = trend.between(hand, rows)
-        usable = anchors.is_address & (anchors.numbers % 2 == parity)
-        bounds = anchors.take(_orderly(trend, hand, _MOST_TO_BOUND, usable))
         method = "infill" if anchors.is_address.any() else "range"
-        reach = Reach(
-            self.road, hand, start, end, direction, parity, trend.interval, method, estimate, origin
+        learn = self.district.standard.numbering.learn
+        trusted = anchors if learn else anchors.take(_trusted(trend, usual))
+        moved = partial(leeway, self.district, road, direction, usual)
+        estimate = Estimation(
+            road, trusted, (start, end), direction, usual, learn, self.with_ranges, moved
         )
-        reach.neighbours = self._neighbours(bounds, direction)
-        reach.follows_ranges = self.with_ranges
-        if self.with_ranges:
-            reach.estimate = within_ranges(reach, estimate)
-        return reach
+        is_strange = trend.surprise > _MOST_SURPRISE
+        believed = anchors.is_address & (
+            ~is_strange | self._in_range(anchors, direction, is_strange)
+        )
+        reaches = {}
+        for hand in HANDS:
+            parity = int(hand == odd_hand)
+            reach = Reach(
+                road, hand, start, end, direction, parity, trend.interval, method, estimate, origin
+            )
+            bounds = anchors.take(_orderly(trend, hand, believed & (anchors.numbers % 2 == parity)))
+            reach.neighbours = neighbours_of(self.district, road, bounds, direction)
+            reach.follows_ranges = self.with_ranges
+            if self.with_ranges:
+                reach.estimate = within_ranges(reach, estimate)
+            reaches[hand] = reach
+        return reaches
 
-    def _neighbours(self, anchors: Anchors, direction: int) -> Neighbours:
-        road_sites, place = self.district.road_sites(self.road), anchors.spots.place
-        sites = [road_sites.sites[index] for index in anchors.road_sites.tolist()]
-        slots = anchors.slots.astype(int)
-        last = slot_of(np.array([numbers_of_site(site)[-1] for site in sites], int))
-        last = np.maximum(slots, np.minimum(last, np.append(slots[1:] - 1, last[-1:])))
-        return Neighbours(order_along(place, direction), place.measure, slots, last, sites)
+
+def _trusted(trend: Trend, usual: float) -> np.ndarray:
+    """Returns the rows that are in sequence, less any that is far off the line of the two by it."""
+    departures = trend.anchors.slots * usual - trend.at * trend.direction
+    kept = []
+    for hand in (1, 0, -1):
+        rows = _orderly(trend, hand, True)
+        steps = np.diff(departures[rows])
+        miss = np.minimum(np.abs(steps[1:]), np.abs(steps[:-1]))
+        allowed = 3 * np.abs(steps[1:] + steps[:-1]) + 4 * (trend.scatter[rows[1:-1]] + usual)
+        kept.append(np.delete(rows, np.flatnonzero(miss > allowed) + 1))
+    return np.sort(np.concatenate(kept))
 
 
-def _orderly(
-    trend: Trend, hand: int, most_surprise: float, usable: np.ndarray | bool = True
-) -> np.ndarray:
+def _orderly(trend: Trend, hand: int, usable: np.ndarray | bool) -> np.ndarray:
     """Returns the rows of one side that are in sequence, in the order in which they rise."""
     anchors = trend.anchors
-    rows = np.flatnonzero((anchors.hands == hand) & (trend.surprise <= most_surprise) & usable)
+    rows = np.flatnonzero((anchors.hands == hand) & usable)
     order = order_along(anchors.spots.place.take(rows), trend.direction)
     rows = rows[np.lexsort((anchors.slots[rows], order))]
     trust = 1 / (1 + trend.surprise[rows] + trend.scatter[rows] / 30)
@@ -156,15 +188,10 @@ def within_ranges(
     """Returns an estimator that uses a segment's range if it has no addresses or is in `always`."""
     road, hand = reach.road, reach.hand
     addressed = set(road.span_indexes(hand, reach.neighbours.measure).tolist())
-    curves = np.full((len(road.frontage(hand)), 4), np.nan)
-    for index, span in enumerate(road.frontage(hand)):
-        is_forced = always[0] < (span.start + span.end) / 2 < always[1]
-        if (ends := span.range_on(hand)) and (is_forced or index not in addressed):
-            first, last = (slot_of(end) for end in ends)
-            if (last - first) * reach.direction >= 0:
-                first, last = first - (reach.direction > 0), last - (reach.direction < 0)
-                curves[index] = span.start, span.end, first, last
-    if np.isnan(curves).all():
+    curves = range_lines(road, hand, reach.direction)
+    middles = curves[:, :2].mean(axis=1)
+    curves[[i for i in addressed if not always[0] < middles[i] < always[1]], 2:] = np.nan
+    if np.isnan(curves[:, 2]).all():
         return elsewhere
 
     def estimate(spots: Spots) -> tuple[np.ndarray, np.ndarray]:
@@ -178,8 +205,11 @@ def within_ranges(
     return estimate
 
 
-def from_ranges(road: Road) -> dict[int, list[Reach]] | None:
-    """Returns the reaches of a road whose stored ranges are complete and in order, or None."""
+def from_ranges(road: Road, usual: float) -> dict[int, list[Reach]] | None:
+    """Returns the reaches of a road whose stored ranges are complete and in order, or None.
+
+    Ranges that were computed at the `usual` interval give the numbers that it gave without them.
+    """
     reaches = {}
     for hand in HANDS:
         spans = road.frontage(hand)
@@ -194,8 +224,12 @@ def from_ranges(road: Road) -> dict[int, list[Reach]] | None:
         ]
         measures = [end for span in spans for end in (span.start + 1e-6, span.end)]
         parity, interval = numbers[0] % 2, road.length / abs(slots[-1] - slots[0])
-        estimate = along_curve(measures, slots)
         origin = 0.0 if direction > 0 else road.length
+        pairs = zip(measures, slots)
+        if all(abs(abs(measure - origin) / usual - slot) <= 0.5 for measure, slot in pairs):
+            estimate = along_curve(measures, np.abs(np.subtract(measures, origin)) / usual)
+        else:
+            estimate = along_curve(measures, slots)
         reach = Reach(
             road, hand, 0.0, road.length, direction, parity, interval, "range", estimate, origin
         )

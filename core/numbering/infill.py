@@ -1,4 +1,4 @@
-"""Estimates a number from the numbers of its neighbours."""
+"""Measures the spacing of a run's numbers, and finds those that are out of sequence or of place."""
 
 from __future__ import annotations
 
@@ -7,17 +7,8 @@ from bisect import bisect_right
 import numpy as np
 
 from .existing_numbers import Anchors, position, scatter
-from .reach import Estimator, Spots
 
-# Chosen on the places in docs/reference/measurements.md.
-# The result changes little if one is doubled.
-_NEAREST = 12  # anchors that one number is estimated from
 _DRIFT = 0.045  # m² for each metre along: how far a measured road strays from its own spacing
-_SPACING_DOUBT = 0.004
-_SHARED_DRIVE = 120.0  # houses about this near are often numbered from one driveway
-_SHARED = 0.9  # the part of a house's error that such houses share
-_ORIGIN_SCATTER = 12.0
-_ORIGIN_WITHIN = 60.0  # numbers that would begin further than this from the end begin elsewhere
 
 
 def spacing(anchors: Anchors, direction: int, usual: float, tolerance: float | None) -> float:
@@ -107,81 +98,3 @@ class Trend:
         """Returns each anchor's miss, divided by what its setback and the road's drift explain."""
         apart = np.abs(np.gradient(self.at)) if len(self.at) > 1 else np.zeros(1)
         return self.misses() / np.sqrt(self.scatter**2 + self.drift * apart + self.interval**2 / 4)
-
-    def weighted_estimator(self, origin: float | None = None) -> Estimator:
-        """Returns an estimator that weights addresses by closeness to the road and the spot.
-
-        The measure `origin` counts too, as the number 0, if the addresses about agree with it.
-        """
-        size = self.anchors.size
-        count = min(size, _NEAREST)
-
-        def estimate(spots: Spots) -> tuple[np.ndarray, np.ndarray]:
-            at = position(spots)
-            first = (np.searchsorted(self.at, at) - count // 2).clip(0, size - count)
-            rows = first[:, None] + np.arange(count)
-            covariance, departures = self._covariance(spots, rows), self.departure[rows]
-            variances, ones = np.einsum("nii->ni", covariance), np.ones((len(at), count, 1))
-            extra = np.zeros_like(variances)
-            for _ in range(2):  # the second time, those that disagree with the first weigh less
-                adjusted = covariance + extra[:, :, None] * np.eye(count)
-                weights = np.linalg.solve(adjusted, ones)[:, :, 0]
-                total = weights.sum(axis=1)
-                departure = (weights * departures).sum(axis=1) / total
-                extra = ((departures - departure[:, None]) ** 2 - 4 * variances).clip(0) / 8
-            if origin is not None:
-                distance, at_origin = np.abs(at - origin), -origin * self.direction
-                variance = _ORIGIN_SCATTER**2 + self.drift * distance
-                variance = variance + (self._doubt * distance) ** 2 + scatter(spots) ** 2
-                weight = np.exp(-(((departure - at_origin) / _ORIGIN_WITHIN) ** 2)) / variance
-                departure = (departure * total + at_origin * weight) / (total + weight)
-            return (at * self.direction + departure) / self.interval, total**-0.5 / self.interval
-
-        return estimate
-
-    @property
-    def _doubt(self) -> float:
-        return _SPACING_DOUBT * (5 if self.drift > 10 * _DRIFT else 1)
-
-    def _covariance(self, spots: Spots, rows: np.ndarray) -> np.ndarray:
-        """Returns the covariance of the anchors' departures less each spot's, for kriging.
-
-        A departure is a random walk along the road, half of it shared by the two sides, plus
-        each house's own error, most of which houses that stand together share.
-        """
-        anchors, identity = self.anchors, np.eye(rows.shape[1])
-        distance = self.at[rows] - position(spots)[:, None]
-        a, b = distance[:, :, None], distance[:, None, :]
-        walk = np.where(a * b > 0, np.minimum(np.abs(a), np.abs(b)), 0)
-        across = (anchors.hands[rows] != spots.place.hand[:, None]) * 1.0
-        same_side = across[:, :, None] == across[:, None, :]
-        covariance = self.drift * walk * (0.5 + 0.5 * same_side) + self._doubt**2 * a * b
-        covariance += (1 + 60 * self.drift) * across[:, :, None] * across[:, None, :]
-
-        xy, scatters, spread = anchors.spots.xy[rows], self.scatter[rows], scatter(spots)[:, None]
-        z = xy[:, :, 0] + 1j * xy[:, :, 1]
-        between = np.abs(z[:, :, None] - z[:, None, :])
-        apart = np.abs(z - (spots.xy[:, :1] + 1j * spots.xy[:, 1:]))
-        shared = _SHARED * np.exp(-apart / _SHARED_DRIVE) * (1 - across) * scatters * spread
-        likeness = _SHARED * np.exp(-between / _SHARED_DRIVE) * same_side + (1 - _SHARED) * identity
-        covariance += likeness * scatters[:, :, None] * scatters[:, None, :]
-        covariance += spread[:, :, None] ** 2 - shared[:, :, None] - shared[:, None, :]
-        independent = (scatters * self.surprise[rows] / 3) ** 2 + self.interval**2 / 48 + 0.3
-        return covariance + independent[:, :, None] * identity
-
-    def between(self, hand: int, trusted: np.ndarray) -> Estimator:
-        """Returns the standards' estimator: in proportion between two, or on from the last."""
-        side = trusted[self.anchors.hands[trusted] == hand]
-        side = side if len(side) else trusted
-        weighed = self.weighted_estimator()
-
-        def estimate(spots: Spots) -> tuple[np.ndarray, np.ndarray]:
-            at = position(spots)
-            inside = at.clip(self.at[side[0]], self.at[side[-1]])
-            departure = np.interp(inside, self.at[side], self.departure[side])
-            # Past this side's last house, the other side shows how the spacing goes on.
-            for sign, where in ((1, at), (-1, inside)):
-                departure += sign * np.interp(where, self.at[trusted], self.departure[trusted])
-            return (at * self.direction + departure) / self.interval, weighed(spots)[1]
-
-        return estimate

@@ -38,7 +38,7 @@ def learning_report(district: District, road: Road) -> LearningReport:
         applied = convention(district, community)
         basis = "layer" if applied is convention(district) else "community"
         basis = basis if applied else "none"
-    count = anchors_of(district, road, with_ranges=False).size
+    count = anchors_of(district, road).size
     reaches = scheme.all_reaches
     misses = []
     for reach in reaches:

@@ -285,7 +285,8 @@ class Scheme:
         )
 
     def reach_indexes(self, hand: int, measures: np.ndarray) -> np.ndarray:
-        cuts = [reach.end + 0.001 * reach.direction for reach in self.reaches[hand][:-1]]
+        pairs = pairwise(self.reaches[hand])
+        cuts = [(reach.end + after.start) / 2 + 0.001 * reach.direction for reach, after in pairs]
         return np.searchsorted(cuts, measures)
 
     def reach_at(self, hand: int, measure: float) -> Reach:

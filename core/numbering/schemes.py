@@ -3,24 +3,27 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
 from ..district.district import District
 from ..errors import AddressingError
 from ..language import tr
+from ..network.assembly import LONGEST_GAP
 from ..network.road import HANDS, Road
 from ..records.numbering_rules import Rule
 from .blocks import block_reaches
-from .conformance import conforming_scheme
+from .conformance import follow_their_ranges, gives_all, in_order, with_neighbours
 from .conventions import convention
-from .existing_numbers import anchors_of
+from .existing_numbers import Anchors, anchors_of, range_ends, range_pattern, with_range_ends
 from .fitting import Assumptions, Fitting, from_ranges, within_ranges
-from .infill import in_sequence
 from .methods import Layout, odd_hand
 from .origins import Origin, origin_of
-from .reach import Neighbours, Reach, Scheme, order_along, rounded, slot_of
+from .reach import Reach, Scheme, rounded
 from .stretches import Stretch, community_of, stretches
+
+_NARROW_GAP = 100.0  # metres. Numbers always run on across a gap that is no wider.
 
 
 def require_numbering(district: District) -> None:
@@ -87,50 +90,120 @@ def _fitted_scheme(district: District, road: Road, with_ranges: bool = True) -> 
     parts = stretches(district, road)
     if _method(district, road, parts[0]) == "shoreline" and road.line.closed:
         return _among_neighbours(district, _scheme_by_rules(district, road))
-    is_empty = not district.road_sites(road).numbers.any()
-    if is_empty or not district.standard.numbering.learn:
-        plain = _without_addresses(district, road, parts, with_ranges)
-        if plain and not is_empty:
-            plain = conforming_scheme(district, plain)
-        if plain:
-            return plain
-    anchors = anchors_of(district, road, with_ranges)
-    if not anchors.size:
+    with_ranges = with_ranges and bool(road.ranges)
+    fitted_to = partial(_scheme_from, district, road, parts, with_ranges)
+    has_numbers = district.road_sites(road).numbers.any()
+    if not has_numbers or not (addresses := anchors_of(district, road)).size:
+        return fitted_to(None)
+    # Addresses that the rules or the ranges give are set aside, and only the rest are fitted.
+    in_ranges = np.zeros(addresses.size, bool)
+    if with_ranges:
+        ruled = [addresses.within(p.start, p.end) for p in parts if p.setting("method") == "range"]
+        singly = np.any([in_ranges, *ruled], axis=0)
+        in_ranges = follow_their_ranges(district, road, addresses, singly)
+    if not with_ranges or from_ranges(road, 1.0):
+        plain = fitted_to(None)
+        if gives_all(district, plain, addresses):
+            return with_neighbours(district, plain, addresses)
+    extents = [(part.start, part.end) for part in parts if any(rule.road for rule in part.rules)]
+    if len(pieces := _pieces(road, _NARROW_GAP)) > 1:
+        extents += pieces
+    groups = [rows for extent in extents if (rows := addresses.within(*extent)).any()]
+    while True:
+        aside = np.any([in_ranges, *groups], axis=0)
+        scheme = fitted_to(None if aside.all() else addresses.take(~aside))
+        given = [rows for rows in groups if gives_all(district, scheme, addresses.take(rows))]
+        if len(given) == len(groups):
+            return with_neighbours(district, scheme, addresses.take(aside))
+        groups = given
+
+
+def _pieces(road: Road, widest: float) -> list[tuple[float, float]]:
+    """Returns the measures of the road's pieces, where it has gaps that are wider than this."""
+    ends = [end for gap in road.gaps if gap[1] - gap[0] > widest for end in gap]
+    return list(zip([0.0, *ends[1::2]], [*ends[::2], road.length]))
+
+
+def _scheme_from(
+    district: District,
+    road: Road,
+    parts: list[Stretch],
+    with_ranges: bool,
+    addresses: Anchors | None,
+) -> Scheme:
+    """Returns the scheme of the road's ranges and rules, fitted to these addresses if any."""
+    if not (addresses or with_ranges):
+        return fresh_scheme(district, road)
+    interval, odd_side = default_spacing(district, road, max(parts, key=lambda s: s.end - s.start))
+    if not addresses and (reaches := from_ranges(road, interval)):
+        return _with_overrides(district, road, reaches, None, parts)
+    anchors = addresses
+    if with_ranges:
+        anchors = with_range_ends(road, addresses) if addresses else range_ends(road)
+    if not anchors:
         return fresh_scheme(district, road)
     origin = rule_origin(district, road)
-    interval, odd_side = default_spacing(district, road, max(parts, key=lambda s: s.end - s.start))
-    odd_hands = {way: odd_hand(district, road, way, odd_side) for way in (1, -1)}
-    assumed = Assumptions(interval, origin.direction, odd_hands, origin.rule == "dead-end")
-    fitting = Fitting(district, road, anchors, assumed, with_ranges)
-    source = "addresses" if anchors.is_address.any() else "ranges"
-    reaches = block_reaches(fitting) or fitting.reaches()
-    return _with_overrides(district, road, reaches, source, parts)
+    direction, odd = range_pattern(road) if with_ranges else (0, 0)
+    odd_hands = {way: odd or odd_hand(district, road, way, odd_side) for way in (1, -1)}
+    assumed = Assumptions(
+        interval, direction or origin.direction, odd_hands, origin.rule == "dead-end"
+    )
+    reaches = _piece_by_piece(Fitting(district, road, anchors, assumed, with_ranges))
+    return _with_overrides(district, road, reaches, addresses, parts)
 
 
-def _without_addresses(
-    district: District, road: Road, parts: list[Stretch], with_ranges: bool
-) -> Scheme | None:
-    """Returns the scheme that ignores addresses, or None if the ranges are too patchy to follow."""
-    if with_ranges and (reaches := from_ranges(road)):
-        return _with_overrides(district, road, reaches, "ranges", parts)
-    if with_ranges and any(span.range_on(hand) for hand in HANDS for span in road.frontage(hand)):
-        return None
-    return fresh_scheme(district, road)
+def _piece_by_piece(whole: Fitting) -> dict[int, list[Reach]]:
+    """Returns the fitted reaches. A piece that no numbers can be counted on to follows the rules.
+
+    Numbers are not counted across a wide gap, or across any gap down past 1.
+    """
+    district, road, anchors = whole.district, whole.road, whole.anchors
+    scheme = Scheme(road, {hand: [] for hand in HANDS}, "", "")
+    for start, end in _pieces(road, LONGEST_GAP):
+        inside = anchors.take(anchors.within(start, end))
+        if end - start == road.length:
+            scheme.reaches = block_reaches(whole) or whole.reaches()
+        elif inside.size:
+            fitted = replace(whole, anchors=inside, extent=(start, end)).reaches()
+            _lay_over(scheme, fitted[1] + fitted[-1], start, end)
+        else:
+            _lay_over(scheme, fresh_scheme(district, road).all_reaches, start, end)
+    for start, end in _pieces(road, _NARROW_GAP):
+        middle, is_bare = (start + end) / 2, not anchors.within(start, end).any()
+        if is_bare and scheme.reach_at(1, middle).slots_at([middle])[0] < 1:
+            _lay_over(scheme, fresh_scheme(district, road).all_reaches, start, end)
+    return scheme.reaches
+
+
+def _clipped(reaches: list[Reach], start: float, end: float) -> list[Reach]:
+    return [
+        replace(reach, start=max(reach.start, start), end=min(reach.end, end))
+        for reach in reaches
+        if reach.start < end and reach.end > start and end > start
+    ]
+
+
+def _lay_over(scheme: Scheme, reaches: list[Reach], start: float, end: float) -> None:
+    """Puts these reaches in place of the scheme's own, between two measures."""
+    for hand, side in scheme.reaches.items():
+        new = _clipped([reach for reach in reaches if reach.hand == hand], start, end)
+        kept = _clipped(side, 0.0, start) + new + _clipped(side, end, scheme.road.length)
+        scheme.reaches[hand] = sorted(kept, key=lambda reach: reach.start)
 
 
 def _with_overrides(
     district: District,
     road: Road,
     reaches: dict[int, list[Reach]],
-    source: str,
+    addresses: Anchors | None,
     parts: list[Stretch],
 ) -> Scheme:
     reason = tr("The numbers rise the way that the road's ranges do.")
-    if source == "addresses":
+    if addresses:
         reason = tr("The numbers rise the way that the road's addresses do.")
-    scheme = Scheme(road, reaches, source, reason)
+    scheme = Scheme(road, reaches, "addresses" if addresses else "ranges", reason)
     try:
-        _overrule(district, scheme, parts)
+        _overrule(district, scheme, parts, addresses)
     except AddressingError as error:
         scheme.problem = str(error)
     return _limited(district, scheme)
@@ -213,7 +286,9 @@ def _laid_out(
     return methods.get(method, layout.by_interval)()
 
 
-def _overrule(district: District, scheme: Scheme, parts: list[Stretch]) -> None:
+def _overrule(
+    district: District, scheme: Scheme, parts: list[Stretch], addresses: Anchors | None
+) -> None:
     """Lays out afresh the stretches for which the office has made a rule of its own."""
     road = scheme.road
     for part in parts[:: scheme.main.direction]:
@@ -245,17 +320,11 @@ def _overrule(district: District, scheme: Scheme, parts: list[Stretch]) -> None:
         for reach in reaches:
             old = scheme.reach_at(reach.hand, (reach.start + reach.end) / 2)
             is_alike = old.direction == reach.direction and old.parity == reach.parity
-            if is_alike and (has_numbers or not rule):
-                reach.neighbours = old.neighbours
-        for hand in HANDS:
-            kept = [
-                replace(reach, start=max(reach.start, low), end=min(reach.end, high))
-                for reach in scheme.reaches[hand]
-                for low, high in ((0.0, part.start), (part.end, road.length))
-                if reach.start < high and reach.end > low and high > low
-            ]
-            kept += [reach for reach in reaches if reach.hand == hand]
-            scheme.reaches[hand] = sorted(kept, key=lambda reach: reach.start)
+            if addresses and is_alike and (has_numbers or not rule):
+                near = addresses.within(min(old.start, reach.start), max(old.end, reach.end))
+                near &= addresses.hands == reach.hand
+                reach.neighbours = in_order(district, reach, addresses.take(near))
+        _lay_over(scheme, reaches, part.start, part.end)
 
 
 def _has_numbers(scheme: Scheme, part: Stretch) -> bool:
@@ -267,16 +336,10 @@ def _has_numbers(scheme: Scheme, part: Stretch) -> bool:
 
 def _among_neighbours(district: District, scheme: Scheme) -> Scheme:
     """Keeps a shore's new numbers in sequence with its addresses, without estimating from them."""
-    road_sites = district.road_sites(scheme.road)
+    addresses = anchors_of(district, scheme.road)
     for reach in scheme.all_reaches:
-        order = order_along(road_sites.place, reach.direction)
-        measure, numbers = road_sites.place.measure, road_sites.numbers
-        inside = (measure >= reach.start) & (measure <= reach.end)
-        rows = np.flatnonzero(inside & (numbers > 0) & (numbers % 2 == reach.parity))
-        rows = rows[np.argsort(order[rows])]
-        rows = rows[in_sequence(numbers[rows], np.zeros(len(rows)))]
-        slots, sites = slot_of(numbers[rows]), [road_sites.sites[row] for row in rows]
-        reach.neighbours = Neighbours(order[rows], measure[rows], slots, slots, sites)
+        inside = addresses.take(addresses.within(reach.start, reach.end))
+        reach.neighbours = in_order(district, reach, inside)
     return scheme
 
 

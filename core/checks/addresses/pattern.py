@@ -14,7 +14,7 @@ from ...district.road_sites import RoadSites
 from ...model.in_use import are_in_use
 from ...network.road import HANDS, Road
 from ...numbering.conventions import convention
-from ...numbering.existing_numbers import anchors_of
+from ...numbering.existing_numbers import anchors_of, range_pattern
 from ...numbering.fitting import Assumptions, Fitting
 from ...numbering.methods import odd_hand
 from ...numbering.reach import Reach
@@ -99,18 +99,6 @@ def _on_branches(road: Road, road_sites: RoadSites) -> np.ndarray:
         return np.zeros(len(road_sites.sites), bool)
     apart = shapely.distance(shapely.points(road_sites.xy), shapely.geometrycollections(branches))
     return (apart < road_sites.place.offset) & ~road_sites.has_access
-
-
-def range_pattern(road: Road) -> tuple[int, int]:
-    """Returns the direction and the odd hand of most of a road's ranges, or 0 where unclear."""
-    rising = odd = 0.0
-    for hand in HANDS:
-        for span in road.frontage(hand):
-            if ends := span.range_on(hand):
-                weight = 1 + (span.end - span.start) / road.length
-                rising += weight * ((ends[1] > ends[0]) - (ends[1] < ends[0]))
-                odd += weight * hand * (ends[0] % 2 + ends[1] % 2 - 1)
-    return (rising > 0.5) - (rising < -0.5), (odd > 0.5) - (odd < -0.5)
 
 
 def _regular_sides(district: District, pattern: Pattern) -> list[Side]:
@@ -200,7 +188,7 @@ def _fitted_sides(district: District, pattern: Pattern) -> list[Side]:
         reaches, hands = scheme_of(district, road).reaches, np.ones(len(rows))
     else:
         # The addresses alone: ranges and rules that disagree with them are reported as such.
-        anchors = anchors_of(district, road, with_ranges=False)
+        anchors = anchors_of(district, road)
         anchors = anchors.take(np.isin(anchors.road_sites, rows))
         if not anchors.size:
             return []

@@ -10,11 +10,12 @@ from ...language import tr
 from ...network.classes import RoadClass, class_of
 from ...network.road import HANDS, Road
 from ...numbering.conventions import unit_of
+from ...numbering.existing_numbers import range_pattern
 from ...numbering.methods import odd_hand
 from ...numbering.schemes import default_spacing, rule_origin
 from ...numbering.stretches import stretches
 from ...units import length_text
-from ..addresses.pattern import FEWEST_ADDRESSES, Pattern, has_odd_side_rule, range_pattern
+from ..addresses.pattern import FEWEST_ADDRESSES, Pattern, has_odd_side_rule
 from ..collector import Report
 from ..finding import NOTICE, REVERSE, SWAP, Fix
 from ..names.name_clashes import is_route

@@ -27,8 +27,9 @@ from ...names.keys import name_key
 from ...names.places import community_key, place_key
 from ...network.classes import RoadClass, class_of
 from ...network.road import HANDS, Road, Span
+from ...numbering.existing_numbers import range_pattern
 from ..addresses.frontage import SideRange, filling_ranges
-from ..addresses.pattern import FEWEST_ADDRESSES, Pattern, range_pattern
+from ..addresses.pattern import FEWEST_ADDRESSES, Pattern
 from ..collector import Report
 from ..finding import NOTICE, WARNING, Fix, Value
 from ..layer_wide import has_tight_ranges, is_gap
