@@ -7,11 +7,12 @@ from typing import Any
 
 from ...district.district import District
 from ...language import tr
+from ...model.civic_numbers import number_of
 from ...model.features import NAME_PARTS, Kind, Site, shape_of
 from ...model.table import Table
 from ...numbering.proposals import propose
 from ...numbering.results import Proposal
-from ...numbering.stacked_units import number_of, propose_stacked
+from ...numbering.stacked_units import propose_stacked
 from ...progress import Progress, no_progress, sub_progress
 from ..name_values import name_values
 from ..plan import Edit, Plan, district_after
