@@ -33,6 +33,7 @@ from ..model.features import (
 )
 from ..model.revisions import OutOfDate
 from ..model.table import Table
+from ..names.no_name import is_no_name
 from ..network.plane import Plane
 
 RoadOrSite = Segment | Site  # the features that have a name and a status, and are reviewed
@@ -152,6 +153,11 @@ def restored(district: District, feature: Reviewed, values: Values) -> Reviewed:
     old = {
         role: values.get(role, blank[role]) for role in versioned_roles(district, kind_of(feature))
     }
+    # The first release stored a word such as DRIVEWAY as a name. It is now read as none.
+    if not feature.name and is_no_name(str(old.get("name", ""))):
+        old |= {
+            role: getattr(feature, role) for role in old if "name" in role or role in NAME_PARTS
+        }
     if isinstance(feature, Site) and "lon" in values:
         x, y = district.plane.xy(values["lon"], values["lat"])
         if has_moved(feature, feature._replace(x=x, y=y)):

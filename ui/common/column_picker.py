@@ -7,7 +7,8 @@ from dataclasses import replace
 from pathlib import Path
 
 from qgis.gui import QgsFileWidget
-from qgis.PyQt.QtWidgets import QCheckBox, QGridLayout, QLabel, QWidget
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QCheckBox, QFrame, QGridLayout, QLabel, QScrollArea, QWidget
 
 from ...core.columns.recognition.examples import examples_of
 from ...core.columns.recognition.lists import ListKind, read_list, roles_in, with_choices
@@ -17,6 +18,7 @@ from ...core.layers.tasks import Job
 from ...core.model.role_labels import role_label
 from .widgets import column_in, combo_box, fill_combo_box, plain_label, show_text
 
+_MOST_ROWS = 6  # in view at once
 # The roles that are shown even when they have no column.
 _MAIN_ROLES = {
     ListKind.ADDRESSES: ("full_address", "number", "name", "community"),
@@ -45,8 +47,12 @@ class ColumnPicker(QWidget):
         self._kind, self._roads = kind, roads
         self._sheet: Sheet | None = None
         self._job: Job | None = None
-        self._choices = QWidget()
-        self._grid = QGridLayout(self._choices)
+        self._choices = QScrollArea(widgetResizable=True, frameShape=QFrame.Shape.NoFrame)
+        self._choices.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self._choices.setWidget(page := QWidget())
+        for widget in (page, self._choices.viewport()):
+            widget.setAutoFillBackground(False)
+        self._grid = QGridLayout(page)
         self._grid.setContentsMargins(0, 0, 0, 0)
         self.boxes = {role: combo_box([]) for role in roles_in(kind)}
         self._labels = {role: QLabel(_label(kind, role)) for role in self.boxes}
@@ -119,14 +125,15 @@ class ColumnPicker(QWidget):
 
     def _lay_out(self, wanted: set[str]) -> None:
         shown = [role for role in self.boxes if role in wanted or self.show_all.isChecked()]
-        across = 3 if len(shown) > 14 else 2
         for role, box in self.boxes.items():
-            row, place = divmod(shown.index(role) if role in shown else 0, across)
+            row, place = divmod(shown.index(role) if role in shown else 0, 2)
             for offset, widget in enumerate((self._labels[role], box)):
                 self._grid.addWidget(widget, row, 2 * place + offset)
                 widget.setVisible(role in shown)
-        for place in range(3):
-            self._grid.setColumnStretch(2 * place + 1, int(place < across))
+        for place in (1, 3):
+            self._grid.setColumnStretch(place, 1)
+        rows, gap = min(_MOST_ROWS, (len(shown) + 1) // 2), max(0, self._grid.verticalSpacing())
+        self._choices.setFixedHeight(rows * (self.boxes[shown[0]].sizeHint().height() + gap))
         self._choices.show()
         self.show_all.show()
 

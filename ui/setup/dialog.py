@@ -7,7 +7,7 @@ from functools import partial
 from pathlib import Path
 
 from qgis.core import QgsProject, QgsVectorLayer
-from qgis.PyQt.QtWidgets import QCheckBox, QFormLayout, QScrollArea, QTabWidget, QWidget
+from qgis.PyQt.QtWidgets import QCheckBox, QFormLayout, QFrame, QScrollArea, QTabWidget, QWidget
 
 from ...core.district.details import role_names
 from ...core.district.statuses import chosen_meanings
@@ -144,13 +144,17 @@ class SettingsDialog(FormDialog):
         form.addRow("", self.rules.summary)
         form.addRow(tr("Companion file"), self.book)
         form.addRow("", self.no_book)
-        self.tabs.addTab(first, tr("Layers"))
+        layers = QScrollArea(widgetResizable=True, frameShape=QFrame.Shape.NoFrame)
+        layers.setWidget(first)
+        first.setAutoFillBackground(False)
+        layers.viewport().setAutoFillBackground(False)
+        self.tabs.addTab(layers, tr("Layers"))
         self.tabs.addTab(self.standard, tr("Numbering"))
         self.tabs.addTab(fields, tr("Fields"))
         self.tabs.addTab(self.rules, tr("Column rules"))
         self.form.addRow(self.tabs)
         self.add_button(tr("New address book…"), self._new_book, apart=True)
-        self.resize(620, 520)
+        self.resize(760, 600)
 
     def _layers(self) -> dict[Kind, QgsVectorLayer]:
         return {kind: c.layer for kind, c in self.choices.items() if c.layer is not None}

@@ -118,11 +118,11 @@ NAMES = {
 ADDRESS_LIST = {
     role: f"{NAMES[Kind.SITES][role]} {more}"
     for role, more in {
-        **dict.fromkeys(_PARTS, ""),
-        **dict.fromkeys(("name", "suffix", "full_address", "unit"), ""),
-        **dict.fromkeys(("community", "esn", "postcode"), ""),
         "number": "nbr no?",
         "prefix": "prefix",
+        **dict.fromkeys(("suffix", "name", *_PARTS), ""),
+        **dict.fromkeys(("full_address", "unit"), ""),
+        **dict.fromkeys(("community", "esn", "postcode"), ""),
     }.items()
 }
 POINT_LIST = {

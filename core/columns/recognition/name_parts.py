@@ -39,6 +39,7 @@ NAME_ROLES = ("name", *NAME_PARTS)
 PARTS = ("post_type", "pre_dir", "post_dir", "pre_type", "pre_separator")
 PARTS += ("pre_modifier", "post_modifier")
 _MOST_COMPARED = 200  # rows
+_RARE = 0.005  # of the rows
 _are_road_types = most(lambda value: not ROAD_TYPES.isdisjoint(name_words(value)))
 # What a part's column holds, and its role when it stands before the base name and after it.
 _KINDS: list[tuple[Suits, str, str]] = [
@@ -129,6 +130,10 @@ def _take_parts_by_values(
     columns.sort(key=lambda column: sum(map(len, sample.columns[column])))
     addresses = (names_in(sample, column) for column in columns[:1])
     own += [roads for roads in addresses if have_same_road(roads, own[0]) >= 0.85]
+
+    def is_rare(column: str) -> bool:
+        return sample.filled(column) < sample.size * _RARE
+
     unplaced: list[tuple[str, str, str]] = []
     movable = (*PARTS, "prefix", "suffix", "one_way", "road_class")
     for test, early, late in _KINDS:
@@ -142,6 +147,8 @@ def _take_parts_by_values(
                 # Of a type in full and the same in short, the one that the name has is taken.
                 as_given = max(_as_given(values, names) for names in own)
                 placed.append((guess.roles.get(role) == column, share + as_given, role, column))
+            elif share >= 0.3 and test is are_directions and is_rare(column):
+                guess.take(role, [] if column in guess.roles.values() else [column])
             elif column not in guess.roles.values():
                 unplaced.append((column, early, late))
         for _, _, role, column in sorted(placed):
@@ -218,7 +225,7 @@ def _take_whole_and_base(
         shown = {role: _shown(guess.values(role), sample.columns[column]) for role in parts}
         lacks = [role for role, (*shares, count) in shown.items() if count and max(shares) < 0.3]
         # A name that has its type is whole, though a few rows have a direction that it omits.
-        is_rare = all(sample.filled(guess.roles[role]) < sample.size / 200 for role in lacks)
+        is_rare = all(sample.filled(guess.roles[role]) < sample.size * _RARE for role in lacks)
         return [] if is_rare and "post_type" in parts else lacks
 
     def length(column: str) -> float:

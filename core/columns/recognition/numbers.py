@@ -32,7 +32,9 @@ from .sample import Sample
 _FEWEST_STEPS = 6  # between neighbours, to show that a column is the number
 _MOST_COMPARED = 400  # rows
 _are_designated = matching(r"(#|(apt|apartment|unit|ste|suite)\b\.?) ?[\w-]{1,6}", 0.6)
-could_be_numbers = matching(r"[A-Z]{0,2}\d{1,6}(\s?[^\d.:\s]\S{0,6}| \d/\d)?", 0.8)
+could_be_numbers = matching(
+    r"([A-Z]{1,2}|[NSEW]\d{1,3} ?[NSEW])?\d{1,6}(\s?[^\d.:\s]\S{0,6}| \d/\d)?", 0.8
+)
 
 
 def integers(values: Sequence[str]) -> np.ndarray:

@@ -11,6 +11,7 @@ import shapely
 
 from ...language import tr
 from ...lists import group_pairs
+from ...model.civic_numbers import StreetForm, read_number
 from ...model.features import LEFT, SIDES, side_role
 from .contents import PARITIES, are_parities, matching
 from .frontage import Frontage
@@ -23,7 +24,7 @@ RANGE_ROLES = ("left_from", "left_to", "right_from", "right_to")
 _FEWEST_ADDRESSES = 4  # on a side, to find its range
 _FEWEST_TO_OVERRULE = 20  # segments with addresses, to go against the columns' names
 _MOST_COLUMNS = 24
-_could_be_ends = matching(r"-1|\d{1,6}", 0.9)
+_could_be_ends = matching(r"-1|\d{1,6}(\.0)?|([NSEW]\d{0,3}){1,2}\d{1,5}|\d{1,3}-\d{2,4}", 0.9)
 
 Ends = dict[str, np.ndarray]  # by column, its number in each row, or 0
 
@@ -95,8 +96,11 @@ def take_parities(guess: Guess) -> None:
 
 
 def _numbers(sample: Sample, column: str) -> np.ndarray:
-    read = {v: int(v) for v in sample.counts(column) if v.isdecimal() and len(v) <= 9}
-    return np.array([read.get(value, 0) for value in sample.columns[column]], int)
+    read = {
+        value: read_number(value, StreetForm(two_parts=True)) for value in sample.counts(column)
+    }
+    numbers = {value: number.number for value, number in read.items() if number}
+    return np.array([numbers.get(value, 0) for value in sample.columns[column]], int)
 
 
 def _ends(guess: Guess) -> Ends:
