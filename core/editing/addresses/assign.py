@@ -13,7 +13,7 @@ from ...district.district import District
 from ...district.same_address import with_road_name
 from ...errors import AddressingError
 from ...language import tr
-from ...model.civic_numbers import CivicNumber
+from ...model.civic_numbers import CivicNumber, number_values
 from ...model.features import PLACE_ROLES, RETIRED, Kind, Site
 from ...model.site_types import takes_address
 from ...numbering.results import Proposal
@@ -150,13 +150,8 @@ def _entered_values(site: Site, old: Site | None) -> dict[str, Any]:
 def _address_values(
     district: District, site: Site, proposal: Proposal, typed: CivicNumber | None
 ) -> dict[str, Any]:
-    values: dict[str, Any] = {
-        "number": typed.number if typed else proposal.number,
-        "prefix": typed.prefix if typed else "",
-        "suffix": typed.suffix if typed else "",
-        "number_text": "",
-        "confidence": None if typed else proposal.confidence,
-    }
+    values = number_values(typed or proposal.civic_number(district))
+    values["confidence"] = None if typed else proposal.confidence
     if site.number is None or takes_address(district.standard, site):  # a numbered shed stays one
         values["addressable"] = "1"
     if proposal.road:
