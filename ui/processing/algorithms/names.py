@@ -22,7 +22,7 @@ from ....core.language import tr, translatable
 from ....core.model.features import NAME_PARTS
 from ....core.progress import with_progress
 from ....core.standards.loader import built_in
-from ....core.standards.spelling import standard_parts
+from ....core.standards.spelling import list_parts, standard_parts
 from ..base import Algorithm
 from ..output import TEXT
 from ..run import Run
@@ -59,7 +59,8 @@ class ParseNames(Algorithm):
         sheet.require("name", headers)
         sheet = _warn_of_odd_rows(run, sheet)
         names = [sheet.text(row, "name") for row in sheet.rows]
-        spelt = {name: standard_parts(name, standard) for name in set(names)}
+        split = list_parts(names, standard.names)
+        spelt = {name: standard_parts(name, standard, parts) for name, parts in split.items()}
         return _write(run, sheet, _NAME_COLUMNS, [(*spelt[n], spelt[n].text) for n in names])
 
 
