@@ -158,8 +158,8 @@ class AssignPanel(QWidget):
         ]
         if draft.is_existing:
             return lines
-        if draft.typed and proposal.number:
-            lines.insert(0, tr("The proposal was {0}.").format(proposal.number))
+        if draft.typed and (proposed := proposal.civic_number(district)):
+            lines.insert(0, tr("The proposal was {0}.").format(proposed.label))
         elif proposal.number:
             lines.append(tr("Confidence {0:.0%}.").format(proposal.confidence))
         from_side = side_values(district, draft.site, proposal)

@@ -9,7 +9,7 @@ from ...district.district import District
 from ...district.same_address import number_key, sharing_number
 from ...errors import AddressingError
 from ...language import tr
-from ...model.civic_numbers import usual_spelling
+from ...model.civic_numbers import number_of, usual_spelling
 from ...model.features import RETIRED, Kind, Site
 from ...model.subaddresses import unit_key
 from ...model.table import Table
@@ -77,7 +77,8 @@ def next_unit(district: District, site: Site) -> str:
 def next_suffix(district: District, site: Site) -> str:
     """Returns the site's number with the first letter that is free, such as "345A"."""
     used = {usual_spelling(other.civic_number) for other in _same_number(district, site)}
-    options = (f"{site.number}{letter}" for letter in "ABCDEFGH")
+    number = number_of(site).with_number(site.number or 0)
+    options = (number._replace(suffix=letter).label for letter in "ABCDEFGH")
     return next((text for text in options if text not in used), "")
 
 

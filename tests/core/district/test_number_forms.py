@@ -4,6 +4,7 @@ import pytest
 
 from civic_addressing.core.editing.addresses.assign import NEW
 from civic_addressing.core.editing.addresses.draft import draft
+from civic_addressing.core.editing.addresses.units import next_suffix
 from civic_addressing.core.model.civic_numbers import TWO_PARTS, number_values, read_number
 from civic_addressing.core.model.features import Site
 from civic_addressing.core.search import find
@@ -47,6 +48,11 @@ def test_houses_begin_again_in_each_block():
     place = district([HIGHWAY, PINE], QUEENS, "learned")
     assert not faults(place)
     assert [given(place, x) for x in (300, 800)] == ["112-59", "113-59"]
+
+
+def test_a_suffix_is_offered_on_the_whole_number():
+    place = district([HIGHWAY, PINE], QUEENS, "learned")
+    assert next_suffix(place, place.sites[1]) == "112-09A"
 
 
 def test_each_side_of_a_baseline_has_its_own_numbers():
