@@ -224,8 +224,9 @@ def number_of(site: Site) -> CivicNumber:
     # An import keeps the rest of a run or a list, such as the -206 of 204-206, as its suffix.
     text = site.number_text or (site.civic_number if site.suffix[:1] in ("-", ";") else "")
     readings = number_readings(text) if text else ()
-    # A zero that only fills a column is not kept in `number_text`.
-    read = next((read for read in readings[::-1] if read.number == number), None)
+    if text.isdigit():  # a zero that only fills a column is not kept in `number_text`
+        readings = readings[::-1]
+    read = next((read for read in readings if read.number == number), None)
     if not read:
         return CivicNumber(site.prefix, number, site.suffix, number)
     rest = read.suffix if site.suffix in read.suffix else read.suffix + site.suffix

@@ -4,9 +4,11 @@ from civic_addressing.core.errors import AddressingError
 from civic_addressing.core.model.civic_numbers import (
     StreetForm,
     listed_number,
+    number_of,
     read_number,
     street_form,
 )
+from civic_addressing.core.model.features import Site
 
 
 @pytest.mark.parametrize(
@@ -54,3 +56,11 @@ def test_the_street_tells_two_parts_from_a_run(street, number):
 def test_two_parts_that_nothing_explains_are_refused_in_a_list(text):
     with pytest.raises(AddressingError, match="may be a run"):
         listed_number(text)
+
+
+@pytest.mark.parametrize(
+    ("text", "number", "prefix"),
+    [("121-121", 121, ""), ("112-30", 112, ""), ("112-30", 11230, "112-"), ("0246", 246, "0")],
+)
+def test_a_sites_number_tells_how_its_text_was_read(text, number, prefix):
+    assert number_of(Site(1, number=number, number_text=text)).prefix == prefix
