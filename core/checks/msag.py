@@ -129,6 +129,7 @@ def _check_entry(report: Report, entry: Entry, here: list[SideRange], ends: np.n
     for number in entry.ends:
         spanning = np.flatnonzero((ends[:, 0] <= number) & (number <= ends[:, 1])).tolist()
         holders = [here[row] for row in spanning if here[row].holds(number)]
+        holders = [holder for holder in holders if entry.has_prefix(holder.prefix)]
         if any(_agree("esn", entry, side_range) for side_range in holders):
             continue
         if holders:
@@ -137,8 +138,8 @@ def _check_entry(report: Report, entry: Entry, here: list[SideRange], ends: np.n
         else:
             side_range, esn = here[int(np.abs(ends - number).min(axis=1).argmin())], ""
             message = tr("Row {0} has {1} {2}, which is in none of the road's ranges.")
-        message = message.format(entry.row, number, entry.street, entry.esn, esn)
-        report.segments("msag-range", [side_range.segment], message, *entry[1:], esn)
+        message = message.format(entry.row, entry.label(number), entry.street, entry.esn, esn)
+        report.segments("msag-range", [side_range.segment], message, *entry.facts, esn)
         return False
     return True
 
@@ -149,6 +150,7 @@ def _check_overlaps(report: Report, entries: list[Entry], sides: list[SideRange]
     for one, other in _overlapping(entries):
         low = max(one.low, other.low, 1)
         both = [n for n in (low, low + 1) if one.holds(n) and other.holds(n)]
+        both = both if one.has_prefix(other.prefix) else []
         esns = {place_key("esn", entry.esn) for entry in (one, other)} - {""}
         if both and len(esns) == 2 and len({community_key(e.community) for e in (one, other)}) == 1:
             segment = next((h.segment for h in sides if h.holds(both[0])), None)
@@ -156,7 +158,7 @@ def _check_overlaps(report: Report, entries: list[Entry], sides: list[SideRange]
             report.add(
                 "msag-overlap",
                 message.format(one.row, other.row, both[0], one.street, one.esn, other.esn),
-                [*one[1:], *other[1:]],
+                [*one.facts, *other.facts],
                 road=segment.name if segment else one.street,
                 xy=middle_of(segment.shape) if segment else None,
                 segments=(segment.fid,) if segment else (),
@@ -178,6 +180,7 @@ def _check_listed(report: Report, ranged: list[SideRange], entries: list[Entry])
     lacking = defaultdict(list)
     for side in ranged:
         rows = [entry for entry in entries if _agree("community", entry, side)]
+        rows = [entry for entry in rows if entry.has_prefix(side.prefix)]
         if not _covered(side, rows):
             lacking[side.segment.on(side.side, "community"), bool(rows)].append(side)
     for (community, is_listed), sides in lacking.items():

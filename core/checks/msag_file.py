@@ -16,7 +16,7 @@ from ..errors import AddressingError
 from ..formats.sheets import Row, Sheet
 from ..language import tr
 from ..model.address_lines import Address
-from ..model.civic_numbers import StreetForm, listed_number, whole_number
+from ..model.civic_numbers import TWO_PARTS, CivicNumber, StreetForm, listed_number, whole_number
 
 _TOTAL = re.compile(r"(grand |sub)?totals?:?", re.IGNORECASE)
 
@@ -29,6 +29,19 @@ class Entry(NamedTuple):
     parity: int | None = None  # 1 for odd, 0 for even, None for both
     community: str = ""
     esn: str = ""
+    prefix: str = ""  # of each of its numbers
+
+    @property
+    def facts(self) -> tuple[object, ...]:
+        """What identifies it in a finding, whichever row it is on."""
+        return self[1:] if self.prefix else self[1:-1]
+
+    def has_prefix(self, prefix: str) -> bool:
+        """Whether its numbers may have this prefix. A blank one may be any."""
+        return not (prefix and self.prefix) or prefix == self.prefix
+
+    def label(self, number: int) -> str | int:
+        return CivicNumber(self.prefix, number, "", number).label if self.prefix else number
 
     def holds(self, number: int) -> bool:
         return self.low <= number <= self.high and self.parity in (None, number % 2)
@@ -98,25 +111,27 @@ def _range(sheet: Sheet, row: Row) -> Entry:
         raise AddressingError(tr("the street is missing."))
     if not any(texts):
         raise AddressingError(tr("{street} has no range.").format(street=street))
-    low, high = map(_range_end, texts)
-    if low is None or high is None:
+    first, last = map(_range_end, texts)
+    if not (first and last):
         raise AddressingError(tr("“{0}” to “{1}” is not a range of whole numbers.").format(*texts))
-    if low > high:
+    if (low := first.number) > (high := last.number):
         message = tr("the low number, {0}, is above the high one, {1}.")
         raise AddressingError(message.format(low, high))
     parity = sheet.text(row, "parity")
     if parity and parity.upper() not in PARITIES:
         raise AddressingError(tr("the parity is “{0}”, and should be O, E or B.").format(parity))
     place = sheet.text(row, "community"), _esn(sheet, row)
-    return Entry(row.number, street, low, high, PARITIES.get(parity.upper()), *place)
+    prefix = first.range_prefix if first.range_prefix == last.range_prefix else ""
+    return Entry(row.number, street, low, high, PARITIES.get(parity.upper()), *place, prefix)
 
 
-def _range_end(text: str) -> int | None:
+def _range_end(text: str) -> CivicNumber | None:
     """Reads a whole number, which may have a prefix, as N8700 and 112-01 do."""
     with suppress(AddressingError):
-        if (number := listed_number(text)).prefix and not number.suffix:
-            return number.number
-    return whole_number(text)
+        if (number := listed_number(text, TWO_PARTS)).prefix and not number.suffix:
+            return number
+    whole = whole_number(text)
+    return None if whole is None else CivicNumber("", whole, "", whole)
 
 
 def _single(sheet: Sheet, row: Row, address: Address, form: StreetForm) -> Entry:
@@ -125,7 +140,11 @@ def _single(sheet: Sheet, row: Row, address: Address, form: StreetForm) -> Entry
         raise AddressingError(tr("“{0}” has no civic number.").format(given))
     if not address.road:
         raise AddressingError(tr("the street is missing."))
-    number = listed_number(address.number, form).number
+    read = listed_number(address.number, form)
+    if read.is_marker:
+        raise AddressingError(tr("{0} is a distance, and is in no range.").format(read.label))
     # A town in the address itself is the postal one, which need not be the MSAG's community.
     place = sheet.text(row, "community"), _esn(sheet, row)
-    return Entry(row.number, address.road, number, number, None, *place)
+    return Entry(
+        row.number, address.road, read.number, read.number, None, *place, read.range_prefix
+    )

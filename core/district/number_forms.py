@@ -20,12 +20,16 @@ _NEIGHBOURS = 5
 _SAMPLE = 200
 
 
-def has_forms(district: District) -> bool:
-    """Returns False where every number is known to be a plain one."""
-    sites, segments = district.sites, district.segments
-    return any(map(sites.has, ("prefix", "number_text"))) or any(
-        map(segments.has, ("left_prefix", "right_prefix"))
-    )
+def has_prefixes(district: District, road: Road) -> bool:
+    """Returns whether any of a road's ranges or addresses has a prefix."""
+
+    def look() -> bool:
+        if any(segment.left_prefix or segment.right_prefix for segment in road.segments):
+            return True
+        sites = district.road_sites(road).sites if len(district.sites) else ()
+        return any(s.prefix or (s.number_text and number_of(s).prefix) for s in sites)
+
+    return district.cached_by_name(road.key, ("has prefixes", road), look)
 
 
 def form_of_street(district: District, name: str) -> StreetForm:
@@ -55,7 +59,7 @@ def in_local_form(
     those nearby have one. Among mileposts, the place gets a milepost instead.
     """
     plain = CivicNumber("", number, "", number)
-    if not has_forms(district):
+    if not has_prefixes(district, road):
         return plain
     measures, hands, numbers = _numbers_along(district, road)
     nearest = np.abs(measures - measure).argsort(kind="stable")[:_NEIGHBOURS].tolist()

@@ -13,6 +13,7 @@ from ..errors import AddressingError
 from ..formats.sheet_writer import write_sheet
 from ..language import tr
 from ..lists import group_by
+from ..model.civic_numbers import number_of
 from ..model.features import SIDES, Kind, Segment, Site, side_role
 from ..model.selection import EVERYTHING, Selection
 from ..model.site_types import takes_address
@@ -74,8 +75,9 @@ class Difference(NamedTuple):
         write_sheet(path, ("action", *COLUMNS), self.lines)
 
 
-def cells_of(row: Entry) -> tuple[str, int, int, str, str, str]:
-    return row.street, row.low, row.high, PARITY_LETTERS[row.parity], row.community, row.esn
+def cells_of(row: Entry) -> tuple[str | int, ...]:
+    low, high = row.label(row.low), row.label(row.high)
+    return row.street, low, high, PARITY_LETTERS[row.parity], row.community, row.esn
 
 
 def make_msag(
@@ -143,6 +145,7 @@ def unmatched_addresses(district: District, rows: Sequence[Entry]) -> list[Omiss
     }
     sites = sites_with_zone_values(district)
     sites = [site for site in sites if site.number and takes_address(district.standard, site)]
+    sites = [site for site in sites if not number_of(site).is_marker]
     roles = [r for r in known if any(place_key(r, getattr(s, r)) in known[r] - {""} for s in sites)]
 
     def rows_of(name: str) -> list[Entry]:
@@ -157,6 +160,8 @@ def unmatched_addresses(district: District, rows: Sequence[Entry]) -> list[Omiss
     unmatched = []
     for site in sites:
         containing = [row for row in candidates[site.name] if row.holds(site.number or 0)]
+        if any(row.prefix for row in containing):
+            containing = [r for r in containing if r.has_prefix(number_of(site).range_prefix)]
         if not any(all(_agree(role, row, site) for role in roles) for row in containing):
             unmatched.append(omission_of(site, elsewhere if containing else missing, NOTE))
     if unmatched:
@@ -206,6 +211,6 @@ def _doubtful(rows: list[Entry]) -> Iterator[Omission]:
         for one, other in combinations(street_rows, 2):
             low = max(one.low, other.low, 1)
             both = [n for n in (low, low + 1) if one.holds(n) and other.holds(n)]
-            if both and not _agree("esn", one, other):
+            if both and one.has_prefix(other.prefix) and not _agree("esn", one, other):
                 text = reason.format(number=both[0], one=one.esn, other=other.esn)
                 yield Omission(NOTE, street, text)

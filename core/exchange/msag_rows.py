@@ -26,9 +26,10 @@ class _Run(NamedTuple):
 
 @dataclass(eq=False)
 class _Place:
-    """The sides of one road that share a community and an ESN."""
+    """The sides of one road that share a community, an ESN and a prefix."""
 
     community: str
+    prefix: str
     sides: list[SideRange] = field(default_factory=list)
     fids: set[int] = field(default_factory=set)
     runs: list[_Run] = field(default_factory=list)
@@ -45,12 +46,13 @@ def merged_rows(
     Consecutive ranges are joined, and odd and even ones that interleave become one row of both.
     `across_gaps` also joins over numbers that are in no range.
     """
-    roads: dict[str, dict[tuple[str, str], _Place]] = defaultdict(dict)
+    roads: dict[str, dict[tuple[str, ...], _Place]] = defaultdict(dict)
     for side_range in side_ranges(list(segments)):
         if key := name_key(side_range.segment.name_on(side_range.side)):
             community = place_key("community", side_range.segment.on(side_range.side, "community"))
             esn = place_key("esn", side_range.segment.on(side_range.side, "esn"))
-            place = roads[key].setdefault((community, esn), _Place(community))
+            prefix = side_range.prefix
+            place = roads[key].setdefault((community, esn, prefix), _Place(community, prefix))
             place.sides.append(side_range)
             place.fids.add(side_range.segment.fid)
     rows = [
@@ -58,7 +60,9 @@ def merged_rows(
         for places in with_progress(roads.values(), progress)
         for row in _road_rows(list(places.values()), standard, across_gaps)
     ]
-    return sorted(rows, key=lambda r: (r.street, r.community, r.low, r.high, r.esn, str(r.parity)))
+    return sorted(
+        rows, key=lambda r: (r.street, r.community, r.prefix, r.low, r.high, r.esn, str(r.parity))
+    )
 
 
 def _road_rows(places: list[_Place], standard: Standard, across_gaps: bool) -> Iterator[Entry]:
@@ -70,13 +74,14 @@ def _road_rows(places: list[_Place], standard: Standard, across_gaps: bool) -> I
             run
             for other in places
             if other is not place
+            and other.prefix == place.prefix
             and (other.community == place.community or not other.fids.isdisjoint(place.fids))
             for run in other.runs
         ]
         runs = [run for group in _interleaved(place.runs) for run in _as_both(group, other_runs)]
         street, community, esn = _spellings(place.sides, standard)
         for run in _bridged(runs, other_runs) if across_gaps else runs:
-            yield Entry(0, street, *run, community, esn)
+            yield Entry(0, street, *run, community, esn, place.prefix)
 
 
 def _runs(sides: list[SideRange], parity: int) -> list[_Run]:

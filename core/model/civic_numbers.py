@@ -94,6 +94,13 @@ class CivicNumber(NamedTuple):
         return self.number + (float(fraction[0]) if fraction else 0)
 
     @property
+    def range_prefix(self) -> str:
+        """The prefix that stands before `number` in a list of ranges: none for 112-09's 11209."""
+        if self.is_in_two_parts:
+            return "" if self.has_block else f"{block_of(self.prefix)}-"
+        return self.prefix.upper()
+
+    @property
     def is_in_two_parts(self) -> bool:
         return bool(block_of(self.prefix))
 

@@ -48,6 +48,11 @@ class SideRange(NamedTuple):
         start = self.segment.on(self.side, "prefix") and range_start(self.segment, self.side)
         return series_of(start) if start else ""
 
+    @property
+    def prefix(self) -> str:
+        start = self.segment.on(self.side, "prefix") and range_start(self.segment, self.side)
+        return start.range_prefix if start else ""
+
     def holds(self, number: int) -> bool:
         return self.low <= number <= self.high and self.parity in (None, number % 2)
 

@@ -11,7 +11,7 @@ import shapely
 from ...checks.addresses.sites import positions
 from ...checks.single_address import check_address
 from ...district.district import District
-from ...district.number_forms import has_forms
+from ...district.number_forms import has_prefixes
 from ...language import tr
 from ...model.civic_numbers import number_of, number_values
 from ...model.features import Kind, Site
@@ -79,7 +79,9 @@ def number_all(
     confidences = np.ma.masked_where(numbers == 0, confidences)
     distances = np.ma.masked_invalid(distances.round(2))
     labels: list[str | None] = [None] * len(numbers)
-    for row in np.flatnonzero(numbers).tolist() if has_forms(district) else ():
+    may_have_affix = np.array([*(has_prefixes(district, r.road) for r in reaches), False])[ids]
+    may_have_affix[list(proposals.overrides)] = True
+    for row in np.flatnonzero(may_have_affix & (numbers > 0)).tolist():
         site = kept.get(row) or buildings.get(row)
         if number := number_of(site) if site else proposals[row].civic_number(district):
             numbers[row] = number.house

@@ -27,7 +27,7 @@ def test_the_rate_is_rounded_down():
 )  # fmt: skip
 def test_an_msag_is_read_as_offices_save_it(tmp_path, text, encoding):
     (entry,) = read_msag(written(tmp_path, text, encoding)).entries
-    assert entry[1:] == ("N PINE RD", 1, 1199, 1, "ALDER", "101")
+    assert entry.facts == ("N PINE RD", 1, 1199, 1, "ALDER", "101")
 
 
 @pytest.mark.parametrize(

@@ -6,10 +6,11 @@ import pytest
 import shapely
 
 from civic_addressing.core.checks.msag import MsagComparer
-from civic_addressing.core.checks.msag_file import Msag
+from civic_addressing.core.checks.msag_file import Msag, read_msag
 from civic_addressing.core.errors import AddressingError
 from civic_addressing.core.exchange.msag import make_msag, msag_difference
 from civic_addressing.core.model.features import Zone
+from civic_addressing.core.progress import no_progress
 
 from support.districts import district, house, ranged, road
 
@@ -145,3 +146,16 @@ def test_an_address_matches_a_row_whose_type_the_standard_respells():
     home = house(19, 100, 20, "Rose Garden")
     guide = make_msag(district([block(0, 1, 100, "Rose Garden")], [home], "west-virginia"))
     assert guide.lines[0][0] == "ROSE GDNS" and not guide.omissions
+
+
+def test_ranges_under_different_prefixes_have_rows_of_their_own(tmp_path):
+    east, west = (
+        block(start, 101, high, left_prefix=prefix, right_prefix=prefix, esn=esn)
+        for start, high, prefix, esn in ((0, 200, "E", "12"), (-500, 300, "W", "13"))
+    )
+    place = district([east, west], [house(251, 400, 20, "Pine Road", prefix="E")])
+    table = make_msag(place)
+    assert [line[1:3] for line in table.lines] == [("E101", "E200"), ("W101", "W300")]
+    assert table.omissions[-1].reason == "No row of the MSAG holds this address."
+    table.prepared.write(tmp_path / "msag.csv", no_progress)
+    assert not MsagComparer(read_msag(tmp_path / "msag.csv")).compare(place)
