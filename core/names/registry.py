@@ -22,7 +22,7 @@ Thruway Timber_Road Township_Road Triangle Truck_Trail Turn United_States_Forest
 United_States_Highway Unions Via Villa Waddy Walks Weeg Woods Wye Wynd"""
 _TYPES_OF_3 = """Access Callejon Concession_Road Dugway Hideaway Lugar Oaks Ovi Placita Public_Access
 Rancho Sideroad Town_Road Townline Uunye Vog"""
-_NOT_TYPES = {"Depot", "Pier", "Roadway", "Trails"}
+_NOT_TYPES = {"Depot", "Pier", "Roadway", "Stairway", "Steps", "Trails"}
 
 
 def _words(text: str) -> set[str]:

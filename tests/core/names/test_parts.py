@@ -33,6 +33,7 @@ from civic_addressing.core.names.parts import split_name
         ("So. Main St", "pre_dir=So. base_name=Main post_type=St"),
         ("No Name Ln", "base_name=No_Name post_type=Ln"),
         ("No. 9 Rd", "base_name=No._9 post_type=Rd"),
+        ("Vulcan Stwy", "base_name=Vulcan post_type=Stwy"),
         ("The Grove", "base_name=The_Grove"),
     ],
 )
