@@ -9,6 +9,8 @@ from datetime import date
 from pathlib import Path
 from typing import Any, NamedTuple
 
+import numpy as np
+import shapely
 from shapely.geometry.base import BaseGeometry
 
 from .district.district import District
@@ -30,6 +32,8 @@ _FATE_TEXTS = {
     NOTE: translatable("Note"),
 }
 _MOST_LOGGED = 5
+_ON_ROADS = (Kind.ROADS, Kind.SITES)
+_NEAR = 2000.0  # metres within which a road helps to find a feature
 
 
 class Omission(NamedTuple):
@@ -39,6 +43,10 @@ class Omission(NamedTuple):
     shape: BaseGeometry | None = None  # on the plane, to zoom to
     fid: int | None = None
     kind: Kind | None = None  # the layer that `fid` is in
+    uid: str = ""
+    road: str = ""  # its own or, after `located`, the nearest
+    place: str = ""  # its community
+    lonlat: tuple[float, float] | None = None  # given by `located`
 
     @property
     def fate_text(self) -> str:
@@ -55,9 +63,47 @@ class PreparedExport(NamedTuple):
 
 def omission_of(feature: Feature, reason: str, fate: str = LEFT_OUT) -> Omission:
     """Returns an omission about a site, a segment or a zone."""
-    return Omission(
-        fate, label_of(feature), reason, shape_of(feature), feature.fid, kind_of(feature)
-    )
+    road = feature.name if isinstance(feature, Site | Segment) else ""
+    if isinstance(feature, Segment):
+        place = feature.left_community or feature.right_community
+    else:
+        place = getattr(feature, "community", "")
+    subject, kind = label_of(feature), kind_of(feature)
+    if _has_no_label(feature):
+        what = tr("Site {id}") if kind is Kind.SITES else tr("Segment {id}")
+        known_as = feature.uid or tr("in row {fid}").format(fid=feature.fid)
+        subject = ", ".join(filter(None, (what.format(id=known_as), road, place)))
+    shape = shape_of(feature)
+    return Omission(fate, subject, reason, shape, feature.fid, kind, feature.uid, road, place)
+
+
+def _has_no_label(feature: Feature) -> bool:
+    if isinstance(feature, Site):
+        return not (feature.address or feature.building_name)
+    return isinstance(feature, Segment) and not (feature.name or feature.left_name)
+
+
+def located(district: District, omissions: Iterable[Omission]) -> list[Omission]:
+    """Returns the omissions with their coordinates, and the nearest road for those with none."""
+    listed = list(omissions)
+    rows = [row for row, omission in enumerate(listed) if omission.shape]
+    points = shapely.point_on_surface(np.array([listed[row].shape for row in rows], object))
+    lonlats = district.plane.unproject(shapely.get_coordinates(points)).round(6).tolist()
+    for row, lonlat in zip(rows, lonlats):
+        listed[row] = listed[row]._replace(lonlat=tuple(lonlat))
+    if roadless := [r for r in rows if listed[r].kind in _ON_ROADS and not listed[r].road]:
+        named = [s for s in district.segments if s.name and s.shape is not None]
+        shapes = np.array([listed[row].shape for row in roadless], object)
+        tree = shapely.STRtree([segment.shape for segment in named])
+        for index, nearest in tree.query_nearest(shapes, _NEAR, all_matches=False).T.tolist():
+            omission, segment = listed[roadless[index]], named[nearest]
+            road = tr("near {road}").format(road=segment.name)
+            listed[roadless[index]] = omission._replace(
+                subject=f"{omission.subject}, {road}",
+                road=road,
+                place=omission.place or segment.left_community or segment.right_community,
+            )
+    return listed
 
 
 def geometry_omissions(features: Iterable[Feature]) -> list[Omission]:
@@ -144,5 +190,9 @@ def log_lines(omissions: Sequence[Omission]) -> list[str]:
 
 def save_omissions(path: str | Path, omissions: Sequence[Omission]) -> None:
     """Writes the whole list as CSV or XLSX."""
-    rows = [(o.fate, o.subject, o.fid, o.reason) for o in sorted_omissions(omissions)]
-    write_sheet(path, ("fate", "subject", "fid", "reason"), rows)
+    header = ("fate", "subject", "fid", "reason", "id", "road", "place", "longitude", "latitude")
+    rows = [
+        (o.fate, o.subject, o.fid, o.reason, o.uid, o.road, o.place, *(o.lonlat or (None, None)))
+        for o in sorted_omissions(omissions)
+    ]
+    write_sheet(path, header, rows)

@@ -17,7 +17,7 @@ from ..records.layers import FeatureDetails
 KEPT_ROLES = {
     Kind.SITES: frozenset("access_lon access_lat site_type building_name parcel floor".split()),
     Kind.ROADS: frozenset("left_name right_name road_class".split()),
-    Kind.ZONES: frozenset("fire police medical".split()),
+    Kind.ZONES: frozenset("fire police medical psap".split()),
 }
 # The roles that must be fields of the layer, because dispatch reads it without the book.
 # A role that is in neither table is not written when the layer has no field for it.

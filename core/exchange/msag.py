@@ -19,11 +19,20 @@ from ..model.selection import EVERYTHING, Selection
 from ..model.site_types import takes_address
 from ..names.keys import name_key
 from ..names.places import place_key
-from ..omissions import NOTE, Omission, PreparedExport, in_force_part, omission_of, range_fault
+from ..omissions import (
+    NOTE,
+    Omission,
+    PreparedExport,
+    in_force_part,
+    located,
+    omission_of,
+    range_fault,
+)
 from ..progress import Progress, no_progress, sub_progress, with_progress
 from ..review.versions import with_values
 from ..standards.spelling import standard_parts
-from .msag_ranges import with_computed_ranges
+from .derived_values import with_computed_ranges, with_places_of_points
+from .frontages import frontages_of
 from .msag_rows import merged_rows
 from .zone_values import segments_with_zone_values, sites_with_zone_values
 
@@ -89,15 +98,18 @@ def make_msag(
     computing: bool = False,
     selection: Selection = EVERYTHING,
 ) -> MsagTable:
-    """Makes the MSAG. `community` is for the sides that get none from the layer or a zone."""
+    """Makes the MSAG. `community` is for the sides that get none from the layers or a zone."""
     district, omissions = in_force_part(district, with_proposed, [Kind.ROADS])
     segments = segments_with_zone_values(district, omissions)
+    sites = sites_with_zone_values(district)
+    frontages = frontages_of(district, segments, sites)
     if computing:
         segments = with_computed_ranges(
-            district, segments, omissions, sub_progress(progress, 0, 0.4)
+            district, segments, frontages, omissions, sub_progress(progress, 0, 0.4)
         )
+    segments = with_places_of_points(segments, sites, frontages, omissions)
     if community:
-        segments = [_in_community(segment, community) for segment in segments]
+        segments = [in_community(segment, community) for segment in segments]
     rows = merged_rows(segments, district.standard, across_gaps, sub_progress(progress, 0.4, 0.7))
     if not rows and not omissions:
         raise AddressingError(
@@ -108,7 +120,7 @@ def make_msag(
         rows = merged_rows(selection.of(Kind.ROADS, segments), district.standard, across_gaps)
     omissions += [*_unusable(segments), *_doubtful(rows), *unmatched]
     progress(0.8)
-    return MsagTable(rows, omissions, with_proposed)
+    return MsagTable(rows, located(district, omissions), with_proposed)
 
 
 def msag_rows_in(district: District) -> list[Entry]:
@@ -176,7 +188,7 @@ def _agree(role: str, one: Entry, other: Entry | Site) -> bool:
     return not all(values) or values[0] == values[1]
 
 
-def _in_community(segment: Segment, community: str) -> Segment:
+def in_community(segment: Segment, community: str) -> Segment:
     blank = [side_role(side, "community") for side in SIDES if not segment.on(side, "community")]
     return with_values(segment, **dict.fromkeys(blank, community))
 

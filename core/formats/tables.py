@@ -18,6 +18,7 @@ from ..progress import Progress, with_progress
 
 TEXT, WHOLE, DECIMAL, DATE, TIME, BOOLEAN = "text", "whole", "decimal", "date", "time", "boolean"
 _LETTERS = {"C": TEXT, "N": WHOLE, "F": DECIMAL, "D": DATE, "T": TIME, "B": BOOLEAN}
+_WITH_NOT_NULL = ("GPKG", "OpenFileGDB")  # the drivers whose fields can be required
 _DIGITS = re.compile(r"-?[0-9]+(\.0*)?")
 
 Values = dict[str, Any]  # by field. A blank may be None, "" or absent
@@ -104,7 +105,7 @@ def write_table(
         layout.name, reference if is_spatial else None, layout.geometry, list(options)
     )
     for column in layout.fields:
-        layer.CreateField(_definition(column, dataset.GetDriver().GetName() == "GPKG"))
+        layer.CreateField(_definition(column, dataset.GetDriver().GetName() in _WITH_NOT_NULL))
     definition = layer.GetLayerDefn()
     places = {column.name: place for place, column in enumerate(layout.fields)}
     for values, shape in with_progress(rows, progress):

@@ -56,7 +56,7 @@ _TABS: dict[Kind, dict[str, Iterable[str]]] = {
         translatable("Right side"): [side_role(RIGHT, role) for role in _SIDED],
         translatable("Parts of the name"): NAME_PARTS,
     },
-    Kind.ZONES: {translatable("Zone"): (*PLACE_ROLES, "fire", "police", "medical", "uid")},
+    Kind.ZONES: {translatable("Zone"): (*PLACE_ROLES, "fire", "police", "medical", "psap", "uid")},
     Kind.DRIVEWAYS: {translatable("Driveway"): ("uid",)},
 }  # fmt: skip
 # What the attribute table begins with. The first is also what a feature is called in lists.
@@ -68,7 +68,7 @@ _LEADING = {
 }
 _READ_ONLY = ("uid", "full_address", "segment", "confidence")
 # These offer the values that the layer has, and take a new one.
-_COMPLETED = ("name", *PLACE_ROLES, "county", "fire", "police", "medical")
+_COMPLETED = ("name", *PLACE_ROLES, "county", "fire", "police", "medical", "psap")
 
 
 def set_up_form(

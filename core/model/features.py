@@ -196,6 +196,7 @@ class Zone(NamedTuple):
     fire: str = ""
     police: str = ""
     medical: str = ""
+    psap: str = ""  # the answering point
 
 
 class Driveway(NamedTuple):

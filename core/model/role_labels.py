@@ -46,6 +46,7 @@ _LABELS = {
     "fire": translatable("Fire"),
     "police": translatable("Police"),
     "medical": translatable("Medical"),
+    "psap": translatable("PSAP"),
 }
 
 

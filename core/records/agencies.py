@@ -5,13 +5,14 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass
 
-from ..language import translatable
+from ..language import tr, translatable
 from .book import Record, stored
 
 SERVICES = {
     "fire": translatable("Fire"),
     "police": translatable("Police"),
     "medical": translatable("Medical"),
+    "psap": translatable("PSAP"),
 }
 
 DISPATCH = "9-1-1"
@@ -23,15 +24,40 @@ KINDS = {
     "other": translatable("Other"),
 }
 
+_DOMAIN_NAME = re.compile(r"[a-z0-9]([a-z0-9-]*[a-z0-9])?(\.[a-z0-9]([a-z0-9-]*[a-z0-9])?)+", re.I)
+_SERVICE_URI = re.compile(r"(sips?|tel|https?):\S{1,248}", re.I)
+_WEB_ADDRESS = re.compile(r"https?://\S{1,246}", re.I)
+
 
 @stored("civic_agencies")
 @dataclass(frozen=True)
 class Agency(Record):
-    """Its key is what a zone's fire, police or medical field holds: a name, or a state's id."""
+    """Its key is what a zone's field for the service holds: a name, or a state's id."""
 
     name: str = ""
-    service: str = ""  # a key of SERVICES; "" for another, such as an answering point
+    service: str = ""  # a key of SERVICES; "" for another
     phone: str = ""
+    # What NG9-1-1 needs to route a call to it.
+    agency_id: str = ""  # its internet domain name
+    service_uri: str = ""  # such as sip:dispatch@example.org
+    vcard_uri: str = ""  # the web address of its contact details
+
+    @property
+    def fault(self) -> str:
+        """Why its id or a URI is not in the form that NG9-1-1 needs, or "". A blank is no fault."""
+        if self.agency_id and not is_domain_name(self.agency_id):
+            text = tr("The agency ID of {agency} must be a domain name, such as fire.example.org.")
+        elif self.service_uri and not _SERVICE_URI.fullmatch(self.service_uri):
+            text = tr("The service URI of {agency} must be like sip:dispatch@example.org.")
+        elif self.vcard_uri and not _WEB_ADDRESS.fullmatch(self.vcard_uri):
+            text = tr("The vCard URI of {agency} must be like https://example.org/vcard.")
+        else:
+            return ""
+        return text.format(agency=self.name or self.key)
+
+
+def is_domain_name(text: str) -> bool:
+    return len(text) <= 100 and bool(_DOMAIN_NAME.fullmatch(text))
 
 
 @stored("civic_recipients")

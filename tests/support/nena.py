@@ -1,7 +1,8 @@
 """Exports a district to NENA's layers, and reads them back."""
 
 from civic_addressing.core.exchange.nena.export import prepare_nena
-from civic_addressing.core.exchange.nena.rows import Sender
+from civic_addressing.core.exchange.nena.sender import Sender
+from civic_addressing.core.exchange.nena.submission import Options
 from civic_addressing.core.progress import no_progress
 
 from support.districts import district, ranged
@@ -11,10 +12,11 @@ ROADS, SITES = "RoadCenterLine", "SiteStructureAddressPoint"
 PINE = ranged("N Pine Rd", (0, 0), (500, 0), 1, 100, left_community="Alder", left_postcode="4901")
 
 
-def export(path, roads, sites=(), version="3", **options):
+def export(path, roads, sites=(), version="3", zones=(), records=(), sender=None, **options):
     """Writes the export. Returns it as prepared, then its road rows and its address rows."""
-    sender = Sender("example.org", "US", "ME", version=version)
-    place = original_values(district(roads, sites), 4326)
-    prepared = prepare_nena(place, sender, previous=path, **options)
+    given = {"agency": "example.org", "country": "US", "state": "ME", "version": version}
+    place = original_values(district(roads, sites, zones=zones, records=records), 4326)
+    options = Options(**{"previous": path} | options)
+    prepared = prepare_nena(place, Sender(**given | (sender or {})), options)
     prepared.write(path, no_progress)
     return prepared, stored_rows(path, ROADS), stored_rows(path, SITES)

@@ -1,7 +1,8 @@
-"""Links each emergency zone to its fire, police and medical agencies."""
+"""Links each emergency zone to its agencies, and holds what is known of each agency."""
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import replace
 
 from qgis.PyQt.QtCore import QModelIndex, Qt
@@ -23,6 +24,8 @@ from ...core.review.versions import label_of
 from ..common.office import Office
 from ..common.widgets import FormDialog, plain_label
 
+_DETAILS = ("name", "phone", "agency_id", "service_uri", "vcard_uri")
+
 
 class _AgencyEditor(QStyledItemDelegate):
     """Offers the agencies that the column already has, and takes a new one."""
@@ -35,14 +38,20 @@ class _AgencyEditor(QStyledItemDelegate):
 
 
 class AgenciesDialog(FormDialog):
-    def __init__(self, office: Office) -> None:
-        if not len(office.district.zones):
+    """`further` has the service of each agency that a boundary layer names, by its name."""
+
+    def __init__(self, office: Office, further: Mapping[str, str] | None = None) -> None:
+        self._further = dict(further or {})
+        if not (len(office.district.zones) or further):
             raise AddressingError(
                 tr(
                     "There are no emergency zones. Choose their layer in the settings, or draw them."
                 )
             )
-        if not {"fire", "police", "medical"} <= office.district.zones.roles:
+        if (
+            len(office.district.zones)
+            and not {"fire", "police", "medical"} <= office.district.zones.roles
+        ):
             office.workspace.require_fields({Kind.ZONES: ["uid"]})  # the book holds them, by ID
         super().__init__(office, tr("Emergency agencies"), tr("OK"))
         self._zones = sorted(office.district.zones, key=label_of)
@@ -50,12 +59,18 @@ class AgenciesDialog(FormDialog):
         self.zones = _table([tr("Zone"), *map(tr, SERVICES.values())])
         self.zones.setItemDelegate(_AgencyEditor(self.zones))
         _fill(self.zones, [[label_of(z), *(getattr(z, s) for s in SERVICES)] for z in self._zones])
-        self.agencies = _table([tr("As the zones have it"), tr("Full name"), tr("Telephone")])
-        self.form.addRow(plain_label(tr("Each zone's agencies. Type a name, or pick one.")))
-        self.form.addRow(self.zones)
-        self.form.addRow(plain_label(tr("How each agency is shown with an address.")))
+        headers = [tr("Agency"), tr("Full name"), tr("Telephone")]
+        self.agencies = _table([*headers, tr("Agency ID"), tr("Service URI"), tr("vCard URI")])
+        if self._zones:
+            self.form.addRow(plain_label(tr("Each zone's agencies. Type a name, or pick one.")))
+            self.form.addRow(self.zones)
+        text = tr(
+            "The name and telephone are shown with an address. NENA's boundary layers need the "
+            "rest, such as fire.example.org, sip:fire@example.org and https://example.org/vcard."
+        )
+        self.form.addRow(plain_label(text))
         self.form.addRow(self.agencies)
-        self.resize(720, 540)
+        self.resize(960, 540)
         self._list_agencies()
         self.zones.itemChanged.connect(self._list_agencies)
         self.agencies.itemChanged.connect(self._take_agency)
@@ -64,7 +79,13 @@ class AgenciesDialog(FormDialog):
         self.accept_button.setFocus()  # ends the editing of a cell
         links = {zone: self._keys(row) for row, zone in enumerate(self._zones)}
         listed = (_text(self.agencies, row, 0) for row in range(self.agencies.rowCount()))
-        if plan := link_agencies(self.office.district, links, [self._agencies[k] for k in listed]):
+        agencies = [self._agencies[key] for key in listed]
+        if fault := next((agency.fault for agency in agencies if agency.fault), ""):
+            raise AddressingError(fault)
+        roles = self.office.district.zones.roles
+        if "psap" not in roles and any(keys["psap"] != zone.psap for zone, keys in links.items()):
+            self.office.workspace.require_fields({Kind.ZONES: ["uid"]})
+        if plan := link_agencies(self.office.district, links, agencies):
             self.office.workspace.apply(plan)
 
     def _keys(self, row: int) -> dict[str, str]:
@@ -72,13 +93,16 @@ class AgenciesDialog(FormDialog):
 
     def _list_agencies(self, *_: object) -> None:
         rows = (self._keys(row) for row in range(len(self._zones)))
-        used = {key: service for keys in rows for service, key in keys.items() if key}
+        used = self._further | {
+            key: service for keys in rows for service, key in keys.items() if key
+        }
         listed = [self._agencies.setdefault(k, Agency(k, service=used[k])) for k in sorted(used)]
-        _fill(self.agencies, [[agency.key, agency.name, agency.phone] for agency in listed])
+        _fill(self.agencies, [[a.key, *(getattr(a, name) for name in _DETAILS)] for a in listed])
 
     def _take_agency(self, item: QTableWidgetItem) -> None:
-        key, name, phone = (_text(self.agencies, item.row(), i) for i in range(3))
-        self._agencies[key] = replace(self._agencies[key], name=name.strip(), phone=phone.strip())
+        key, *texts = (_text(self.agencies, item.row(), i) for i in range(len(_DETAILS) + 1))
+        details = dict(zip(_DETAILS, map(str.strip, texts)))
+        self._agencies[key] = replace(self._agencies[key], **details)
 
 
 def _table(headers: list[str]) -> QTableWidget:

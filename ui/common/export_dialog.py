@@ -6,6 +6,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any, ClassVar, TypeVar
 
+from qgis.core import QgsProject
 from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtCore import QModelIndex
 from qgis.PyQt.QtWidgets import (
@@ -25,6 +26,7 @@ from ...core.layers.project.data_sources import file_of
 from ...core.omissions import PreparedExport, refuse_inputs, save_omissions, sorted_omissions, tally
 from ...core.progress import Progress
 from .file_dialogs import absolute_path, announce_saved, ask_list_path, beside_project
+from .layer_box import LayerBox
 from .office import Office
 from .text_table import TextTable
 from .widgets import choose, plain_label
@@ -36,6 +38,11 @@ W = TypeVar("W", bound=QWidget)
 _Accessors = tuple[Callable[..., Any], Callable[..., None] | None, str]
 _WIDGETS: dict[type, _Accessors] = {
     QCheckBox: (QCheckBox.isChecked, QCheckBox.setChecked, "toggled"),
+    LayerBox: (
+        lambda box: box.chosen.id() if box.chosen is not None else "",
+        lambda box, key: box.setLayer(QgsProject.instance().mapLayer(key)),
+        "layerChanged",
+    ),
     QComboBox: (QComboBox.currentData, choose, "currentIndexChanged"),
     QLineEdit: (lambda box: box.text().strip(), QLineEdit.setText, "textChanged"),
     # Through the box, since a letter's wording has a `toPlainText` of its own.

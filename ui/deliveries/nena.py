@@ -2,21 +2,43 @@
 
 from __future__ import annotations
 
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import fields
+from functools import partial
 from pathlib import Path
+from typing import Any
 
-from qgis.PyQt.QtWidgets import QLineEdit
+from qgis.core import Qgis, QgsVectorLayer
+from qgis.gui import QgsFileWidget
+from qgis.PyQt.QtWidgets import QFormLayout, QLineEdit, QTabWidget, QWidget
 
+from ...core.checks.msag_file import read_msag
 from ...core.district.district import District
-from ...core.exchange.nena.export import COLUMNS, prepare_nena
-from ...core.exchange.nena.model import COUNTRIES, CRS, VERSIONS
-from ...core.exchange.nena.rows import Sender
+from ...core.exchange.nena.boundaries import BoundaryLayer
+from ...core.exchange.nena.export import export_of
+from ...core.exchange.nena.files import require_destination
+from ...core.exchange.nena.model import BOUNDARIES, COUNTRIES, CRS, PROVISIONING, VERSIONS
+from ...core.exchange.nena.previous import require_submission
+from ...core.exchange.nena.sender import Sender
+from ...core.exchange.nena.submission import COLUMNS, Options, Submission, build_submission
 from ...core.language import tr
-from ...core.omissions import PreparedExport
+from ...core.layers.project.data_sources import file_of
+from ...core.layers.reading.complete_reads import LayerFeatures
+from ...core.layers.reading.original_values import read_boundary_layer
+from ...core.layers.reading.shapes import outline_source
+from ...core.omissions import refuse_inputs
 from ...core.progress import Progress, sub_progress
+from ...core.records.agencies import SERVICES
+from ..approval.agencies import AgenciesDialog
 from ..common.export_dialog import ExportDialog, Preparing
+from ..common.layer_box import LayerBox
 from ..common.office import Office
-from ..common.widgets import combo_box
+from ..common.widgets import choose, combo_box
 from .layer_readers import originals_reader, table_units_reader
+
+Answers = Mapping[str, Any]  # the dialog's, as `office.choices.get(NenaDialog.KEY)` has them
+_ENDING = re.compile(r"(\.gpkg|\.gdb)?(\.zip)?$", re.IGNORECASE)
 
 
 class NenaDialog(ExportDialog):
@@ -24,39 +46,132 @@ class NenaDialog(ExportDialog):
 
     def __init__(self, office: Office) -> None:
         super().__init__(office, tr("NENA NG9-1-1 layers"))
+        self.tabs, outer = QTabWidget(), self.form
+        outer.addRow(self.tabs)
+        for title, ask in (
+            (tr("Agency"), self._ask_agency),
+            (tr("Places"), self._ask_places),
+            (tr("Boundaries"), self._ask_boundaries),
+            (tr("MSAG and previous export"), self._ask_files),
+        ):
+            self.tabs.addTab(page := QWidget(), title)
+            self.form = QFormLayout(page)  # where `ask` adds its rows
+            ask()
+        self.form = outer
+        self.ask_proposed()
+        self.format = combo_box(
+            [
+                ("GeoPackage", ".gpkg"),
+                (tr("GeoPackage, zipped"), ".gpkg.zip"),
+                (tr("File geodatabase"), ".gdb"),
+                (tr("File geodatabase, zipped"), ".gdb.zip"),
+            ]
+        )
+        outer.addRow(tr("Format"), self.format)
+        self.where = self.ask_where("ng911.gpkg", tr("NENA layers") + " (*.gpkg *.gdb *.zip)")
+        self._show_format()
+        self.where.fileChanged.connect(self._show_format)
+        self.format.currentIndexChanged.connect(self._rename_for_format)
+
+    def preparing(self) -> Preparing:
+        answers = {name: self.answer(name) for name in self.asked}
+        sender_of(answers).require_complete()
+        require_destination(self.path)
+        refuse_inputs(self.path, map(file_of, _boundary_layers(self.office, answers).values()))
+        if previous := answers["previous"]:
+            require_submission(Path(previous))
+        # Ids are carried on from the last export, even when this one is saved under a new name.
+        last = self.office.choices.get(self.KEY).get("path", "")
+        previous = previous or (last if last and Path(last).exists() else self.path)
+        build = submission_builder(self.office, answers, Path(previous))
+        return lambda district, progress: export_of(build(district, progress))
+
+    def _ask_agency(self) -> None:
         hint = tr("Its domain name, such as example.org")
         self.ask("agency", tr("Agency"), QLineEdit(placeholderText=hint))
         self.ask("country", tr("Country"), combo_box(zip(COUNTRIES, COUNTRIES)))
+        self.ask("state", tr("State or province"), QLineEdit(placeholderText=tr("Two letters")))
+        self.ask(
+            "county", tr("County"), QLineEdit(placeholderText=tr("Only where the layers have none"))
+        )
+        self.ask("version", tr("Version"), combo_box(zip(("3.0", "2.0a"), VERSIONS)))
+
+    def _ask_places(self) -> None:
         for name, label, hint in (
-            ("state", tr("State or province"), tr("Two letters")),
-            ("county", tr("County"), tr("Only where the layers have none")),
             ("municipality", tr("Municipality"), tr("Only if it is not the community")),
+            ("community", tr("MSAG community"), tr("Only where the layers have none")),
+            ("unincorporated", tr("Unincorporated communities"), tr("Separated by commas")),
         ):
             self.ask(name, label, QLineEdit(placeholderText=hint))
-        self.ask("version", tr("Version"), combo_box(zip(("3.0", "2.0a"), VERSIONS)))
-        self.ask_proposed()
-        self.ask_where("ng911.gpkg", "GeoPackage (*.gpkg)")
 
-    def preparing(self) -> Preparing:
-        agency, country, state, *rest = map(
-            self.answer, ("agency", "country", "state", "county", "municipality", "version")
-        )
-        sender = Sender(agency, country, state.upper(), *rest)
-        # Ids are carried on from the last export, even when this one is saved under a new name.
-        last = self.office.choices.get(self.KEY).get("path", "")
-        previous = Path(last) if Path(last).is_file() else self.path
-        workspace, proposed = self.office.workspace, self.answer("proposed")
-        read, units = originals_reader(workspace, COLUMNS, CRS), table_units_reader(workspace)
+    def _ask_boundaries(self) -> None:
+        for service in BOUNDARIES:
+            box = LayerBox(Qgis.LayerFilter.PolygonLayer)
+            box.setAllowEmptyLayer(True, tr("From the zones"))
+            box.setLayer(None)
+            label = tr("Provisioning") if service == PROVISIONING else tr(SERVICES[service])
+            self.ask(service, label, box)
+        edit = partial(self.attempt, self._edit_agencies)
+        self.add_button(tr("Emergency agencies…"), edit, apart=True)
 
-        def prepare(district: District, progress: Progress) -> PreparedExport:
-            originals = read(district, sub_progress(progress, 0, 0.3))
-            return prepare_nena(
-                originals,
-                sender,
-                proposed,
-                previous,
-                sub_progress(progress, 0.3, 1),
-                units(district),
-            )
+    def _ask_files(self) -> None:
+        for name, label, hint in (
+            ("msag", tr("MSAG"), tr("The legacy fields take its spellings")),
+            ("previous", tr("Previous export"), tr("Only if it is not the last one from here")),
+        ):
+            chooser = QgsFileWidget()
+            chooser.lineEdit().setPlaceholderText(hint)
+            self.ask(name, label, chooser, keep=name != "previous")
 
-        return prepare
+    def _edit_agencies(self) -> None:
+        answers = {name: self.answer(name) for name in BOUNDARIES if name != PROVISIONING}
+        layers = _boundary_reader(self.office, answers)()
+        further = {key: service for service in layers for key in layers[service].agencies(service)}
+        dialog = AgenciesDialog(self.office, further)
+        dialog.accepted.connect(self.forget_check)
+        dialog.show()
+
+    def _show_format(self, *_: object) -> None:
+        endings = _ENDING.findall(self.where.filePath().lower())
+        kind, zipped = endings[0]
+        self.format.blockSignals(True)
+        choose(self.format, (kind or (".gdb" if zipped else ".gpkg")) + zipped)
+        self.format.blockSignals(False)
+
+    def _rename_for_format(self, *_: object) -> None:
+        if path := self.where.filePath():
+            self.where.setFilePath(_ENDING.sub("", path) + self.format.currentData())
+
+
+def sender_of(answers: Answers) -> Sender:
+    given = {field.name: answers[field.name] for field in fields(Sender) if answers.get(field.name)}
+    return Sender(**given | {"state": given.get("state", "").upper()})
+
+
+def submission_builder(
+    office: Office, answers: Answers, previous: Path | None = None
+) -> Callable[[District, Progress], Submission]:
+    """Returns a function that works out the submission in a task. Any answer may be missing."""
+    sender, msag = sender_of(answers), answers.get("msag")
+    read = originals_reader(office.workspace, COLUMNS, CRS)
+    units, boundaries = table_units_reader(office.workspace), _boundary_reader(office, answers)
+
+    def build(district: District, progress: Progress) -> Submission:
+        listed = read_msag(msag).entries if msag else ()
+        proposed = bool(answers.get("proposed"))
+        options = Options(proposed, previous, units(district), boundaries(), listed)
+        originals = read(district, sub_progress(progress, 0, 0.3))
+        return build_submission(originals, sender, options, sub_progress(progress, 0.3, 1))
+
+    return build
+
+
+def _boundary_layers(office: Office, answers: Answers) -> dict[str, QgsVectorLayer]:
+    layers = {name: office.project.mapLayer(answers.get(name) or "") for name in BOUNDARIES}
+    return {name: layer for name, layer in layers.items() if isinstance(layer, QgsVectorLayer)}
+
+
+def _boundary_reader(office: Office, answers: Answers) -> Callable[[], dict[str, BoundaryLayer]]:
+    context, layers = office.project.transformContext(), _boundary_layers(office, answers)
+    sources = {name: outline_source(layer, LayerFeatures(layer)) for name, layer in layers.items()}
+    return lambda: {name: read_boundary_layer(source, context) for name, source in sources.items()}

@@ -110,6 +110,7 @@ NAMES = {
         "fire": "fire esafire fireagency",
         "police": "police esalaw law",
         "medical": "medical esaems ems",
+        "psap": "psap psapname",
     },
     Kind.DRIVEWAYS: {"uid": f"{_UID} unroadid"},
 }

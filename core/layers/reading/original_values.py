@@ -19,10 +19,13 @@ from qgis.PyQt.QtCore import QDate, QDateTime, Qt
 
 from ...district.district import District
 from ...errors import not_none
+from ...exchange.nena.boundaries import BoundaryLayer
+from ...exchange.nena.model import CRS
 from ...exchange.original_values import OriginalLayer, Originals
 from ...formats.sheets import header_key
 from ...model.features import Kind
-from ...progress import Progress, sub_progress
+from ...network.plane import Plane
+from ...progress import Progress, no_progress, sub_progress
 from ..projection import Projector, transformed
 from .reader import Source
 
@@ -45,6 +48,15 @@ def read_originals(
         originals.layers[kind] = _read(source, wanted, transform, stage)
         originals.layers[kind].is_partial = kind in partial
     return originals
+
+
+def read_boundary_layer(source: Source, context: QgsCoordinateTransformContext) -> BoundaryLayer:
+    """Returns a polygon layer with all of its columns, in longitude and latitude."""
+    Projector(source.crs, context, Plane(0, 0), source.name)  # raises if the CRS is unusable
+    transform = QgsCoordinateTransform(source.crs, QgsCoordinateReferenceSystem(CRS), context)
+    layer = _read(source, set(map(header_key, source.fields.names())), transform, no_progress)
+    rows = [(dict(zip(layer.columns, row)), layer.shapes[fid]) for fid, row in layer.rows.items()]
+    return BoundaryLayer(source.name, layer.columns, rows)
 
 
 def _read(

@@ -11,7 +11,7 @@ from civic_addressing.core.exchange.change_report import ChangeReport, ReportIte
 from civic_addressing.core.exchange.change_report_files import prepare_report
 from civic_addressing.core.exchange.msag import make_msag
 from civic_addressing.core.exchange.nena.export import prepare_nena
-from civic_addressing.core.exchange.nena.rows import Sender
+from civic_addressing.core.exchange.nena.sender import Sender
 from civic_addressing.core.exchange.west_virginia.export import DeliveryRequest, prepare_delivery
 from civic_addressing.core.model.features import Kind
 from civic_addressing.core.progress import no_progress

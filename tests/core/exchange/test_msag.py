@@ -106,7 +106,7 @@ def test_whatever_is_left_out_is_listed():
     assert [(each.subject, each.reason) for each in guide.omissions] == [
         ("New Way", "It is proposed, and not yet approved."),
         ("Pine Road", "“101” to “19A” is not a range of whole numbers."),
-        ("A road with no name", "It has a range and no name."),
+        ("Segment in row 3, Alder, near Pine Road", "It has a range and no name."),
         ("Bare Ln", "No segment of this road has a range."),
         ("", "50.0% of the addresses match the MSAG. NENA asks for 98%."),
         ("999 Pine Rd", "No row of the MSAG holds this address."),
@@ -138,7 +138,7 @@ def test_ranges_can_be_computed_for_roads_that_have_none():
         ("PINE RD", 1, 100, "B", "ALDER", "7"),
         ("PINE RD", 101, 200, "B", "ALDER", "8"),
     ]
-    assert len(guide.omissions) == 1 and "were computed" in guide.omissions[0].reason
+    assert len(guide.omissions) == 3 and "were computed" in guide.omissions[0].reason
     assert not any(segment.range_on("L") for segment in place.segments)
 
 

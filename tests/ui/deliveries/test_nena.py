@@ -7,8 +7,9 @@ from qgis.core import QgsVectorLayer
 from civic_addressing.core.editing.addresses.units import add_units
 from civic_addressing.core.editing.roads.new_road import NewRoad, add_roads
 from civic_addressing.core.exchange.nena import model
-from civic_addressing.core.exchange.nena.export import COLUMNS, prepare_nena
-from civic_addressing.core.exchange.nena.rows import Sender
+from civic_addressing.core.exchange.nena.export import prepare_nena
+from civic_addressing.core.exchange.nena.sender import Sender
+from civic_addressing.core.exchange.nena.submission import COLUMNS
 from civic_addressing.core.progress import no_progress
 from civic_addressing.ui.deliveries.layer_readers import originals_reader
 
@@ -38,7 +39,13 @@ def test_the_menu_exports_the_town(town_gui, tmp_path):
 @pytest.mark.parametrize("version", ["3", "2"])
 def test_what_is_added_to_nenas_own_layers_is_saved_and_delivered(gui, tmp_path, version):
     path, out = tmp_path / "first.gpkg", tmp_path / "second.gpkg"
-    export(path, [PINE], [house(19, 100, 20, "N Pine Rd", unit="Apt 1")], version)
+    export(
+        path,
+        [PINE],
+        [house(19, 100, 20, "N Pine Rd", unit="Apt 1")],
+        version,
+        sender={"county": "York"},
+    )
     layers = [QgsVectorLayer(f"{path}|layername={name}", name, "ogr") for name in (ROADS, SITES)]
     office = open_layers(gui, *layers)
     add_house(office, 400)

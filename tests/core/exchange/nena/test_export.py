@@ -7,8 +7,7 @@ import pytest
 
 from civic_addressing.core.errors import AddressingError
 from civic_addressing.core.exchange.nena import model, words
-from civic_addressing.core.exchange.nena.rows import Sender
-from civic_addressing.core.model.features import Kind
+from civic_addressing.core.exchange.nena.sender import Sender
 from civic_addressing.core.names.registry import STREET_TYPES
 from civic_addressing.core.standards.loader import built_in
 
@@ -25,7 +24,7 @@ def test_a_road_and_its_address(tmp_path):
         "NGUID": "urn:emergency:uid:gis:RCL:7:example.org", "DiscrpAgID": "example.org",
         "St_PreDir": "North", "St_Name": "Pine", "St_PosTyp": "Road", "LSt_PreDir": "N",
         "LSt_Name": "PINE", "LSt_Typ": "RD", "FromAddr_R": 2, "ToAddr_R": 100, "Parity_L": "O",
-        "Parity_R": "E", "MSAGComm_L": "Alder", "PostCode_L": "04901", "A1_R": "ME",
+        "Parity_R": "E", "MSAGComm_L": "ALDER", "PostCode_L": "04901", "A1_R": "ME",
     }.items()  # fmt: skip
     assert point.items() >= {
         "NGUID": "urn:emergency:uid:gis:SSAP:A%201:example.org", "Add_Number": 204,
@@ -112,7 +111,8 @@ def test_what_does_not_fit_is_listed_and_never_cut(tmp_path):
     prepared, [line], points = export(tmp_path / "out.gpkg", roads, sites)
     assert not points and "ESN_L" not in line and (line["ToAddr_R"], line["Parity_R"]) == (0, "Z")
     assert [subject for subject, _ in reasons(prepared, "left out")] == [
-        "7 Pine Rd", "A road with no name", "Lost Ln", "Big Rd", "A site with no number",
+        "7 Pine Rd", "Segment in row 2, near Big Rd", "Lost Ln", "Big Rd",
+        "Site in row 1, near N Pine Rd",
         f"9{'x' * 16} Pine Rd",
     ]  # fmt: skip
     assert [reason for _, reason in reasons(prepared, "does not fit")] == [
@@ -131,9 +131,9 @@ def test_version_2_has_its_own_names_and_says_what_it_lacks(tmp_path):
     sites = [house(7, 5, 5, community="Alder", building="B", building_name="Mill")]
     prepared, _, [point] = export(tmp_path / "out.gpkg", [PINE], sites, "2")
     assert [point[name] for name in ("State", "County", "Inc_Muni", "Building", "LandmkName")] == [
-        "ME", "Unknown", "Alder", "B", "Mill",
+        "ME", "", "Alder", "B", "Mill",
     ]  # fmt: skip
-    assert any("Point.County is required" in reason for _, reason in reasons(prepared, "note"))
+    assert any("county is required" in reason for _, reason in reasons(prepared, "does not fit"))
 
 
 def test_ids_outlast_edits_even_without_an_id_field(tmp_path):
@@ -163,7 +163,7 @@ def test_a_repeated_id_is_made_unique(tmp_path):
 )
 def test_a_bad_sender_is_refused(sender):
     with pytest.raises(AddressingError, match="Give the"):
-        Sender(*sender)
+        Sender(*sender).require_complete()
 
 
 @pytest.mark.skipif(not (SHARED / "data/nena").is_dir(), reason="NENA's templates are not at hand")
@@ -171,8 +171,8 @@ def test_a_bad_sender_is_refused(sender):
 def test_the_fields_and_domains_are_the_templates(version, edition):
     folder = SHARED / "data/nena"
     published = list(csv.DictReader((folder / f"fields_v{edition}.csv").read_text().splitlines()))
-    for kind in (Kind.ROADS, Kind.SITES):
-        layout = model.layout_of(kind, version)
+    for name in (model.ROADS, model.SITES):
+        layout = model.layout_of(name, version)
         assert [(f.name.rstrip("_"), f.width, f.is_required) for f in layout.fields] == [
             (row["field"], int(row["length"] or 0), row["required"] == "True")
             for row in published

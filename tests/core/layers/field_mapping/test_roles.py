@@ -7,7 +7,7 @@ from qgis.core import QgsProcessingException
 from civic_addressing.core.columns.recognition.layers import recognise_layers
 from civic_addressing.core.columns.recognition.sample import Sample
 from civic_addressing.core.errors import AddressingError
-from civic_addressing.core.exchange.nena.model import layout_of
+from civic_addressing.core.exchange.nena.model import LAYER_NAMES, layout_of
 from civic_addressing.core.exchange.west_virginia.tables import LAYOUTS
 from civic_addressing.core.layers.field_mapping.roles import require, roles_of
 from civic_addressing.core.layers.storage.new_book import book_fields
@@ -28,7 +28,9 @@ def test_an_empty_address_book(kind):
 
 @pytest.mark.parametrize("version", ["3", "2"])
 def test_nena(version):
-    roads, sites = (empty(kind, layout_of(kind, version).by_name) for kind in list(Kind)[:2])
+    roads, sites = (
+        empty(kind, layout_of(LAYER_NAMES[kind], version).by_name) for kind in list(Kind)[:2]
+    )
     both = {
         "uid": "NGUID",
         "base_name": "St_Name",

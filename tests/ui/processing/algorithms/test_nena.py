@@ -31,7 +31,8 @@ def test_nena_data_survives_import_and_export_unchanged(run, tmp_path, version):
                 feature[field] = value
             line = feature.GetGeometryRef()
             line = line.GetGeometryRef(0) if name == ROADS else line
-            line.SetPoint(0, line.GetX(0), line.GetY(0), 31.5)
+            if version == "3":  # version 2 has no heights
+                line.SetPoint(0, line.GetX(0), line.GetY(0), 31.5)
             layer.SetFeature(feature)
     inputs = {"ROADS": f"{first}|layername={ROADS}", "ADDRESSES": f"{first}|layername={SITES}"}
     results = run("exportnena", **inputs, **WHO, VERSION=version, OUTPUT=second)

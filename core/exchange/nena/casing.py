@@ -1,0 +1,50 @@
+"""Names in mixed case, which NENA asks for outside the legacy fields."""
+
+from __future__ import annotations
+
+import re
+from functools import lru_cache
+
+from ...formats.tables import Values
+from ...names.routes import INITIALS
+
+_SMALL = frozenset("of the and on at in de du des del la le les sur".split())
+_WORD = re.compile(r"[^\W_]+")
+_ROMAN = re.compile(r"X{0,2}(II|III|IV|VI|VII|VIII|IX)|XI")
+_ORDINAL = re.compile(r"\d+(ST|ND|RD|TH|ER|RE|IEME|IÈME|EME|ÈME)")
+_WITHOUT_VOWEL = frozenset(
+    "ST MT FT PT DR JR SR MR MRS MTN RD LN CT PL SQ CTR HTS JCT SGT CPL LT PVT TWP PLT MC BLVD".split()
+)
+
+
+@lru_cache(maxsize=65536)
+def mixed_case(text: str) -> str:
+    """Returns a name that is all in capitals, or all in small letters, in mixed case.
+
+    >>> [mixed_case(t) for t in ("MCKAY'S 2ND", "O'NEIL-DAY", "ISLE OF PINES", "VFW", "12A", "deWitt")]
+    ["McKay's 2nd", "O'Neil-Day", 'Isle of Pines', 'VFW', '12A', 'deWitt']
+    """
+    return _WORD.sub(_cased, text.upper()) if text.isupper() or text.islower() else text
+
+
+def mixed_case_name(fields: Values) -> Values:
+    """Returns a road name's fields, with those that have no domain in mixed case."""
+    cased = {name: mixed_case(fields[name]) for name in ("St_PreMod", "St_Name", "St_PosMod")}
+    if fields["St_PreMod"] in INITIALS:  # VT Route 110
+        del cased["St_PreMod"]
+    if fields["St_PreTyp"] and len(fields["St_Name"]) <= 2:  # County Road AA
+        del cased["St_Name"]
+    return fields | cased
+
+
+def _cased(match: re.Match[str]) -> str:
+    word, before, after = match[0], match.string[: match.start()], match.string[match.end() :]
+    if _ORDINAL.fullmatch(word) or (word == "S" and before.endswith(("'", "’"))):
+        return word.lower()
+    if before and after and word.lower() in _SMALL:
+        return word.lower()
+    is_initials = not re.search(r"[^BCDFGHJ-NP-TV-XZ]", word) and word not in _WITHOUT_VOWEL
+    is_route = word in INITIALS and re.match(r"[ -](ROUTE|HIGHWAY|RTE?|HWY|\d)", after)
+    if is_initials or is_route or _ROMAN.fullmatch(word) or not word.isalpha():
+        return word
+    return f"Mc{word[2:].capitalize()}" if word.startswith("MC") else word.capitalize()
