@@ -124,9 +124,8 @@ are_sides = matching("L|R|LEFT|RIGHT")
 
 
 def _is_surely_address(text: str) -> bool:
-    # "100 N" is a road in Utah, but "12 Pine Rd" is an address anywhere.
-    road = number_and_road(text)[1]
-    return bool(road) and (has_type(road) or not ROAD_TYPES.isdisjoint(name_words(road)))
+    # "100 N" is a road in Utah, but "12 Pine Rd" and "260 E 300 S" are addresses anywhere.
+    return " " in number_and_road(text)[1]
 
 
 def are_base_names(sample: Sample, column: str) -> bool:

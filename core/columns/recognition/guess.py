@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from ...formats.sheets import header_key
 from .contents import Suits, suits
-from .header_words import is_about_another, resembles
+from .header_words import has_word, is_about_another, resembles
 from .sample import Sample
 
 _SHAPEFILE_NAME = 10  # characters, to which it cuts a field's name
@@ -83,6 +83,8 @@ class Guess:
             if (self.sample.filled(column) or (strictly and header_key(column) not in self._usual))
             and resembles(column, pattern or role, strictly)
         ]
+        if role == "full_address":  # an empty ADDRESS_1 may be a longer name that was cut
+            columns = [c for c in columns if self.sample.filled(c) or has_word(c, "full")]
         return self._suitable(role, columns, closely=True)
 
     def hinted(self, role: str) -> list[str]:

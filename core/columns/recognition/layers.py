@@ -212,7 +212,7 @@ def _take_side(sites: Guess, frontage: Frontage) -> None:
             continue
         as_drawn, by_parity = np.mean(is_left == here.is_left), np.mean(is_left == is_odd)
         by_parity = max(by_parity, 1 - by_parity)
-        if max(as_drawn, by_parity) >= 0.9:
+        if max(as_drawn, by_parity) >= 0.9 and abs(as_drawn - by_parity) > 0.05:
             sites.take("side" if as_drawn >= by_parity else "rising_side", [column])
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter, defaultdict
 from collections.abc import Collection, Sequence
 
+from ...names.words import ROAD_TYPES
 from .contents import (
     are_addresses,
     are_directions,
@@ -14,6 +15,7 @@ from .contents import (
     is_type,
     main_word,
     most,
+    name_words,
     number_and_road,
 )
 from .frontage import Frontage
@@ -24,6 +26,7 @@ from .sample import Sample
 _MOST_COMPARED = 600  # rows, between the layers
 _MOST_IN_ONE = 150  # rows, between the columns of one
 are_types = most(lambda value: is_type(value) or is_leading_type(value), 0.8)
+have_road_types = most(lambda name: not ROAD_TYPES.isdisjoint(name_words(name)))
 
 
 def hinted_name(guess: Guess) -> str:
@@ -109,6 +112,8 @@ def name_alone(guess: Guess, known: Collection[str] = (), is_roads: bool = False
     # An owner's mailing street looks just the same as an address's own.
     columns = [c for c in columns if is_roads or is_meaningless(c) or has_word(c, "street", "name")]
     typed = [column for column in columns if _share_with_type(sample, column) > 0.6]
+    # A town's name may end in Creek or Hill too.
+    typed = [c for c in typed if len(sample.counts(c)) > 3 or have_road_types(sample, c)]
     fullest = max(map(sample.filled, typed), default=0)
     typed = [column for column in typed if sample.filled(column) >= 0.5 * fullest]
     return _clearest(sample, typed or _beside_a_type(guess, columns))

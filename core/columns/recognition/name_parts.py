@@ -32,7 +32,7 @@ from .contents import (
 from .guess import Guess
 from .header_words import has_word, is_meaningless, resembles
 from .headers import DIRECTIONS_AFTER, DIRECTIONS_BEFORE
-from .name_column import have_same_road, names_in
+from .name_column import have_road_types, have_same_road, names_in
 from .sample import Sample
 
 NAME_ROLES = ("name", *NAME_PARTS)
@@ -40,7 +40,6 @@ PARTS = ("post_type", "pre_dir", "post_dir", "pre_type", "pre_separator")
 PARTS += ("pre_modifier", "post_modifier")
 _MOST_COMPARED = 200  # rows
 _RARE = 0.005  # of the rows
-_are_road_types = most(lambda value: not ROAD_TYPES.isdisjoint(name_words(value)))
 # What a part's column holds, and its role when it stands before the base name and after it.
 _KINDS: list[tuple[Suits, str, str]] = [
     (are_directions, "pre_dir", "post_dir"),
@@ -205,7 +204,7 @@ def _role_by_habit(guess: Guess, column: str, names: list[str], early: str, on_t
         if any(ends_in_type(sample, name) for name in names):
             return ""
         is_state = sample.share(column, lambda value: value.upper() in REGION_CODES) > 0.9
-        is_one_word = len(sample.counts(column)) < 2 and not _are_road_types(sample, column)
+        is_one_word = len(sample.counts(column)) < 2 and not have_road_types(sample, column)
         if (is_state or is_one_word) and not has_word(column, "type"):
             return ""
         if sample.share(column, lambda v: is_type(v) and plain(v) not in FRENCH_TYPES) > 0.5:

@@ -14,6 +14,7 @@ from ...lists import group_pairs
 from ...model.civic_numbers import read_number
 from .contents import (
     are_addresses,
+    is_direction,
     is_suffix,
     is_unit,
     main_word,
@@ -181,7 +182,9 @@ def _take_affixes_in_address(guess: Guess) -> None:
         for value, number, address in rows:
             words, own = name_words(address), "".join(name_words(value))
             starts = {"".join(words[:count]) for count in (1, 2, 3)}
-            found["suffix"] += bool(is_suffix(value)) and number + own in starts
+            found["suffix"] += (
+                is_suffix(value) and not is_direction(value) and number + own in starts
+            )
             found["prefix"] += bool(own) and own + number in starts
         for role, count in found.items():
             if count >= max(1, 0.8 * len(rows)):

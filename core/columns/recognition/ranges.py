@@ -63,7 +63,7 @@ def take_ranges(guess: Guess, frontage: Frontage, numbers: np.ndarray) -> None:
     fits = [list(_fits(ends, frontage, numbers, side)) for side in SIDES]
     left, right = map(_best, fits)
     if left and right and len({*left[:2], *right[:2]}) == 4:
-        found = [*left[:2], *right[:2]]
+        found = _in_one_direction(ends, left, right)
         held = [
             max((fit.held for fit in side if {*fit[:2]} == {*pair}), default=0)
             for side, pair in zip(fits, (named[:2], named[2:]))
@@ -131,6 +131,16 @@ def _fits(ends: Ends, frontage: Frontage, numbers: np.ndarray, side: str) -> Ite
             width = _width(ends[one], ends[other])
             pair = (one, other) if forward >= 0.5 else (other, one)
             yield _Fit(*pair, float(held), width, float(max(forward, 1 - forward)))
+
+
+def _in_one_direction(ends: Ends, left: _Fit, right: _Fit) -> list[str]:
+    """Returns the four columns. Both sides rise the same way, so the less sure may be reversed."""
+    pairs = [left[:2], right[:2]]
+    ways = [np.sign(ends[end] - ends[start]) for start, end in pairs]
+    if np.sum(ways[0] * ways[1]) < 0:
+        weaker = int(right.forward < left.forward)
+        pairs[weaker] = pairs[weaker][::-1]
+    return [*pairs[0], *pairs[1]]
 
 
 def _width(a: np.ndarray, b: np.ndarray) -> float:

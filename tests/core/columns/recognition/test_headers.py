@@ -93,6 +93,8 @@ SITES = {
     "Addr_No": "Addr_No=12|14>number Rd_Nm=Elm~St>name Phone_No=5550100 Lot_No=1|2",
     "STREET_NO": "STREET_NO=12|14>number FULL_ST_NAME=Elm~St>name MAIL_ADDR_NO=7 UNITCOUNT=2",
     "HNUM": "HNUM=12|14>number HNUM_SUF=|A>suffix STREET=Elm~St>name OLD_HNUM=3|5",
+    "an empty field with a cut name": "address_nu=12>number street=Elm~St>name address__1=",
+    "grid addresses": "c1=260~E~300~S|15~N~100~W>full_address",
     "a service address": "Service_Address=12~Elm~St>full_address OwnerAddress1=9~Oak~Ave",
     "a number under ADDRESS": "ADDRESS=12|14>number ROAD=Elm~St>name",
     "only a whole address": "ADDRESS=12~Elm~St>full_address OWNER_ST=Oak~Ave",
