@@ -112,20 +112,24 @@ def _completed(
     omissions: list[Omission],
     progress: Progress,
 ) -> tuple[list[Segment], list[Site], Frontages]:
-    """Returns the features, with what they lack derived from the zones and from each other."""
-    segments = segments_with_zone_values(district, omissions)
-    sites = sites_with_zone_values(district)
+    """Returns the features, with what they lack derived from the zones and from each other.
+
+    A layer that is in NENA's model keeps its blanks, unless it has no range at all.
+    """
+    own_roads, own_sites = (features.is_native(originals[k]) for k in (Kind.ROADS, Kind.SITES))
+    segments = [*district.segments] if own_roads else segments_with_zone_values(district, omissions)
+    sites = [*district.sites] if own_sites else sites_with_zone_values(district)
     frontages = frontages_of(district, segments, sites)
-    # In NENA's own model, 0 to 0 is a value that the office chose.
-    has_ranges = any(segment.range_on(side) for segment in segments for side in SIDES)
-    if not (has_ranges and features.is_native(originals[Kind.ROADS])):
+    if not (own_roads and any(segment.range_on(side) for segment in segments for side in SIDES)):
         segments = with_computed_ranges(district, segments, frontages, omissions, progress)
     by_fid = {segment.fid: segment for segment in segments}
-    on_roads = [_with_places_of_road(site, frontages, by_fid, sender) for site in sites]
-    segments = with_places_of_points(segments, sites, frontages, omissions)
-    if sender.community:
-        segments = [in_community(segment, sender.community) for segment in segments]
-    return segments, on_roads, frontages
+    if not own_roads:
+        segments = with_places_of_points(segments, sites, frontages, omissions)
+        if sender.community:
+            segments = [in_community(segment, sender.community) for segment in segments]
+    if not own_sites:
+        sites = [_with_places_of_road(site, frontages, by_fid, sender) for site in sites]
+    return segments, sites, frontages
 
 
 def _with_places_of_road(
