@@ -18,8 +18,10 @@ from .repeated_lines import Repeat
 from .road import Road, Span, joined
 from .shapes import (
     DIVIDED_WIDTH,
+    flanks_another,
     is_closed,
     may_have_turning_circle,
+    middle_carriageway,
     ring_from,
     runs_beside,
     runs_eastward,
@@ -48,10 +50,12 @@ class Assembly:
         remaining = [half for chain in chains for half in split_carriageways(chain)]
         if len(remaining) > 1:
             remaining.sort(key=precedence)
+            if flanks_another(remaining[0], remaining[1:]):
+                remaining.append(remaining.pop(0))
         roads: list[Road] = []
         while remaining:
             main, beside, spurs = self._grow(remaining.pop(0), remaining)
-            road = self._road(main, beside, spurs)
+            road = self._road(*middle_carriageway(main, beside), spurs)
             touching = (r for r in roads if shapely.dwithin(r.line.shape, road.line.shape, _SPUR))
             trunk = next(touching, None)
             road.trunk = trunk and (trunk.trunk or trunk)
@@ -68,12 +72,19 @@ class Assembly:
             apart = shapely.distance(
                 line.shape, [shapes[id(chain)] for chain in remaining]
             ).tolist()
-            others = []
-            for chain, distance in zip(remaining, apart):
-                if distance <= DIVIDED_WIDTH and runs_beside(chain, line):
-                    beside.append(chain)
-                else:
-                    others.append((round(distance, 2), chain))
+            others = [(round(distance, 2), chain) for chain, distance in zip(remaining, apart)]
+            # A third carriageway may be near only the second, and so on outwards.
+            lines = [line]
+            for inner in lines:
+                is_near = shapely.dwithin(
+                    inner.shape, [shapes[id(c)] for _, c in others], DIVIDED_WIDTH
+                )
+                found = [
+                    c for (_, c), near in zip(others, is_near) if near and runs_beside(c, inner)
+                ]
+                others = [pair for pair in others if not any(pair[1] is chain for chain in found)]
+                beside += found
+                lines += [plain_line(vertices(chain)) for chain in found]
             others.sort(key=lambda pair: pair[0])
             remaining[:] = [chain for _, chain in others]
             for index, (distance, chain) in enumerate(others):
@@ -142,8 +153,8 @@ class Assembly:
         road = Road(
             self.key, line, spans, members, turning_circles=(bulbs[0], bulbs[1]), repeats=repeats
         )
-        for piece in (piece for chain in beside for piece in chain):
-            self._add_carriageway(road, piece)
+        if beside:
+            self._add_carriageways(road, [piece for chain in beside for piece in chain])
         return road
 
     def _measured(self, main: Chain) -> tuple[Line, list[Span]]:
@@ -164,11 +175,28 @@ class Assembly:
         kept = np.concatenate([[True], moves])
         return Line(xy[kept], measures[kept], is_gap[moves]), joined(spans)
 
-    def _add_carriageway(self, road: Road, piece: Piece) -> None:
-        line = plain_line(piece.xy)
-        place = road.line.locate(line.at(np.array([0, line.length, line.length / 2])))
-        first, last = place.measure[:2].tolist()
-        if piece.fid is not None and place.offset[2] > JOIN and abs(last - first) > line.length / 2:
-            as_drawn = piece.as_drawn == (last > first)
-            span = Span(self.segments[piece.fid], min(first, last), max(first, last), as_drawn)
-            road.carriageways.setdefault(int(place.hand[2]), []).append(span)
+    def _add_carriageways(self, road: Road, pieces: list[Piece]) -> None:
+        """Gives the road the spans of these pieces, but for what one further out hides."""
+        abreast = []
+        for piece in pieces:
+            line = plain_line(piece.xy)
+            place = road.line.locate(line.at(np.array([0, line.length, line.length / 2])))
+            (first, last, _), offset = place.measure.tolist(), round(float(place.offset[2]), 2)
+            if piece.fid is not None and offset > JOIN and abs(last - first) > line.length / 2:
+                as_drawn = piece.as_drawn == (last > first)
+                span = Span(self.segments[piece.fid], min(first, last), max(first, last), as_drawn)
+                abreast.append((offset, int(place.hand[2]), span))
+        for _, hand, span in sorted(abreast, key=lambda entry: (-entry[0], entry[2].start)):
+            outer = road.carriageways.setdefault(hand, [])
+            outer += _not_hidden(span, outer)
+
+
+def _not_hidden(span: Span, outer: list[Span]) -> list[Span]:
+    """Returns the parts of a span that none of `outer` is level with, unless they are slight."""
+    hiding = sorted((o.start, o.end) for o in outer if o.start < span.end and o.end > span.start)
+    starts, ends = (
+        [span.start, *(end for _, end in hiding)],
+        [*(start for start, _ in hiding), span.end],
+    )
+    least = 0.3 * (span.end - span.start)
+    return [span._replace(start=a, end=b) for a, b in zip(starts, ends) if b - a > least]

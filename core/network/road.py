@@ -49,9 +49,9 @@ class Road:
     key: str
     line: Line
     spans: list[Span]
-    # Every segment, with the spurs, turning circles and second carriageways that have no span.
+    # Every segment, with the spurs, turning circles and other carriageways that have no span.
     segments: list[Segment]
-    # On a divided road, the second carriageway's spans, by the hand on which they lie.
+    # On a divided road, the spans of the outermost other carriageways, by the hand on which they lie.
     carriageways: dict[int, list[Span]] = field(default_factory=dict)
     trunk: Road | None = None  # the road of the same name that this one forks from
     turning_circles: tuple[bool, bool] = (False, False)  # a turning circle at the start, at the end
@@ -120,7 +120,9 @@ class Road:
 
     @cached_property
     def _frontages(self) -> dict[int, list[Span]]:
-        faced = {hand: _outermost(self.spans, self.carriageways.get(hand, [])) for hand in HANDS}
+        faced = {
+            hand: _outermost(self.spans, self.carriageways.get(hand, []), hand) for hand in HANDS
+        }
         if not self.repeats:
             return faced
         return {hand: [self._widest_copy(span, hand) for span in faced[hand]] for hand in HANDS}
@@ -134,8 +136,11 @@ class Road:
         return max([span, *copies], key=lambda copy: range_width(copy.range_on(hand)))
 
 
-def _outermost(spans: list[Span], beside: list[Span]) -> list[Span]:
-    """Returns `spans`, with the other carriageway's in place of those that it hides."""
+def _outermost(spans: list[Span], beside: list[Span], hand: int) -> list[Span]:
+    """Returns `spans`, with the outer carriageway's in place of those that it hides.
+
+    A span that holds the range stays, as where a service drive has none.
+    """
     if not beside:
         return spans
     beside = sorted(beside, key=lambda span: (span.start, span.end))
@@ -143,11 +148,13 @@ def _outermost(spans: list[Span], beside: list[Span]) -> list[Span]:
     frontage: list[Span] = []
     for span in spans:
         overlaps = np.minimum(ends, span.end) - np.maximum(starts, span.start)
-        if overlaps.clip(0).sum() < 0.7 * (span.end - span.start):
+        hiding = np.flatnonzero(overlaps > 0)
+        holds_range = span.range_on(hand) and not any(beside[i].range_on(hand) for i in hiding)
+        if holds_range or overlaps.clip(0).sum() < 0.7 * (span.end - span.start):
             frontage.append(span)
             continue
         reached = span.start
-        for index in np.flatnonzero(overlaps > 0):
+        for index in hiding:
             if (end := min(beside[index].end, span.end)) > reached:
                 frontage.append(beside[index]._replace(start=reached, end=end))
                 reached = end

@@ -48,6 +48,40 @@ def runs_beside(chain: Chain, line: Line) -> bool:
     return bool(abreast.mean() >= 0.7 and advance >= 0.6 * chain_line.length)
 
 
+def flanks_another(chain: Chain, others: list[Chain]) -> bool:
+    """Returns whether it runs up one side of another chain and back down, as service drives do."""
+    xy = vertices(chain)
+    if len(xy) < 4 or _gap(chain) > 2 * DIVIDED_WIDTH:
+        return False
+    lines = (plain_line(vertices(other)) for other in others if not is_closed(other))
+    return any(
+        line.length >= 0.4 * length(chain)
+        and shapely.contains_xy(shapely.polygons(xy), *line.at(line.length / 2))
+        and runs_beside(chain, line)
+        for line in lines
+    )
+
+
+def middle_carriageway(main: Chain, beside: list[Chain]) -> tuple[Chain, list[Chain]]:
+    """Returns the middle one of the carriageways that go the whole way, and all the others.
+
+    The road is measured along it, and it divides the odd side from the even.
+    """
+    if len(beside) < 2:
+        return main, beside
+    line = plain_line(vertices(main if runs_eastward(main) else reverse(main)))
+    whole = [(0.0, main)]
+    for chain in beside:
+        other = plain_line(vertices(chain))
+        place = line.locate(other.at(np.linspace(0, other.length, 11)))
+        if np.ptp(place.measure) >= line.length - DIVIDED_WIDTH / 2:
+            whole.append((float((place.offset * place.hand).mean()), chain))
+    if len(whole) < 3:
+        return main, beside
+    _, middle = sorted(whole, key=lambda pair: pair[0])[len(whole) // 2]
+    return middle, [chain for chain in (main, *beside) if chain is not middle]
+
+
 def may_have_turning_circle(chain: Chain) -> bool:
     """Quickly rules out a turning circle: most chains run nearly straight at both ends."""
     z = vertices(chain).view(complex)[:, 0]
