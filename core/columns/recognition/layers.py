@@ -126,14 +126,13 @@ def _take_sides(guess: Guess) -> None:
         missing = [sided for sided in both_sides if sided not in guess.roles]
         if role in FOR_BOTH_SIDES and (fields := guess.named(role, text.split())):
             guess.roles |= dict.fromkeys(missing, fields[0])
-    if "left_from" not in guess.roles and guess.roles.get("right_from", "").lower().endswith(
-        "addr"
-    ):
+    is_lone = "left_from" not in guess.roles
+    if is_lone and guess.roles.get("right_from", "").lower().endswith("addr"):
         guess.drop("right_from")  # the R of FROMADDR is a side only beside FROMADDL
     # Alone, RT is a route's number and RNAME a road's name.
-    for pair in (("left_name", "right_name"), RANGE_ROLES[:2], RANGE_ROLES[2:]):
-        if not guess.roles.keys() >= set(pair):
-            guess.drop(*pair)
+    for both in (("left_name", "right_name"), RANGE_ROLES[:2], RANGE_ROLES[2:]):
+        if not guess.roles.keys() >= set(both):
+            guess.drop(*both)
 
 
 def _sided(stems: list[str], words: tuple[str, str]) -> list[str]:

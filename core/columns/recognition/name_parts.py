@@ -36,8 +36,7 @@ from .name_column import have_road_types, have_same_road, names_in
 from .sample import Sample
 
 NAME_ROLES = ("name", *NAME_PARTS)
-PARTS = ("post_type", "pre_dir", "post_dir", "pre_type", "pre_separator")
-PARTS += ("pre_modifier", "post_modifier")
+PARTS = "post_type pre_dir post_dir pre_type pre_separator pre_modifier post_modifier".split()
 _MOST_COMPARED = 200  # rows
 _RARE = 0.005  # of the rows
 # What a part's column holds, and its role when it stands before the base name and after it.

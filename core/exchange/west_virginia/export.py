@@ -49,12 +49,12 @@ class DeliveryRequest:
     download: str = ""  # the download's path, if it is elsewhere
     msag_list: str = ""
     postal_list: str = ""
-    # For each of those, by role, the header where the guess is wrong.
-    msag_columns: Mapping[str, str] | None = None
-    postal_columns: Mapping[str, str] | None = None
     book: str = ""  # the photographs are beside this file
     letterhead: Mapping[str, str] = field(default_factory=dict)
     parcels: Parcels | None = None  # whose owners and old addresses go into OLD_ADDRESS
+    # For each list of communities, by role, the header where the guess is wrong.
+    msag_columns: Mapping[str, str] | None = None
+    postal_columns: Mapping[str, str] | None = None
 
 
 def prepare_delivery(

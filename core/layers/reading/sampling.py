@@ -117,7 +117,7 @@ def _neighbourhood(shapes: list[shapely.Geometry | None], count: int) -> list[fl
 
 
 def _within(source: Source, projector: Projector, box: list[float]) -> Features:
-    corners = projector.from_plane(shapely.get_coordinates(shapely.box(*box)))
+    corners = projector.from_plane(np.array([(x, y) for x in box[::2] for y in box[1::2]]))
     rectangle = QgsRectangle(*corners.min(axis=0), *corners.max(axis=0))
     request = QgsFeatureRequest().setFilterRect(rectangle).setLimit(_MOST_NEARBY)
     return dict(sorted(_read(source, request).items()))

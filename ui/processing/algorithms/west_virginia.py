@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from pathlib import Path
 
+from ....core.columns.recognition.lists import ListKind, columns_from_text
 from ....core.exchange.west_virginia.export import DeliveryRequest, prepare_delivery
 from ....core.exchange.west_virginia.selection import with_related
 from ....core.exchange.west_virginia.tables import COLUMNS, CRS, required_county
@@ -38,6 +39,9 @@ class ExportWestVirginia(Algorithm):
         self.add_layer("DRIVEWAYS", optional=True)
         self.add_file("MSAG_LLC", tr("MSAG communities"))
         self.add_file("POSTAL_LLC", tr("Postal communities"))
+        for name in ("MSAG_LLC", "POSTAL_LLC"):
+            label = tr("Columns of {list}, where the guess is wrong (id=Code; community=Name)")
+            self.add_text(f"{name}_COLUMNS", label.format(list=name), advanced=True)
         self.add_folder("DOWNLOAD", tr("State download"), advanced=True)
         add_owners(self)
         add_proposed(self)
@@ -47,6 +51,10 @@ class ExportWestVirginia(Algorithm):
         add_omissions(self)
 
     def produce(self, run: Run) -> str:
+        msag_columns, postal_columns = (
+            columns_from_text(run.text(name), ListKind.COMMUNITIES, name)
+            for name in ("MSAG_LLC_COLUMNS", "POSTAL_LLC_COLUMNS")
+        )
         request = DeliveryRequest(
             required_county(run.text("COUNTY")),
             run.flag("PROPOSED"),
@@ -56,6 +64,8 @@ class ExportWestVirginia(Algorithm):
             run.file("POSTAL_LLC"),
             run.book.photo_base_file,
             letterhead_of(run),
+            msag_columns=msag_columns,
+            postal_columns=postal_columns,
         )
         standard = run.standard("west-virginia")
         originals = originals_of(run, standard, COLUMNS, CRS, run.progress(0, 0.3))

@@ -64,7 +64,9 @@ def test_a_direction_before_the_number_is_its_prefix(tmp_path):
 )
 def test_an_msag(tmp_path, header):
     rows = "N,ASH ST,1,99,O,ALDER,12\nS,ASH ST,100,198,E,ALDER,12\n,FIR LN,1,40,B,BIRCH,14\n"
-    assert [entry[1:] for entry in read_msag(list_file(tmp_path, f"{header}\n{rows}")).entries] == [
+    assert [
+        entry[1:7] for entry in read_msag(list_file(tmp_path, f"{header}\n{rows}")).entries
+    ] == [
         ("N ASH ST", 1, 99, 1, "ALDER", "12"),
         ("S ASH ST", 100, 198, 0, "ALDER", "12"),
         ("FIR LN", 1, 40, None, "BIRCH", "14"),
