@@ -77,12 +77,13 @@ def usual_columns():
     }
 
 
-def open_town(folder, *others, suffix="gpkg", **columns):
+def open_town(folder, *others, suffix="gpkg", roles=(), **columns):
     """Returns a workspace on the town, with these address columns or else the usual ones."""
     roads = road_file(folder / f"roads.{suffix}")
     sites = address_file(folder / f"sites.{suffix}", **(columns or usual_columns()))
     QgsProject.instance().addMapLayers([roads, sites, *others])
+    fields = {**ROLES, "sites": ROLES["sites"] | dict(roles)}
     settings = Settings(
-        {"extends": "nova-scotia"}, {"roads": roads.id(), "sites": sites.id()}, ROLES
+        {"extends": "nova-scotia"}, {"roads": roads.id(), "sites": sites.id()}, fields
     )
     return open_workspace(replace(settings, book=str(folder / "town.civic.gpkg")))

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import islice
 
 import shapely
 
@@ -13,7 +14,7 @@ from ...model.features import LEFT, RETIRED, Kind, Site, shape_of
 from ...names.keys import name_key
 from .context import XY, Context
 from .ids import next_number
-from .rows import NAME, Row, RowChange
+from .rows import ADDRESS_PARTS, NAME, Row, RowChange, is_same, name_part, source_title
 from .rule import Rule
 
 _MOST_COMPARED = 60  # rows with the same value
@@ -30,12 +31,16 @@ class Lookup(Rule):
     """The value that goes with another column's, as a town's code goes with its name."""
 
     KEY = "lookup"
-    is_checked = True
     source: str
+    is_code: bool = False  # each value of the source has one of its own
 
     @property
     def description(self) -> str:
-        return tr("As in other rows with the same {0}").format(self.source)
+        return tr("As in other rows with the same {0}").format(source_title(self.source))
+
+    @property
+    def is_checked(self) -> bool:
+        return self.is_code and self.source not in ADDRESS_PARTS
 
     @property
     def sources(self) -> tuple[str, ...]:
@@ -44,6 +49,8 @@ class Lookup(Rule):
     def value(self, row: Row, context: Context) -> str | None:
         if not (key := row.text(self.source)):
             return None
+        if self.source in ADDRESS_PARTS:
+            return context.cached((self, key), lambda: self._spelling(key, context))
         rows = context.cached(
             ("having", self.source, key),
             lambda: context.rows.having(self.source, [key], _MOST_COMPARED),
@@ -56,6 +63,13 @@ class Lookup(Rule):
         others = [earlier.get(fid, cells) for fid, cells in rows.items() if fid != row.feature.fid]
         others = [cells for cells in others if cells[self.source] == key]
         return agreed(filter(None, (cells[self.column] for cells in others)))
+
+    def _spelling(self, part: str, context: Context) -> str:
+        """Returns the column's own spelling of a part of a name, such as AV for AVE."""
+        by_name = dict(context.district.table(context.kind).rows("name", "fid"))
+        fids = (fid for name, fid in by_name.items() if is_same(name_part(self.source, name), part))
+        rows = context.read(islice(fids, _MOST_COMPARED))
+        return agreed(filter(None, (row.cells[self.column] for row in rows))) or part
 
     def for_change(self, change: RowChange, before: Row, context: Context) -> str | None:
         """A value that went with the old one is cleared if none is known for the new one."""

@@ -7,19 +7,20 @@ single dwellings, but that tells nothing about the next one.
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from ...lists import group_pairs
 from ...model.features import SIDES, Kind, Site
 from ...names.keys import name_key
 from .copies import FromPolygon, FromSegment, Lookup, Neighbours, SameRoad, middle_of
-from .rows import NAME, Column, Row, is_same
+from .rows import ADDRESS_PARTS, NAME, Column, Row, is_same
 from .rule import Candidate, Rule
 from .sample import FEWEST_ROWS, Sample, gain
 
 _FIRST_TRIED = 20  # rows, before a segment's or a polygon's column is tried on more
 _MOST_TRIED = 150
+_MANY_VALUES = 10  # from which a column may change from one block to the next
 
 Trial = Sequence[tuple[str, str | None]]  # each row's value, and what the rule gives for it
 
@@ -33,16 +34,32 @@ def lookups_for(column: Column, sources: Sequence[str], sample: Sample) -> Itera
             continue
         pairs = Counter(zip(sample.texts(source), values))
         groups = group_pairs(
-            (key, count) for (key, value), count in pairs.items() if key and value
-        ).values()
+            (key, (count, value)) for (key, value), count in pairs.items() if key and value
+        )
         # Each row is judged by the others of its group, so a row that is alone shows nothing.
-        tried = sum(sum(group) for group in groups if sum(group) > 1)
-        right = sum(max(group) for group in groups if max(group) > 1)
-        if tried >= max(FEWEST_ROWS, 0.5 * sample.counts(name).total()) and right >= 0.9 * tried:
-            fit, filled = right / tried, sample.filled(name)
-            is_sure = fit >= 0.98 and gain(fit, list(filter(None, values))) >= 0.9
-            is_sure &= filled >= 0.9 * sample.filled(source)
-            yield Candidate(Lookup(name, source, fit=fit, filled=filled), is_sure)
+        shared = [group for group in groups.values() if len(group) > 1 or group[0][0] > 1]
+        tried = [value for group in shared for count, value in group for _ in range(count)]
+        usual = [max(group) for group in shared]
+        right = sum(count for count, _ in usual if count > 1)
+        if len(tried) < max(FEWEST_ROWS, 0.5 * sample.counts(name).total()):
+            continue
+        fit, filled = right / len(tried), sample.filled(name)
+        is_sure = (
+            gain(fit, tried) >= 0.9
+            and _has_variety(tried)
+            and filled >= 0.9 * sample.filled(source)
+        )
+        if source in ADDRESS_PARTS:  # only another spelling of it, and not what such roads are like
+            alike = sum(n for (key, value), n in pairs.items() if key and is_same(key, value))
+            is_sure &= alike >= 0.3 * len(tried)
+        else:
+            is_sure &= fit >= 0.98
+        if fit >= 0.9:
+            codes = {value for _, value in usual}
+            # A value that keeps coming up without being any key's own is a class, and not a slip.
+            has_others = any(n > 2 for value, n in Counter(tried).items() if value not in codes)
+            is_code = len(codes) >= 0.9 * len(usual) and not has_others
+            yield Candidate(Lookup(name, source, is_code, fit=fit, filled=filled), is_sure)
 
 
 def same_road_for(column: Column, sample: Sample) -> Iterator[Candidate]:
@@ -54,8 +71,7 @@ def same_road_for(column: Column, sample: Sample) -> Iterator[Candidate]:
         map(str.isdigit, filter(None, values))
     )
     rule = SameRoad(name, is_id)
-    rows = zip(sample.probes, sample.on_same_road)
-    trial = [(row.cells[name], rule.among(near)) for row, near in rows]
+    trial = [(row.cells[name], rule.among(near)) for row, near in sample.with_neighbours(name)]
     if is_id:  # and not one for each segment, which also differs from road to road
         pairs = set(zip(sample.texts(NAME), sample.texts(name)))
         if len(pairs) > 1.2 * len(values):
@@ -68,22 +84,27 @@ def neighbours_for(column: Column, sample: Sample) -> Iterator[Candidate]:
     if sample.filled(name) < 0.75 or len(sample.counts(name)) > 0.7 * len(sample.rows):
         return
 
-    def trial(rule: Neighbours, neighbours: list[list[Row]]) -> Trial:
-        rows = zip(sample.probes, neighbours)
+    def trial(rule: Neighbours, rows: Iterable[tuple[Row, list[Row]]]) -> Trial:
         return [(row.cells[name], rule.among(near)) for row, near in rows if row.cells[name]]
 
-    across = trial(Neighbours(name), sample.on_other_roads)
-    is_area = sum(stored == value for stored, value in across) >= 0.6 * len(across)
-    is_site = sample.context.kind is Kind.SITES
-    neighbours = sample.on_same_road if is_site else sample.on_other_roads
-    for rule in (Neighbours(name, is_area), Neighbours(name, is_area, must_all_agree=True)):
-        least_fit, least_answered = (0.95, 0.25) if rule.must_all_agree else (0.96, 0.6)
-        tried = trial(rule, neighbours)
-        if rule.must_all_agree or is_area:
-            judged = list(_judged(rule, tried, sample, least_fit, 0.8, least_answered))
-            yield from judged
-            if any(is_sure for _, is_sure in judged):
-                return
+    across = trial(Neighbours(name), zip(sample.probes, sample.on_other_roads))
+    answered = [stored == value for stored, value in across if value is not None]
+    rule = Neighbours(name, may_leave_road=sum(answered) >= 0.6 * len(answered))
+    if sample.context.kind is not Kind.SITES:
+        yield from _judged(rule, across, sample, 0.9, 0.8)
+        return
+    rows, counts = sample.with_neighbours(name), sample.counts(name)
+    if len(counts) < _MANY_VALUES:
+        # A zone's code may differ in only one small corner, most of whose rows are at its edge.
+        is_code = all(text.isdigit() and len(text) > 1 for text in counts)
+        is_corner = is_code and max(counts.values()) >= 0.97 * counts.total()
+        yield from _judged(rule, trial(rule, rows), sample, 0.85, 0.4 if is_corner else 0.8)
+        return
+    found = list(_judged(rule, trial(rule, rows), sample, 0.96, 0.8)) if rule.may_leave_road else []
+    yield from found
+    if not any(is_sure for _, is_sure in found):
+        rule = replace(rule, must_all_agree=True)
+        yield from _judged(rule, trial(rule, rows), sample, 0.95, 0.8, 0.25)
 
 
 def from_segment_for(column: Column, sample: Sample) -> Iterator[Candidate]:
@@ -126,6 +147,10 @@ def _tried(rule: Rule, sample: Sample, least_fit: float) -> Iterator[Candidate]:
         yield from _judged(rule, trial(rows), sample, least_fit, 0.7)
 
 
+def _has_variety(values: list[str]) -> bool:
+    return len(values) - max(Counter(values).values()) >= 3
+
+
 def _judged(
     rule: Rule,
     trial: Trial,
@@ -139,7 +164,7 @@ def _judged(
         return
     fit = sum(is_same(*pair) for pair in answered) / len(answered)
     values = [stored for stored, _ in answered]
-    has_variety = len(values) - max(Counter(values).values()) >= 3
     if fit >= 0.7:
-        is_sure = fit >= least_fit and has_variety and gain(fit, values) >= least_gain
-        yield Candidate(replace(rule, fit=fit, filled=sample.filled(rule.column)), is_sure)
+        is_sure = fit >= least_fit and _has_variety(values) and gain(fit, values) >= least_gain
+        filled = 1.0 if isinstance(rule, SameRoad) else sample.filled(rule.column)  # blanks count
+        yield Candidate(replace(rule, fit=fit, filled=filled), is_sure)

@@ -13,12 +13,13 @@ from ...model.features import Kind, Site
 from .context import Context
 from .geometry import AtEnd, Measure
 from .ids import NewId
-from .learning import REWORDED_ROLES
+from .learning import LABEL_ROLES, REWORDED_ROLES, SPELT_ROLES
 from .paired_columns import mirrored_columns
 from .range_sets import SecondRange
-from .rows import Cells, Row, RowChange, number_in
+from .rows import NAME, Cells, Row, RowChange, number_in
 from .rule import Rule
 from .stamps import Stamp
+from .templates import Template
 
 TAKEN, DROPPED, KEPT, EDITED = "taken", "dropped", "kept", "edited"
 
@@ -103,11 +104,22 @@ def _is_open(rule: Rule, change: RowChange, context: Context) -> bool:
 def _value(rule: Rule, change: RowChange, context: Context) -> str | None:
     column, before = context.rows.columns[rule.column], change.before
     is_blank = not change.after.cells[column.name]
+    if column.role in SPELT_ROLES and isinstance(rule, Template):
+        if before and not change.alters([NAME]) and change.alters([column.name]):
+            return before.cells[column.name] if before.feature.name else None
+        is_named = not is_blank and change.alters([NAME])
+        return rule.value(change.after, context) or None if is_named else None
+    if before and column.role in LABEL_ROLES and before.cells[column.name]:
+        # The action's own wording of it must not replace the layer's, nor a row's exception.
+        value = rule.for_change(change, before, context)
+        return before.cells[column.name] if value is None else value
     if before is None:
         is_reworded = column.role in REWORDED_ROLES
         if not is_reworded and (column.has_default or not is_blank):
             return None
         return rule.for_new(change, context)
+    if column.role in LABEL_ROLES and not is_blank:
+        return rule.value(change.after, context)
     if change.is_new:
         if column.has_default and isinstance(rule, NewId | Stamp):
             return ""

@@ -19,7 +19,11 @@ from .sample import Sample
 
 _UUID = re.compile(r"(.*?)([0-9a-f]{8}(-?)(?:[0-9a-f]{4}\3){3}[0-9a-f]{12})(.*)", re.I)
 _LAST_NUMBER = re.compile(r"(.*?)([0-9]{1,18})([^0-9]*)")
-_SAYS_ID = re.compile(r"(?i:(^|_|object|site|seg|segment|addr|address)_?id(_?\d+)?$)|[a-z]I[Dd]$")
+_SAYS_ID = re.compile(r"id(_?\d+)?$", re.I)
+# Another office gives these.
+_SAYS_FOREIGN = re.compile(
+    r"parc|^pid|^pin|apn|tax|^loc_?id|acc(oun)?t|roll|meter|permit|lot", re.I
+)
 
 
 class Pattern(NamedTuple):
@@ -165,6 +169,7 @@ def ids_for(column: Column, sample: Sample) -> Iterator[Candidate]:
         if pattern := pattern_of(texts):
             numbers = sorted(filter(None, map(pattern.number_of, texts)))
             is_sure = bool(_SAYS_ID.search(name)) or _are_counted(numbers, sample)
+            is_sure &= not _SAYS_FOREIGN.search(name)
             yield Candidate(Serial(name, *pattern, fit=fit, filled=filled), is_sure)
         elif on_road := _serial_on_road(name, sample):
             yield Candidate(on_road, True)

@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
 from functools import cached_property
 
 from ...model.features import LEFT, PLACE_ROLES, RIGHT, Kind
@@ -24,17 +23,17 @@ from .range_sets import NoRange, second_ranges
 from .rows import ADDRESS_PARTS, NUMBER, YES_NO, Column
 from .rule import Ask, Blank, Candidate, Constant, LayerDefault, Off, Rule
 from .sample import FEWEST_ROWS, Sample
-from .stamps import date_form, stamps_for
+from .stamps import Stamp, date_form, stamps_for
 from .template_learning import template_for
 from .templates import SideWords, Template
 
 Rules = dict[str, Rule]  # by column
 
-_LABEL_ROLES = ("full_address", "number_label")
-_SPELT_ROLES = ("post_type", "pre_dir", "post_dir")
+LABEL_ROLES = ("full_address", "number_label")
+SPELT_ROLES = ("post_type", "pre_dir", "post_dir")
 _SIDE_ROLES = ("side", "rising_side")
 # An action gives these in its own words, and their rules put them into the layer's.
-REWORDED_ROLES = (*_LABEL_ROLES, *_SPELT_ROLES, *_SIDE_ROLES)
+REWORDED_ROLES = (*LABEL_ROLES, *SPELT_ROLES, *_SIDE_ROLES)
 # A name can only rule a column out. Its values must still show a rule.
 _SAYS_OBSERVED = re.compile(
     r"owner|^own|occupant|resident|phone|verif|inspect|checked|visit|built|yr_?blt|note|comment"
@@ -80,8 +79,7 @@ class Learner:
         column = self._columns[name]
         found = [*self._own(column, rules), *self._copies(column, rules)]
         found.sort(key=lambda candidate: (not candidate.is_sure, -(candidate.rule.fit or 0)))
-        # Whoever chooses a rule wants it used, even if few rows have a value so far.
-        likely = [replace(c.rule, filled=1.0) if not c.is_sure else c.rule for c in found]
+        likely = [candidate.rule for candidate in found]
         present = [rules[name]] if name in rules else []
         return list(dict.fromkeys([*present, *likely, Ask(name), Off(name)]))
 
@@ -91,9 +89,9 @@ class Learner:
 
     def _takes_rule(self, column: Column) -> bool:
         role = column.role
-        if role in _LABEL_ROLES:  # unless it is the only place where the address is stored
+        if role in LABEL_ROLES:  # unless it is the only place where the address is stored
             return "number" in self._roles and bool(self._roles & {"name", "base_name"})
-        if role in _SPELT_ROLES:
+        if role in SPELT_ROLES:
             return "name" in self._roles
         if role in ("", *_SIDE_ROLES, *PLACE_ROLES, "parcel", "site_type"):
             return True
@@ -120,9 +118,9 @@ class Learner:
         sample, role = self._sample, column.role
         if role in _SIDE_ROLES:
             yield from _side_words(column, sample)
-        elif role in _SPELT_ROLES:
+        elif role in SPELT_ROLES:
             yield from self._spelling(column)
-        elif role in _LABEL_ROLES:
+        elif role in LABEL_ROLES:
             yield from template_for(column, self._template_sources(column, rules), sample)
         if role:
             return
@@ -150,10 +148,12 @@ class Learner:
         sources = [
             name
             for name, other in self._columns.items()
-            if other.role not in ("number", "name", "base_name", "uid", *_LABEL_ROLES)
+            if other.role not in ("number", "name", "base_name", "uid", *LABEL_ROLES)
+            if not isinstance(rules.get(name), Stamp)
             if not _depends_on(name, column.name, rules)
             and not isinstance(rules.get(name), Template)
         ]
+        sources += [f"@{role}" for role in SPELT_ROLES]
         is_open = not self._is_observed(column)
         for rule, is_sure in lookups_for(column, sources, sample):
             yield Candidate(rule, is_sure and is_open)
@@ -165,7 +165,11 @@ class Learner:
         if isinstance(rule, SameRoad) and rule.is_id:
             return merit + 0.1
         if isinstance(rule, Lookup):
+            if rule.source in ADDRESS_PARTS:
+                return merit + 1
             source = rules.get(rule.source)
+            if isinstance(source, SameRoad) and source.is_id:  # which a new road does not have
+                return merit - 0.5
             is_known = self._columns[rule.source].role or not isinstance(source, Blank | None)
             # With fewer values, it is likelier that a new row's has been seen before.
             return merit - 1e-4 * len(self._sample.counts(rule.source)) - (0 if is_known else 1)
@@ -177,7 +181,7 @@ class Learner:
         size = (self._length(column.name), order.index(column.name))
 
         def is_usable(other: Column) -> bool:
-            if isinstance(rules.get(other.name), Template) or other.role in ("name", *_LABEL_ROLES):
+            if isinstance(rules.get(other.name), Template) or other.role in ("name", *LABEL_ROLES):
                 return False
             is_shorter = (self._length(other.name), order.index(other.name)) < size
             return not _depends_on(other.name, column.name, rules) and bool(
@@ -194,7 +198,7 @@ class Learner:
         short, in_full = f"@{column.role}", f"@{column.role}_in_full"
         for rule, is_sure in template_for(column, [short, in_full], self._sample):
             if rule.sources == (in_full,):
-                yield Candidate(replace(rule, filled=1.0), is_sure)
+                yield Candidate(rule, is_sure)
 
     def _constant(self, column: Column) -> Iterator[Candidate]:
         sample = self._sample
@@ -209,9 +213,11 @@ class Learner:
             yield Candidate(Constant(column.name, text, fit=fit, filled=filled), is_sure)
 
     def _is_observed(self, column: Column) -> bool:
-        """Whether it looks like something that a person finds out: a yes or no, a year or a day."""
-        texts = [text.casefold() for text in self._sample.counts(column.name)]
-        return bool(
+        """Whether it looks like something that a person finds out: a yes or no, a flag or a date."""
+        counts = self._sample.counts(column.name)
+        texts = [text.casefold() for text in counts]
+        is_flag = all(len(t) == 1 for t in texts) and max(counts.values()) > 0.8 * counts.total()
+        return is_flag or bool(
             _SAYS_OBSERVED.search(column.name)
             or column.type == YES_NO
             or _ANSWERS.issuperset(texts)

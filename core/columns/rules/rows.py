@@ -120,7 +120,11 @@ class Polygons(Protocol):
 def address_part(part: str, feature: Site | Segment) -> str:
     if part == NUMBER:
         return feature.civic_number if isinstance(feature, Site) else ""
-    return feature.name if part == NAME else _name_parts(feature.name)[part]
+    return name_part(part, feature.name)
+
+
+def name_part(part: str, name: str) -> str:
+    return name if part == NAME else _name_parts(name)[part]
 
 
 @lru_cache(maxsize=4096)

@@ -19,7 +19,6 @@ class Rule:
 
     KEY: ClassVar[str]  # names the type in a project's settings, and so never changes
     uses_shape: ClassVar[bool] = False
-    is_checked: ClassVar[bool] = False  # whether a row that breaks it is a finding
 
     column: str
     # Of the rows with a value, the share that keep the rule. None if that cannot be measured.
@@ -40,6 +39,11 @@ class Rule:
         if self.filled < _OFTEN_FILLED:
             return tr("holds for {0:.1%} of the rows that have a value").format(share)
         return tr("holds for {0:.1%} of rows").format(share)
+
+    @property
+    def is_checked(self) -> bool:
+        """Whether a row that breaks the rule is a finding."""
+        return False
 
     @property
     def sources(self) -> tuple[str, ...]:

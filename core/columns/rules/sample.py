@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from functools import cached_property
 from random import Random
 
@@ -51,16 +51,34 @@ class Sample:
         return [row for row, text in zip(self.rows, self.texts(source)) if text][:most]
 
     def is_unique(self, column: str) -> bool:
-        """Whether hardly any value comes twice, even in rows that lie side by side."""
-        counts = self.counts(column)
-        if not counts or len(counts) < 0.98 * counts.total():
+        """Whether hardly any value comes twice, even in rows that lie side by side.
+
+        A line that is repeated for each of its names counts once.
+        """
+        texts = [text for at in self._unrepeated if (text := self.texts(column)[at])]
+        if not texts or len(set(texts)) < 0.98 * len(texts):
             return False
-        pairs = zip(self.probes, self.on_same_road)
         twins = sum(
-            any(row.cells[column] == other.cells[column] != "" for other in others)
-            for row, others in pairs
+            any(
+                row.cells[column] == o.cells[column] != "" and _place(o) != _place(row)
+                for o in near
+            )
+            for row, near in zip(self.probes, self.on_same_road)
         )
         return twins <= 0.03 * len(self.probes)
+
+    def with_neighbours(self, column: str) -> list[tuple[Row, list[Row]]]:
+        """Returns `probes` with the nearest rows on their roads, and more rows if few differ."""
+        pairs = list(zip(self.probes, self.on_same_road))
+        usual = Counter(row.cells[column] for row in self.probes).most_common(1)
+        if usual and len(self.probes) - usual[0][1] < FEWEST_ROWS:
+            rare = [row for row in self.rows[_MOST_PROBES:] if row.cells[column] != usual[0][0]]
+            pairs += [(row, self.context.neighbours(row.feature, False)) for row in rare[:20]]
+        return pairs
+
+    @cached_property
+    def _unrepeated(self) -> list[int]:
+        return list({_place(row): at for at, row in enumerate(self.rows)}.values())
 
     @cached_property
     def on_same_road(self) -> list[list[Row]]:
@@ -94,6 +112,13 @@ class Sample:
 
     def _some(self, fids: Sequence[int], count: int) -> list[int]:
         return self._chance.sample(fids, min(count, len(fids)))
+
+
+def _place(row: Row) -> Hashable:
+    feature = row.feature
+    return (
+        feature.fid if isinstance(feature, Site) or feature.shape is None else feature.shape.bounds
+    )
 
 
 def _has_address(row: Row) -> bool:

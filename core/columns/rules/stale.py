@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple, cast
 
+from ...lists import group_pairs
 from ...model.features import RETIRED, Segment, Site
 from .context import Context
 from .dependent_values import in_order
-from .rows import ADDRESS_PARTS, NUMBER, Row, address_part
+from .rows import ADDRESS_PARTS, NUMBER, Row, address_part, is_same
 from .rule import Rule
 
 _LEAST_FIT = 0.8
@@ -29,14 +30,16 @@ def stale_values(
     checked = [r for r in in_order(rules) if r.is_checked and (r.fit or 0) >= _LEAST_FIT]
     if not checked:
         return
-    for row in _suspects(checked, context) if fids is None else context.read(fids):
+    every = {rule.column for rule in checked}
+    rows = _suspects(checked, context) if fids is None else ((r, every) for r in context.read(fids))
+    for row, doubtful in rows:
         if row.feature.status == RETIRED:
             continue
         # Each value is judged by the corrected ones before it, so that one fix mends the row.
         row, stale = Row(row.feature, dict(row.cells)), []
         for rule in checked:
             stored = row.cells[rule.column]
-            if not stored and not _must_be_filled(rule, row):
+            if not (rule.column in doubtful or stale) or _is_excused(rule, stored, row):
                 continue
             expected = rule.value(row, context)
             if expected and not rule.agrees(stored, expected):
@@ -46,13 +49,15 @@ def stale_values(
             yield row.feature, stale
 
 
-def _must_be_filled(rule: Rule, row: Row) -> bool:
+def _is_excused(rule: Rule, stored: str, row: Row) -> bool:
+    if stored:  # a label that is made of the name's parts may as well be the whole name
+        return isinstance(row.feature, Segment) and is_same(stored, row.feature.name)
     has_address = row.text(NUMBER) if isinstance(row.feature, Site) else row.feature.name
-    return rule.filled >= _ALWAYS_FILLED and bool(has_address)
+    return rule.filled < _ALWAYS_FILLED or not has_address
 
 
-def _suspects(rules: list[Rule], context: Context) -> Iterator[Row]:
-    """Yields the rows that may break a rule, from one reading of the columns concerned."""
+def _suspects(rules: list[Rule], context: Context) -> Iterator[tuple[Row, Collection[str]]]:
+    """Yields the rows that may break a rule, and in which columns, from one reading of the columns concerned."""
     table = context.district.table(context.kind)
     sources = {name for rule in rules for name in (rule.column, *rule.sources)}
     read_fids, columns = context.rows.whole_columns(sources - ADDRESS_PARTS.keys())
@@ -63,9 +68,10 @@ def _suspects(rules: list[Rule], context: Context) -> Iterator[Row]:
             texts[name] = list(map(defaultdict(str, zip(read_fids, column)).__getitem__, fids))
     for part in sources & ADDRESS_PARTS.keys():
         texts[part] = _address_parts(part, context)
-    for at in sorted({at for rule in rules for at in rule.suspects(texts, context)}):
+    doubtful = group_pairs((at, r.column) for r in rules for at in r.suspects(texts, context))
+    for at in sorted(doubtful):
         cells = {name: texts[name][at] for name in columns}
-        yield Row(cast("Site | Segment", table[fids[at]]), cells)
+        yield Row(cast("Site | Segment", table[fids[at]]), cells), doubtful[at]
 
 
 def _address_parts(part: str, context: Context) -> list[str]:

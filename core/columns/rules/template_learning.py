@@ -43,8 +43,16 @@ def template_for(column: Column, sources: Sequence[str], sample: Sample) -> Iter
     best = _with_affixes(best, column, sample)
     fit = 1 - len(_misses(best, rows)) / len(rows)
     rule = replace(best, fit=fit, filled=sample.filled(name))
-    if fit >= 0.4:
-        yield Candidate(rule, fit >= 0.8 and _is_no_chance(rule, fit, rows, sample))
+    could_have = sum(map(any, zip(*map(sample.texts, rule.sources))))
+    is_sparse = len(rows) < 0.5 * could_have
+    is_sure = fit >= 0.8 and _is_no_chance(rule, fit, rows, sample)
+    if is_sparse and is_sure:
+        # An alias such as "Route 5" has part of the name in it, but is not to follow a rename.
+        is_sure = NAME in rule.sources or not (rule.parts[0].before or rule.after)
+        yield Candidate(replace(rule, fills_new_rows=False), is_sure)
+        yield Candidate(rule, False)
+    elif fit >= 0.4:
+        yield Candidate(rule, is_sure)
 
 
 def _with_affixes(template: Template, column: Column, sample: Sample) -> Template:

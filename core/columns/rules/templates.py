@@ -10,9 +10,9 @@ from string import capwords
 from typing import NamedTuple
 
 from ...language import tr
-from ...model.features import LEFT, RIGHT
+from ...model.features import LEFT, NAME_PARTS, RIGHT
 from .context import Context
-from .rows import NUMBER, Row, RowChange, source_title
+from .rows import ADDRESS_PARTS, NAME, NUMBER, Row, RowChange, source_title
 from .rule import Rule
 
 CASES: dict[str, Callable[[str], str]] = {
@@ -40,6 +40,7 @@ class Template(Rule):
     parts: tuple[Part, ...]
     after: str = ""
     keeps_gaps: bool = False  # the text around a blank value stays, as in "Pine Rd,, UT"
+    fills_new_rows: bool = True  # not where most rows are left blank
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "parts", tuple(Part(*part) for part in self.parts))
@@ -76,7 +77,7 @@ class Template(Rule):
         return whole if all(texts) else whole.replace(" ,", ",")
 
     def for_new(self, change: RowChange, context: Context) -> str | None:
-        return self.value(change.after, context) if self.filled >= 0.5 else None
+        return self.value(change.after, context) if self.fills_new_rows else None
 
     def for_change(self, change: RowChange, before: Row, context: Context) -> str | None:
         """In a value that has more or other words than the template, only what changed is replaced."""
@@ -90,8 +91,11 @@ class Template(Rule):
             return None
         if old is None and new is not None:
             return new
-        edited = stored
-        for part in self.parts:
+        edited, parts = stored, self.parts
+        if span := before.feature.name and find_words(stored, before.feature.name):
+            case = "upper" if stored[span[0] : span[1]].isupper() else "title"
+            parts = (Part("", NAME, case), *(p for p in parts if not _is_of_name(p, context)))
+        for part in parts:
             was, now = (part.written(row.text(part.source)) for row in (before, change.after))
             if was and was != now and (span := find_words(edited, was)):
                 edited = edited[: span[0]] + now + edited[span[1] :]
@@ -104,7 +108,10 @@ class Template(Rule):
             written = {text: text and part.before + part.written(text) for text in set(column)}
             pieces.append(map(written.__getitem__, column))
         wholes = map("".join, zip(*pieces, repeat(self.after)))
-        return (at for at, pair in enumerate(zip(wholes, texts[self.column])) if pair[0] != pair[1])
+        rows = zip(
+            wholes, texts[self.column], texts[NUMBER] if NUMBER in self.sources else repeat("1")
+        )
+        return (at for at, (whole, stored, number) in enumerate(rows) if whole != stored and number)
 
 
 @dataclass(frozen=True)
@@ -125,6 +132,12 @@ class SideWords(Rule):
     def for_change(self, change: RowChange, before: Row, context: Context) -> str | None:
         old, new = before.cells[self.column], change.after.cells[self.column]
         return old if old[:1].upper() == new[:1].upper() else self.value(change.after, context)
+
+
+def _is_of_name(part: Part, context: Context) -> bool:
+    if part.source in ADDRESS_PARTS:
+        return part.source != NUMBER
+    return context.rows.columns[part.source].role in NAME_PARTS
 
 
 def find_words(text: str, words: str) -> tuple[int, int] | None:

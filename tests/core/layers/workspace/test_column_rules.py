@@ -2,7 +2,6 @@
 
 import random
 import re
-from dataclasses import replace
 from datetime import date
 from uuid import UUID
 
@@ -29,7 +28,7 @@ from civic_addressing.core.model.features import Kind
 from support.districts import PLANE
 from support.layers import layer_file, rows_of
 from support.ruled_layers import NAMES, open_town, usual_columns
-from support.workspaces import add_house, edit_in_form, open_workspace, to_workspace_plane
+from support.workspaces import add_house, edit_in_form, to_workspace_plane
 
 
 @pytest.fixture
@@ -279,8 +278,9 @@ def test_values_follow_an_edit_by_qgiss_own_tools(town):
     office = town()
     sites = office.layer(Kind.SITES)
     before, pasted = sites.getFeature(1), QgsFeature(sites.getFeature(2))
-    edit_in_form(office, Kind.SITES, 1, "esn", 204)
-    edit_in_form(office, Kind.SITES, 1, "c5", "typed")
+    sites.startEditing()
+    for name, value in (("esn", 204), ("c5", "typed")):
+        assert sites.changeAttributeValue(1, sites.fields().indexOf(name), value)
     pasted.setGeometry(QgsGeometry(sites.getFeature(3).geometry()))
     assert sites.addFeature(pasted)
     office.sync()
@@ -311,14 +311,10 @@ def test_an_id_that_a_colleague_saved_first_is_replaced_with_what_repeats_it(
 
 
 def test_a_unique_id_continues_its_series(town):
-    first = town()
-    fields = {**first.settings.fields, "sites": {**first.roles(Kind.SITES), "uid": "c3"}}
-    first.close()
-    office = open_workspace(replace(first.settings, fields=fields, book=""))
+    office = town(roles={"uid": "c3"})
     uids = [add_house(office, 400).uid]
     office.load(in_background=False)  # which reads the layer without its unsaved row
     uids.append(add_house(office, 600).uid)
-    office.close()
     assert uids == ["SITE-01060", "SITE-01061"]
 
 
@@ -337,3 +333,29 @@ def test_stale_values_are_found_and_fixed(town):
     office.apply(fix_plan(office.district, findings))
     assert rows_of(office.layer(Kind.SITES))[:5] == clean[:5]
     assert not check_stale_values(office.district, layers())
+
+
+def test_a_full_address_keeps_the_layers_wording_and_a_rows_exception(town):
+    own = {1: "The Old Mill", 2: None}
+    office = town(
+        roles={"full_address": "c1"},
+        c1=lambda h: own.get(h["at"], f"{h['num']} {h['road'].upper()}, ME"),
+    )
+    office.apply(Plan("", (Edit(Kind.SITES, 1, {"number": 19, "name": "Pine Rd"}),)))
+    assert [row(office, 1)["c1"], clicked(office)["c1"]] == ["19 PINE RD, ME", "79 PINE RD, ME"]
+    office.apply(renaming(office))
+    labels = [row(office, fid)["c1"] for fid in (1, 2, 3)]
+    assert labels == ["19 KESTREL WAY, ME", "The Old Mill", "99 KESTREL WAY, ME"]
+
+
+def test_the_layers_own_abbreviation_follows_a_rename_and_an_alias_does_not(town):
+    office = town(
+        c1=lambda h: h["road"].split()[1].upper().replace("AVE", "AV"),
+        c2=lambda h: f"Old {h['road'].split()[0]} Trail"
+        if h["y"] < 500 and h["x"] < 2000
+        else None,
+        c3=lambda h: f"Zone {h['x'] // 1000}",
+    )
+    assert [clicked(office, x)["c3"] for x in (400, 1600, 2600)] == ["Zone 0", "Zone 1", "Zone 2"]
+    office.apply(renaming(office, name="Kestrel Ave"))
+    assert [row(office, 1)[name] for name in ("c1", "c2")] == ["AV", "Old Pine Trail"]
