@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 
 from ...formats.sheets import header_key
@@ -38,6 +39,8 @@ from .sample import Sample
 NAME_ROLES = ("name", *NAME_PARTS)
 PARTS = "post_type pre_dir post_dir pre_type pre_separator pre_modifier post_modifier".split()
 _MOST_COMPARED = 200  # rows
+# The E of E101 looks just like a direction.
+_RANGE_PREFIX = re.compile("(num|number|hn)pre")
 _RARE = 0.005  # of the rows
 # What a part's column holds, and its role when it stands before the base name and after it.
 _KINDS: list[tuple[Suits, str, str]] = [
@@ -153,6 +156,8 @@ def _take_parts_by_values(
             guess.give(role, column)
     # The other layer's names place what this one's do not.
     for column, early, late in sorted(unplaced, key=lambda item: -sample.filled(item[0])):
+        if _RANGE_PREFIX.search(header_key(column)):
+            continue
         before, after, count = _shown(sample.columns[column], others)
         if max(before, after) >= 0.6:
             role = early if before >= after else late

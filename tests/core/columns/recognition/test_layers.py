@@ -178,3 +178,12 @@ def test_points_to_number_have_roles_only_by_name_or_as_the_addresses_do():
     assert recognise_new_points(sample, {"number": "No", "name": "Road"}) == {}
     roles = {"number": "c1", "name": "c2"}
     assert recognise_new_points(sample, roles) == roles
+
+
+def test_a_ranges_prefix_is_not_taken_for_a_direction():
+    layers = town(streets=1)
+    for row in layers[Kind.ROADS]:
+        row["left_prefix"] = row["right_prefix"] = "E" if row["row"] % 2 else "W"
+    called = {"left_prefix": "AdNumPre_L", "right_prefix": "AdNumPre_R"}
+    roads, *_ = recognised(layers, without=("name", "pre_dir", "post_dir"), called=called)
+    assert roads.items() >= own(*called).items()
