@@ -14,6 +14,7 @@ from ..formats.sheets import Row, Sheet
 from ..language import tr
 from ..model.address_lines import Address, read_address
 from ..model.civic_numbers import CivicNumber, StreetForm, listed_number
+from ..names.garbled import is_garbled
 from ..progress import Progress, no_progress, sub_progress, with_progress
 from .coordinates import decimal_mark, read_degrees, read_length, split_pair
 
@@ -182,6 +183,9 @@ def _point(
         number, problems = None, [*problems, text.format(text=address.number)]
     if address.box and not address.number:
         problems.append(tr("“{0}” has no civic number.").format(address.box))
+    if is_garbled(address.road):
+        text = tr("The accents in “{road}” look garbled. Save the file again as UTF-8.")
+        problems.append(text.format(road=address.road))
     return SurveyPoint(row.number, xy, number, address.road, others, " ".join(problems))
 
 

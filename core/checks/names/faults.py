@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ...language import tr
+from ...names.garbled import is_garbled
 from ...names.keys import name_key, plain_words
 from ...names.numerals import ORDINALS, in_digits, is_ordinal
 from ...names.parts import NameParts
@@ -87,7 +88,10 @@ def _characters(name: str, rules: NameRules) -> Iterator[Fault]:
         for mark in dict.fromkeys(unicodedata.normalize("NFC", name))
         if not (mark.isalnum() or mark.isspace() or mark in allowed or unicodedata.combining(mark))
     ]
-    if marks:
+    if is_garbled(name):
+        message = tr("The accents in {0} look garbled. Check the layer’s encoding, or rename it.")
+        yield Fault("name-characters", message.format(name))
+    elif marks:
         message = tr("{0} has characters that a road name should not: {1}")
         yield Fault("name-characters", message.format(name, " ".join(marks)))
 
