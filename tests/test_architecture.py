@@ -19,8 +19,8 @@ FOLDERS = sorted({name.rpartition("/")[0] for name in TREES} - {""})
 ORDERS = {
     "core": """
         errors lists language progress requirements limits units files formats names standards
-        model records network district numbering columns road_list checks editing review search
-        tracking omissions field documents exchange maintenance layers
+        model records network district numbering columns road_list checks editing review matching
+        search tracking omissions field documents exchange maintenance layers
     """.split(),
     "core/layers": """
         values user message_log tasks main_thread projection unique_ids field_mapping reading
@@ -29,7 +29,7 @@ ORDERS = {
     """.split(),
     "ui": """
         translation icons common processing setup assign numbering roads qgis_tools review approval
-        deliveries documents field maintenance team features
+        matching deliveries documents field maintenance team features
     """.split(),
 }
 LIBRARIES = {"qgis", "osgeo", "shapely", "pyproj", "numpy", "charset_normalizer"}

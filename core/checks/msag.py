@@ -1,4 +1,4 @@
-"""Compares the roads with an MSAG, or with a list of addresses."""
+"""Compares the roads with an MSAG."""
 
 from __future__ import annotations
 
@@ -12,13 +12,14 @@ import numpy as np
 from ..district.district import District
 from ..language import tr
 from ..lists import group_by, group_pairs
+from ..model.features import SIDES, side_role
 from ..names.keys import name_key
 from ..names.places import community_key, place_key
 from ..numbering.ranges import sides_of
 from .addresses.frontage import SideRange
 from .collector import Report, middle_of
 from .finding import Finding
-from .msag_file import Entry, Msag, read_msag  # noqa: F401
+from .msag_file import Entry, Msag
 
 
 @dataclass(frozen=True)
@@ -32,14 +33,17 @@ class Match(NamedTuple):
     matched: int  # the entries that agree with the roads
     total: int
     left_out: int = 0  # the rows that could not be read, which are not in the total
+    has_ranges: bool = True  # False if no road has a range, so that only names were compared
 
     @property
-    def rate(self) -> float:
-        """The share of the rows that match, from 0 to 1."""
-        return self.matched / self.total if self.total else 0.0
+    def rate(self) -> float | None:
+        """The share of the rows that match, from 0 to 1. None if nothing could be compared."""
+        return self.matched / self.total if self.total and self.has_ranges else None
 
     @property
     def summary(self) -> str:
+        if not self.has_ranges:
+            return tr("The roads have no ranges, so only the MSAG’s street names were compared.")
         # Rounded down, so that 97.96 does not pass for NENA's 98.
         percent = 1000 * self.matched // max(1, self.total) / 10
         text = tr("{0:,} of {1:,} rows match the roads ({2:.1f}%).")
@@ -55,19 +59,24 @@ class MsagComparer:
         self._msag = msag
         self._entries = group_by(msag.entries, lambda entry: name_key(entry.street))
         self._matched: dict[str, int] = {}
+        self._has_ranges = True
 
     @property
     def match(self) -> Match:
-        return Match(sum(self._matched.values()), len(self._msag.entries), len(self._msag.odd_rows))
+        total, left_out = len(self._msag.entries), len(self._msag.odd_rows)
+        return Match(sum(self._matched.values()), total, left_out, self._has_ranges)
 
     def affected(self, district: District, keys: set[str]) -> set[str]:
         """Returns these names, and the file's streets that are aliases of them."""
+        if has_any_range(district) != self._has_ranges:
+            return {*keys, *self._entries}
         aliases = self._aliases(district)
         return keys.union(*(aliases.get(key, ()) for key in keys))
 
     def compare(self, district: District, keys: Iterable[str] | None = None) -> list[Finding]:
         """Returns the findings for these names, or for all."""
         aliases, findings = self._aliases(district), []
+        self._has_ranges = has_any_range(district)
         if keys is None:
             keys = {*self._entries, *district.network.name_keys()}
         for key in sorted(keys):
@@ -80,8 +89,7 @@ class MsagComparer:
             if sides or not (rows and district.road_keys(rows[0].street)):
                 entries = rows + [e for alias in aliases.get(key, ()) for e in self._entries[alias]]
                 _check_overlaps(report, entries, sides)
-                if not self._msag.is_list:
-                    _check_listed(report, [side for side in sides if side.high], entries)
+                _check_listed(report, [side for side in sides if side.high], entries)
             findings += report.findings
         return findings
 
@@ -100,6 +108,8 @@ def _check_street(report: Report, entries: list[Entry], sides: list[SideRange]) 
     for rows in group_by(entries, lambda entry: community_key(entry.community)).values():
         first = rows[0]
         if here := [side for side in sides if _agree("community", first, side)]:
+            if not has_any_range(report.district):
+                continue
             ends = np.array([(side.low, side.high) for side in here])
             matched += sum(_check_entry(report, entry, here, ends) for entry in rows)
         else:
@@ -203,3 +213,11 @@ def _covered(side_range: SideRange, entries: list[Entry]) -> bool:
         skips = step == 2 or entry.parity is None
         number += ((entry.high - number) // step + 1) * step if skips else 1
     return True
+
+
+def has_any_range(district: District) -> bool:
+    """Returns whether any segment has a range, without which nothing can be compared."""
+    ends = (district.segments.column(side_role(s, end)) for s in SIDES for end in ("from", "to"))
+    return district.shared(
+        "has any range", lambda: any(type(n) is int and n > 0 for column in ends for n in column)
+    )

@@ -1,4 +1,4 @@
-"""Reads an MSAG spreadsheet, or a list of addresses, as rows of numbers on a street."""
+"""Reads an MSAG spreadsheet as rows of numbers on a street."""
 
 from __future__ import annotations
 
@@ -10,13 +10,12 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ..columns.recognition.contents import PARITIES
-from ..columns.recognition.listed_addresses import address_in, road_in, street_forms
-from ..columns.recognition.lists import ListKind, columns_text, read_list, unknown_column
+from ..columns.recognition.listed_addresses import road_in
+from ..columns.recognition.lists import ListKind, read_list, unknown_column
 from ..errors import AddressingError
 from ..formats.sheets import Row, Sheet
 from ..language import tr
-from ..model.address_lines import Address
-from ..model.civic_numbers import TWO_PARTS, CivicNumber, StreetForm, listed_number, whole_number
+from ..model.civic_numbers import TWO_PARTS, CivicNumber, listed_number, whole_number
 
 _TOTAL = re.compile(r"(grand |sub)?totals?:?", re.IGNORECASE)
 
@@ -59,46 +58,47 @@ class Entry(NamedTuple):
 @dataclass(frozen=True)
 class Msag:
     entries: tuple[Entry, ...]
-    is_list: bool = False  # of single addresses, which need not mention every road
     odd_rows: tuple[tuple[int, str], ...] = ()  # each row that gives no entry, with the cause
-    columns: str = ""  # those that were read, for a log
 
 
 def read_msag(path: str | Path, chosen: Mapping[str, str] | None = None) -> Msag:
-    """Reads a file's rows. Raises if a needed column cannot be told, or no row can be read.
+    """Reads a file's rows. `chosen` gives a role's header, where the guess is wrong."""
+    return msag_in(read_list(path, ListKind.MSAG, chosen))
 
-    `chosen` gives a role's header, where the guess is wrong.
-    """
-    sheet = read_list(path, ListKind.MSAG, chosen)
+
+def has_single_addresses(sheet: Sheet) -> bool:
+    """Returns whether a sheet that was read as an MSAG is a list of addresses, with no ranges."""
+    has = sheet.columns.keys()
+    return not has >= {"from", "to"} and bool(has & {"number", "full_address"})
+
+
+def msag_in(sheet: Sheet) -> Msag:
+    """Returns a sheet's rows. Raises if a needed column cannot be told, or no row can be read."""
     has = sheet.columns.keys()
     if not sheet.rows:
         raise AddressingError(tr("{0} has no rows below its header.").format(sheet.name))
-    is_list = not has >= {"from", "to"} and bool(has & {"number", "full_address"})
-    if not (has & {"name", "base_name"} or (is_list and "full_address" in has)):
+    if has_single_addresses(sheet):
+        text = tr("{file} has single addresses, and no ranges. Use “Match a list…” for it.")
+        raise AddressingError(text.format(file=sheet.name))
+    if not has & {"name", "base_name"}:
         raise unknown_column(sheet, tr("the street"))
-    if not (is_list or has >= {"from", "to"}):
+    if not has >= {"from", "to"}:
         raise unknown_column(
             sheet, tr("the high number") if "from" in has else tr("the low number")
         )
-    addresses = {r.number: address_in(sheet, r) for r in sheet.rows if is_list and not r.problem}
-    forms = street_forms(addresses.values())
     entries, odd_rows = [], []
     for row in sheet.rows:
         try:
             if row.problem:
                 raise AddressingError(row.problem)
-            if _TOTAL.fullmatch(sheet.text(row, "name") or sheet.text(row, "base_name")):
-                continue
-            if address := addresses.get(row.number):
-                entries.append(_single(sheet, row, address, forms[address.road]))
-            else:
+            if not _TOTAL.fullmatch(sheet.text(row, "name") or sheet.text(row, "base_name")):
                 entries.append(_range(sheet, row))
         except AddressingError as error:
             odd_rows.append((row.number, str(error)))
     if not entries:
         number, cause = odd_rows[0] if odd_rows else (sheet.rows[0].number, tr("it is a total."))
         raise sheet.error(Row(number, ()), cause)
-    return Msag(tuple(entries), is_list, tuple(odd_rows), columns_text(sheet))
+    return Msag(tuple(entries), tuple(odd_rows))
 
 
 def _esn(sheet: Sheet, row: Row) -> str:
@@ -132,19 +132,3 @@ def _range_end(text: str) -> CivicNumber | None:
             return number
     whole = whole_number(text)
     return None if whole is None else CivicNumber("", whole, "", whole)
-
-
-def _single(sheet: Sheet, row: Row, address: Address, form: StreetForm) -> Entry:
-    if not address.number:
-        given = sheet.text(row, "full_address") or address.road
-        raise AddressingError(tr("“{0}” has no civic number.").format(given))
-    if not address.road:
-        raise AddressingError(tr("the street is missing."))
-    read = listed_number(address.number, form)
-    if read.is_marker:
-        raise AddressingError(tr("{0} is a distance, and is in no range.").format(read.label))
-    # A town in the address itself is the postal one, which need not be the MSAG's community.
-    place = sheet.text(row, "community"), _esn(sheet, row)
-    return Entry(
-        row.number, address.road, read.number, read.number, None, *place, read.range_prefix
-    )

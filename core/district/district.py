@@ -113,6 +113,10 @@ class District:
         direct = [key] if self.network.has(key) else []
         return direct + sorted(k for k in self._aliases[0].get(key, ()) if self.network.has(k))
 
+    def alias_keys(self) -> set[str]:
+        """Returns the keys of the names that are some road's alias."""
+        return {key for key, roads in self._aliases[0].items() if any(map(self.network.has, roads))}
+
     def roads_called(self, name: str) -> list[Road]:
         return [road for key in self.road_keys(name) for road in self.network.named(key)]
 

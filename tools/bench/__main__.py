@@ -11,17 +11,19 @@ from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
 from functools import cached_property
 from pathlib import Path
+from typing import TypeVar
 
 from desktop import run_script
 
-from . import province
+from . import lists, province
 from .batch import Runner
 from .province import Place
 
-_USUAL = ("batch", "infill", "growth", "window", "shapes", "postgis")
+T = TypeVar("T")
+_USUAL = ("batch", "infill", "match", "growth", "window", "shapes", "postgis")
 
 
-def _made(make: Callable[..., Place], *arguments: object) -> Place:
+def _made(make: Callable[..., T], *arguments: object) -> T:
     """In a process of its own, since a child's peak memory counts its parent's."""
     with ProcessPoolExecutor(1) as pool:
         return pool.submit(make, *arguments).result()
@@ -57,6 +59,18 @@ class Bench:
         among = self.runner.number(place, ADDRESSES=place.addresses)
         self._row("civic:number, among as many existing addresses", among.seconds, "s", join)
         self._row("  peak memory", among.gigabytes, "GB", most=2)
+
+    def match(self) -> None:
+        """Matching one row is opening the layers, since that is all that it has to do."""
+        place, rows = self.province, self.options.points // 5
+        one = _made(lists.as_kept, place, self.folder / "one.csv", 1)
+        opening = self.runner.match(place, one).seconds
+        self._row("civic:match, one row (opening the layers)", opening, "s")
+        for title, make in (("as a company keeps them", lists.as_kept), ("typed", lists.as_typed)):
+            cost = self.runner.match(place, _made(make, place, self.folder / "list.csv", rows))
+            label = f"civic:match, {rows:,} rows {title}"
+            self._row(label, cost.seconds, "s", opening, 2 * opening + 10)
+            self._row("  peak memory", cost.gigabytes, "GB", most=2)
 
     def growth(self) -> None:
         large, points = self.costs, self.options.points // 10

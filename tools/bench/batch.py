@@ -61,6 +61,9 @@ class Runner:
             "civic:check", ROADS=place.roads, ADDRESSES=place.addresses, STANDARD=standard
         )
 
+    def match(self, place: Place, listing: Path) -> Cost:
+        return self.run("civic:match", INPUT=listing, ROADS=place.roads, ADDRESSES=place.addresses)
+
     def _once(self, arguments: list[str]) -> Cost:
         with tempfile.TemporaryFile() as log:
             start = time.perf_counter()

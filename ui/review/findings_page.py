@@ -121,7 +121,7 @@ class FindingsPage(ReviewPage):
         menu = QMenu(self)
         add = partial(self.office.add_entry, menu)
         add(tr("Check everything again"), self.inspector.check_everything)
-        add(tr("Compare with an MSAG or an address list…"), self._choose_msag)
+        add(tr("Compare with an MSAG…"), self._choose_msag)
         stop = add(tr("Stop comparing"), lambda: self.inspector.compare_with(None))
         menu.aboutToShow.connect(lambda: stop.setVisible(bool(self.inspector.msag)))
         menu.addSeparator()

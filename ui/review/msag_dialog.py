@@ -1,4 +1,4 @@
-"""Asks for an MSAG or a list of addresses to compare with, and lists the rows that are left out."""
+"""Asks for an MSAG to compare with, and lists the rows that are left out."""
 
 from __future__ import annotations
 
@@ -20,7 +20,7 @@ from ..common.working_dialog import WorkingDialog
 
 class CompareDialog(WorkingDialog):
     def __init__(self, office: Office, compare: Callable[[Msag], object]) -> None:
-        super().__init__(office, tr("MSAG, or list of addresses"), tr("Compare"))
+        super().__init__(office, tr("Compare with an MSAG"), tr("Compare"))
         self._compare = compare
         self.path, self.columns = list_box(), ColumnPicker(ListKind.MSAG)
         self.path.fileChanged.connect(lambda _: self.columns.read(self._file))

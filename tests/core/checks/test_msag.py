@@ -37,7 +37,7 @@ def test_an_msag_is_read_as_offices_save_it(tmp_path, text, encoding):
         ("Street,Low,High,Parity\nPINE RD,1,99,X\n", "should be O, E or B"),
         ("Street,Low,High\n,1,99\n", "street is missing"),
         ("Street,Low\nPINE RD,1\n", "high"),
-        ("Address\n12-Apr Pine Rd\n", "row 2"),
+        ("Address\n12-Apr Pine Rd\n", "Match a list"),
         ("Street,Low,High\n", "no rows"),
     ],
 )

@@ -3,7 +3,6 @@
 import pytest
 import shapely
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QFileDialog
 
 from civic_addressing.core.checks.engine import check_all
 from civic_addressing.core.editing.plan import Edit, Plan
@@ -284,10 +283,8 @@ def test_an_msag_is_compared_and_its_rate_follows_the_edits(town_gui, panel, tmp
     path = tmp_path / "msag.csv"
     path.write_text(f"Street,Low,High,Parity\nJUNIPER LN,{low},{high + 10},{'EO'[low % 2]}\n")
     town_gui.window.parts["review"].findings.more.menu().actions()[1].trigger()
-    chooser = panel.findings.findChild(QFileDialog)
-    chooser.selectFile(str(path))
-    chooser.fileSelected.emit(str(path))
-    chooser.close()
+    town_gui.dialog().path.setFilePath(str(path))
+    town_gui.press("Compare")
     town_gui.wait(lambda: "0 of 1 rows" in panel.findings.status.text())
     assert [f.road for f in listed(panel, "msag-range")] == ["Juniper Ln"]
 

@@ -73,14 +73,9 @@ def test_an_msag(tmp_path, header):
     ]
 
 
-@pytest.mark.parametrize(
-    ("content", "causes"),
-    [
-        ("Street,Low,High\nASH ST,1,99\nGOAT ISLAND,,\nFIR LN,9,1\n", ["no range", "is above"]),
-        ("Name,Address\nAl,12 Ash St\nBo,PO Box 12\nCy,0 Ash St\nDi,4 Ash St, Alder\n", ["PO Box 12", "“0”", "3 values"]),
-    ],
-)  # fmt: skip
-def test_odd_rows_are_listed_and_the_rest_is_read(tmp_path, content, causes):
+def test_odd_rows_are_listed_and_the_rest_is_read(tmp_path):
+    content = "Street,Low,High\nASH ST,1,99\nGOAT ISLAND,,\nFIR LN,9,1\n"
+    causes = ["no range", "is above"]
     msag = read_msag(list_file(tmp_path, content))
     assert [entry.street.upper() for entry in msag.entries] == ["ASH ST"]
     assert [row for row, _ in msag.odd_rows] == list(range(3, 3 + len(causes)))

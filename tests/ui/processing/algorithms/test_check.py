@@ -41,12 +41,31 @@ def test_each_finding_is_a_point_on_the_address_at_fault(run, layers):
     assert result["ERRORS"] == 1
 
 
-def test_a_list_of_addresses_gives_its_match_rate(run, layers, tmp_path):
-    path = written(tmp_path, "Address\n19 Pine Road\n20 PINE RD\n301 Pine Rd\n5 Oak Ln\n")
+def test_a_list_of_addresses_is_compared_with_points_and_ranges(run, layers, tmp_path):
+    path = written(tmp_path, "Address\n19 Pine Road\n20 PINE RD\n301 Pine Rd\n5 Oak Ln\nPO Box 1\n")
     result = run("check", **layers, MSAG=path)
-    codes = [row["code"] for row in rows_of(result["layer"]) if row["code"].startswith("msag")]
-    assert (result["MATCH_RATE"], sorted(codes)) == (50, ["msag-extra", "msag-range"])
-    assert "2 of 4 rows match the roads (50.0%)" in result["log"]
+    found = {r["message"][:5]: r["code"] for r in rows_of(result["layer"]) if "msag" in r["code"]}
+    assert found == {"Row 3": "msag-extra", "Row 4": "msag-range", "Row 5": "msag-extra"}
+    assert result["MATCH_RATE"] == 25
+    for words in ("Points: 1 of 4", "Ranges: 2 of 4", "Row 6 of the list is left out"):
+        assert words in result["log"]
+    assert run("check", **layers | {"ADDRESSES": None}, MSAG=path)["MATCH_RATE"] == 50
+
+
+def test_roads_with_no_ranges_give_an_msag_no_rate(run, layers, tmp_path):
+    line = shapely.LineString([(0, 0), (1000, 0)])
+    roads = layer_file(
+        tmp_path / "bare.gpkg", "LineString", {"road_name": str}, [(line, "Pine Rd")]
+    )
+    layers["ROADS"] = roads.source()
+    path = written(tmp_path, "Street,Low,High\nPINE RD,1,99\nOAK LN,1,9\n")
+    result = run("check", **layers, MSAG=path)
+    codes = [row["code"] for row in rows_of(result["layer"]) if "msag" in row["code"]]
+    assert (result["MATCH_RATE"], codes) == (None, ["msag-extra"])
+    assert "only the MSAG’s street names" in result["log"]
+    assert (
+        run("check", **layers, MSAG=written(tmp_path, "Address\n19 Pine Rd\n"))["MATCH_RATE"] == 100
+    )
 
 
 def test_a_bad_msag_stops_the_algorithm_with_its_cause(run, layers, tmp_path):

@@ -1,0 +1,1 @@
+"""Matches typed or listed addresses to the address points and the roads' ranges."""
