@@ -199,8 +199,8 @@ class _Words:
             is_french = len(before) > 1 and is_french_ordinal(before[0])
             return is_french or (is_typed and last not in ("EST", "O"))
         if last in COMPASS:
-            # S Avenue E and County Road N are lettered, but Forest Rd N and Boulevard NE are not.
-            if len(before) > 1 and before[0] in COMPASS:
+            # S Avenue E and County Road N are lettered, but E St N and Boulevard NE are not.
+            if len(before) > 1 and before[0] in COMPASS and before[1:] != ["ST"]:
                 before = before[1:]
             lettered = len(before) == 1 and TYPES.get(before[0]) in LETTERED_TYPES
             return len(last) > 1 or not (lettered or system_of(before) in PUBLIC_SYSTEMS)

@@ -19,6 +19,7 @@ from civic_addressing.core.names.parts import split_name
         ("Chemin du Lac", "pre_type=Chemin pre_separator=du base_name=Lac"),
         ("Calle Vista", "pre_type=Calle base_name=Vista"),
         ("S Avenue E", "pre_dir=S pre_type=Avenue base_name=E"),
+        ("E St N", "base_name=E post_type=St post_dir=N"),
         ("County Road N", "pre_type=County_Road base_name=N"),
         ("Forest Rd N", "base_name=Forest post_type=Rd post_dir=N"),
         ("State Rd SW", "base_name=State post_type=Rd post_dir=SW"),
