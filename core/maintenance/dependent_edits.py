@@ -67,7 +67,8 @@ def _values(
 def _name_values(district: District, old: RoadOrSite, new: RoadOrSite) -> dict[str, Any]:
     """Returns the parts of a name that was typed whole, or the whole of one typed in parts."""
     has_new_parts = any(getattr(old, role) != getattr(new, role) for role in NAME_PARTS)
-    if has_new_parts == (old.name != new.name):
+    roles = district.table(kind_of(new)).roles
+    if has_new_parts == (old.name != new.name) or roles.isdisjoint(NAME_PARTS):
         return {}
     if has_new_parts:
         parts = stored_parts(new)
@@ -76,7 +77,11 @@ def _name_values(district: District, old: RoadOrSite, new: RoadOrSite) -> dict[s
         return changes(new, {"name": parts.text})
     if not new.name:
         return changes(new, dict.fromkeys(NAME_PARTS, ""))
-    road = existing_proposal(district, new).road if isinstance(new, Site) else None
+    road = (
+        district.road_at(new.name, (new.x, new.y))
+        if isinstance(new, Site) and new.is_placed
+        else None
+    )
     values = site_name_values(district, road) if road else {}
     if values.get("name") != new.name:
         values = name_values(district, kind_of(new), new.name)
@@ -119,8 +124,12 @@ def _place_values(
         values["segment"] = segment.uid
     if not is_added:
         values = {role: value for role, value in values.items() if getattr(old, role)}
-    earlier = {} if is_added else side_values(before, old, existing_proposal(before, old))
-    for role, (value, _) in side_values(after, new, now).items():
+    earlier = (
+        {}
+        if is_added
+        else side_values(before, old, existing_proposal(before, old), may_differ=False)
+    )
+    for role, (value, _) in side_values(after, new, now, may_differ=is_added).items():
         # A value that differs from its surroundings on purpose stays, unless those have changed.
         if is_added or (getattr(old, role) and value != earlier.get(role, ("",))[0]):
             values[role] = value

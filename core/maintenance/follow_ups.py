@@ -32,9 +32,9 @@ from ..names.keys import name_key
 from ..network.road import HANDS, Road
 from ..review.versions import NAME_ROLES, has_moved
 from .dependent_edits import district_before
-from .new_findings import findings_added_between
+from .new_findings import findings_added_between, road_keys_of
 
-_MOST_CHECKED = 1000  # changes, past which the findings are left to the Review tab
+_MOST_ROADS = 12  # names. The findings of an edit to more are left to the Review tab.
 _MOST_FOLLOWED = 5000  # changes
 _ADDRESS_ROLES = ("number", "number_text", "prefix", "suffix", *NAME_ROLES)
 _POSITION_ROLES = ("side", "rising_side", "segment", "community", "esn", "postcode")
@@ -65,12 +65,11 @@ def consequences(
     Follow-ups on a `settled` subject are not offered.
     """
     found, findings = [*_repairs(district, edits)], []
-    edits = [change for change in edits if _stands(district, change)]
-    if 0 < len(edits) <= _MOST_FOLLOWED:
+    if len(edits) <= _MOST_FOLLOWED and (edits := [c for c in edits if _stands(district, c)]):
         before = district_before(district, edits)
         for offers in (_renamed_roads, _changed_buildings, _deleted_addresses):
             found += offers(before, district, edits)
-        if len(edits) <= _MOST_CHECKED:
+        if len(road_keys_of(district, edits)) <= _MOST_ROADS:
             findings = findings_added_between(before, district, edits)
     follow_ups = [each for each in found if each.subject not in settled]
     if findings and follow_ups:
@@ -91,6 +90,8 @@ def continues(earlier: list[Change], later: list[Change]) -> bool:
 
 def standing_changes(district: District, edits: list[list[Change]]) -> list[Change]:
     """Returns the net changes of several edits in a row, without the last ones if they are undone."""
+    if len(edits) == 1:
+        return edits[0]
     nets = (net_changes(chain(*edits[:count])) for count in range(len(edits), 0, -1))
     whole = (net for net in nets if all(_stands(district, change) for change in net))
     net = next(whole, None) or net_changes(chain(*edits))
@@ -137,8 +138,8 @@ def _stands(district: District, change: Change) -> bool:
 
 
 def _is_same(one: Feature | None, other: Feature | None) -> bool:
-    if one is None or other is None:
-        return one is other
+    if one is None or other is None or one == other:
+        return one == other
     shapes = shape_of(one), shape_of(other)
     if shapes != (None, None) and not shapely.equals_exact(*shapes, _SAME_SHAPE):
         return False
@@ -156,7 +157,12 @@ def _renames(edits: list[Change]) -> set[tuple[str, str]]:
 
 def _repairs(district: District, edits: list[Change]) -> Iterator[FollowUp]:
     """Offers to mend the ranges after a split, a merge or a reversal."""
-    left = repairs.still_unrepaired(district, repairs.recognise(edits))
+    redrawn = [
+        Change(kind, old, new)
+        for kind, old, new in edits
+        if kind is Kind.ROADS and not (old and new and shape_of(old) == shape_of(new))
+    ]
+    left = repairs.still_unrepaired(district, repairs.recognise(redrawn))
     if left := [case for case in left if repairs.needs_repair(district, case)]:
         plan = partial(repairs.repair, district, left)
         yield FollowUp("repair", repairs.describe(left), tr("Repair…"), plan)
@@ -194,8 +200,13 @@ def _renamed_segments(
 ) -> dict[tuple[Road, str, int], set[int]]:
     """Returns the fids by their old road, their new name, and the hand renamed, or 0 for both."""
     renames: dict[tuple[Road, str, int], set[int]] = defaultdict(set)
+    # To respell many roads at once leaves every address on its road, and needs nothing more.
+    spelling = name_key if len(_renames(edits)) > _MOST_ROADS else str
     for _, old, new in edits:
-        if not (isinstance(old, Segment) and isinstance(new, Segment)) or has_moved(old, new):
+        if not (isinstance(old, Segment) and isinstance(new, Segment)):
+            continue
+        is_alike = all(spelling(old.name_on(s)) == spelling(new.name_on(s)) for s in SIDES)
+        if is_alike or has_moved(old, new):
             continue
         names = {s: new.name_on(s) for s in SIDES if new.name_on(s) not in ("", old.name_on(s))}
         for road in before.network.roads_of(old.fid) if names else ():

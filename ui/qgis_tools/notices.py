@@ -36,6 +36,7 @@ from ..common.office import Office
 from ..common.preview import offer_plan
 
 _MOST_NOTICES = 20
+_MANY = 1000  # changes, which are taken to concern every notice
 _MOST_SPELT_OUT = 2  # findings
 
 
@@ -107,10 +108,10 @@ class Notices(QObject):
         if not self._notices:
             return
         district = self._office.district
-        touched = _subjects(district, changes)
+        touched = _subjects(district, changes) if len(changes) <= _MANY else None
         for notice in self._notices:
             # A change to the book alone may be an exception to a finding.
-            notice.is_due |= not changes or not touched.isdisjoint(
+            notice.is_due |= not touched or not touched.isdisjoint(
                 _subjects(district, notice.changes)
             )
         self._look_soon()

@@ -28,7 +28,7 @@ if TYPE_CHECKING:
     from .workspace import Workspace
 
 _MOST_AT_ONCE = 100  # features edited before QGIS next waits for the user. More is a bulk edit.
-_SAMPLE = 20  # features of a bulk edit, which show whether any column depends on it
+_SAMPLE = 10  # features of a bulk edit, which show whether any column depends on it
 
 
 @dataclass
