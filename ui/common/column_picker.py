@@ -57,6 +57,7 @@ class ColumnPicker(QWidget):
         self.boxes = {role: combo_box([]) for role in roles_in(kind)}
         self._labels = {role: QLabel(_label(kind, role)) for role in self.boxes}
         for role, box in self.boxes.items():
+            box.setMinimumWidth(80)  # a long header must not push the others out of view
             box.activated.connect(lambda _, role=role: self._choose(role))
         self.show_all = QCheckBox(tr("Show every role"))
         self.show_all.toggled.connect(lambda _: self._refresh())
