@@ -106,7 +106,8 @@ def with_neighbours(district: District, scheme: Scheme, addresses: Anchors) -> S
         sites, order, slots = reach.neighbours.sites + added.sites, both[0], both[2]
         kept = np.lexsort((slots, order))
         kept = kept[in_sequence(slots[kept], np.zeros(len(kept)))]
-        near = Neighbours(*(values[kept] for values in both), [sites[row] for row in kept])
+        order, measure, slots, last_slots = (values[kept] for values in both)
+        near = Neighbours(order, measure, slots, last_slots, [sites[row] for row in kept])
         changed[reach] = replace(reach, neighbours=near)
     reaches = {hand: [changed.get(r, r) for r in side] for hand, side in scheme.reaches.items()}
     return replace(scheme, reaches=reaches, source="addresses") if changed else scheme
