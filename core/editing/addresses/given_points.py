@@ -17,6 +17,7 @@ from ...progress import Progress, no_progress, sub_progress
 from ..name_values import name_values
 from ..plan import Edit, Plan, district_after
 from .assign import NEW, addressed
+from .cautions import doubtful_road
 
 _NUMBER_ROLES = ("number", "number_text", "prefix", "suffix")
 
@@ -24,8 +25,9 @@ _NUMBER_ROLES = ("number", "number_text", "prefix", "suffix")
 def edits_for_points(
     district: District, points: Sequence[Site], progress: Progress = no_progress
 ) -> tuple[list[Edit], dict[int, str]]:
-    """Returns an edit for each point, in order, and by position why any has no number or road.
+    """Returns an edit for each point, in order, and by position a note on any that needs one.
 
+    The note says why it has no number or road, or that its road is doubtful.
     The numbers that points bring are taken first, so that none of them is given to another.
     """
     sites = [point._replace(fid=NEW + at) for at, point in enumerate(points)]
@@ -53,7 +55,8 @@ def _with_own_numbers(
             confidence=None
         )
         whole = whole._replace(**{role: getattr(site, role) for role in _NUMBER_ROLES})
-        yield site.fid, (_edit(district, site, whole), "" if proposal.road else proposal.problem)
+        note = doubtful_road(proposal) if proposal.road else proposal.problem
+        yield site.fid, (_edit(district, site, whole), note)
 
 
 def _with_new_numbers(
@@ -64,7 +67,7 @@ def _with_new_numbers(
         proposal, building = proposals[at], buildings.get(at)
         if proposal.number and proposal.road:
             whole = addressed(district, site, proposal, number_of(building) if building else None)
-            yield site.fid, (_edit(district, site, whole), "")
+            yield site.fid, (_edit(district, site, whole), doubtful_road(proposal))
         else:
             problem = proposal.problem or tr("No road is called {0}.").format(site.name)
             yield site.fid, (_edit(district, site, site), problem)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from itertools import islice
 
-from qgis.core import QgsFeatureRequest
+from qgis.core import Qgis, QgsFeatureRequest
 
 from ....core.editing.addresses.given_points import edits_for_points
 from ....core.editing.plan import Plan
@@ -16,6 +16,7 @@ from ....core.layers.writing.layer_rows import as_cell
 from ....core.model.features import Kind
 from ....core.review.submission import submitted_for_review
 from ..base import Algorithm
+from ..document_options import use_parcels
 from ..run import Run
 from ..written_rows import WrittenRows, input_rules
 
@@ -32,7 +33,7 @@ class Add(Algorithm):
         "stays blank. The log lists the rules.\n\n"
         "A value that a point has in a column of the same name is kept, its number and road "
         "included. Every point comes out, in order. Where no number can be given, the log says "
-        "why. The existing addresses are not changed."
+        "why. It also names the other road where one is in doubt. The existing addresses are not changed."
     )
 
     def initAlgorithm(self, config: object = None) -> None:
@@ -42,6 +43,7 @@ class Add(Algorithm):
         self.add_standard()
         self.add_layer("ZONES", optional=True)
         self.add_layer("DRIVEWAYS", optional=True)
+        self.add_source("PARCELS", tr("Parcels"), [Qgis.ProcessingSourceType.VectorPolygon])
         self.add_fields_and_book()
         self.add_output(tr("New addresses"))
 
@@ -55,8 +57,11 @@ class Add(Algorithm):
         projector = source.projector(run.context.transformContext(), district.plane)
         points = read_table(source, projector, progress=run.progress(0.3, 0.4))
         run.warn(*notices_on(source, projector, points, district))
+        use_parcels(run, district)
         edits, problems = edits_for_points(district, list(points), run.progress(0.4, 0.8))
-        notes = (labelled(tr("Point {0}").format(at + 1), why) for at, why in problems.items())
+        # The log is limited, so points with no number come before those with a doubtful road.
+        noted = sorted(problems, key=lambda at: bool(edits[at].values.get("number")))
+        notes = (labelled(tr("Point {0}").format(at + 1), problems[at]) for at in noted)
         run.warn(*islice(notes, _MOST_LOGGED))
 
         rules = input_rules(run, district)

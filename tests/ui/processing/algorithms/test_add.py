@@ -2,13 +2,14 @@
 
 import pytest
 from qgis.core import QgsDefaultValue
-from shapely import Point
+from shapely import Point, box
 
 from civic_addressing.core.columns.rules.rule import Constant
 from civic_addressing.core.layers.project.settings import write_settings
 from civic_addressing.core.layers.workspace.column_rules import with_rules
 from civic_addressing.core.model.features import Kind
 
+from support.districts import HIGHWAY, PINE
 from support.layers import layer_file, rows_of
 from support.ruled_layers import open_town
 from support.workspaces import add_house
@@ -64,3 +65,19 @@ def test_a_points_own_values_are_kept_and_every_point_comes_out(run, office, tmp
     ]
     assert rows[1]["c2"] == "PINE ROAD, No. 79 (17)"
     assert "Point 3: " in log and "Point 4: " in log
+
+
+def test_a_doubtful_road_is_logged_and_parcels_settle_it(run, tmp_path):
+    lines = [(road.shape, road.name) for road in (HIGHWAY, PINE)]
+    fields, house = {"house_num": int, "road_name": str}, (Point(400, 20), 79, "Pine Rd")
+    given = {
+        "ROADS": layer_file(tmp_path / "roads.gpkg", "LineString", {"road_name": str}, lines),
+        "ADDRESSES": layer_file(tmp_path / "houses.gpkg", "Point", fields, [house]),
+        "POINTS": layer_file(tmp_path / "new.gpkg", "Point", {}, [(Point(50, 80),)]),
+        "STANDARD": "nova-scotia",
+    }
+    assert "It may belong to Pine Rd instead." in run("add", **given)["log"]
+    lots = [(box(30, 10, 70, 120),), (box(10, 10, 30, 120),)]
+    parcels = layer_file(tmp_path / "lots.gpkg", "Polygon", {}, lots)
+    (row,) = rows_of(run("add", **given, PARCELS=parcels)["layer"])
+    assert row["road_name"] == "Pine Rd"
