@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections import defaultdict
 from collections.abc import Collection
 from itertools import pairwise
@@ -18,7 +17,7 @@ from ..lists import group_pairs
 from ..model.civic_numbers import LARGEST_NUMBER
 from ..model.features import SIDES, Segment
 from ..network.chains import Node, node_at
-from ..network.classes import RoadClass, class_of
+from ..network.classes import RoadClass, class_of, has_no_frontage
 from ..network.line import Line, plain_line
 from ..network.network import MEET
 from ..network.road import Road
@@ -28,7 +27,6 @@ from ..progress import Progress, no_progress, with_progress
 from .intersections import contacts
 from .source_data import without_stray_vertices
 
-_NO_FRONTAGE = re.compile(r"\b(interstate|ramp)\b", re.IGNORECASE)  # in a layer with no classes
 Ends = tuple[int, int] | None  # the numbers at a line's start and at its end
 
 
@@ -88,8 +86,7 @@ def road_ranges(
 
 
 def _has_no_frontage(road: Road) -> bool:
-    classes = {class_of(segment) for segment in road.segments}
-    return classes <= {RoadClass.FREEWAY, RoadClass.RAMP} or bool(_NO_FRONTAGE.search(road.name))
+    return all(class_of(s) is RoadClass.FREEWAY or has_no_frontage(s) for s in road.segments)
 
 
 def _widen(ranges: Ranges, sides: list[tuple[int, str]], number: int) -> bool:

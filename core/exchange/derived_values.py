@@ -2,32 +2,30 @@
 
 from __future__ import annotations
 
-import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 
 import numpy as np
 import shapely
 
 from ..district.district import District
 from ..documents.block_ranges import road_ranges
+from ..editing.segments.range_values import is_unreadable
 from ..language import tr
 from ..lists import group_pairs
+from ..model.civic_numbers import number_of
 from ..model.features import PLACE_ROLES, SIDES, Segment, Site, other_side, side_role
 from ..model.role_labels import role_label
+from ..names.keys import name_key
 from ..names.places import place_key
-from ..network.classes import RoadClass, class_of
+from ..network.classes import has_no_frontage
+from ..numbering.ranges import Ranges
 from ..omissions import NOTE, Omission, omission_of
 from ..progress import Progress
 from ..review.versions import with_values
-from .frontages import Frontages
+from .frontages import REACH, Frontage, Frontages
 
-# For layers with no classes. Boat Ramp Rd and Exit Glacier Rd are ordinary roads.
-_NO_FRONTAGE = re.compile(
-    r"\bu[- ]?turn\b|\b(turn[- ]?around|cross[- ]?over)$|\bexit \d|^(interstate |i[- ]?)\d+\w?( \w+)?$"
-    r"|(?<!boat )\b(on|off)?ramp( \w{1,2}| (to|from) .*)?$(?<! rd)(?<! ln)(?<! dr)(?<! st)",
-    re.IGNORECASE,
-)
 _AGREEING = 0.8  # the share of a side's points that must have a value, so that one slip is outvoted
 _AROUND = (150.0, 600.0, 2000.0)  # metres from a segment with no points of its own
 
@@ -39,18 +37,22 @@ def with_computed_ranges(
     omissions: list[Omission],
     progress: Progress,
 ) -> list[Segment]:
-    """Returns the segments, with the range map's ranges on the sides that have none.
+    """Returns the segments, with ranges on the sides that have none.
 
-    A ramp, a U-turn or a freeway gets none, unless an address is on it.
+    A road with no range at all gets those of the range map. On any other, a side gets the span of
+    its own numbers, unless that would overlap another. A ramp or a U-turn gets none, unless an
+    address is on it.
     """
     ranges, _ = road_ranges(district, progress)
-    addressed = {f.segment for f in frontages.values() if f.site.number and f.is_near}
+    numbered = [f for f in frontages.values() if f.site.number and f.is_near]
+    addressed = {frontage.segment for frontage in numbered}
+    _add_spans(ranges, segments, numbered)
     changed, count = [], 0
     for segment in segments:
         values = {
             side_role(side, role): end
             for side in SIDES
-            if not segment.range_on(side)
+            if not (segment.range_on(side) or is_unreadable(segment, side))
             for role, end in zip(("from", "to"), ranges.get((segment.fid, side), ()))
         }
         if values and (segment.fid in addressed or not has_no_frontage(segment)):
@@ -62,10 +64,36 @@ def with_computed_ranges(
     return changed
 
 
-def has_no_frontage(segment: Segment) -> bool:
-    """Returns whether its class or its name says that it is a ramp, a U-turn or a freeway."""
-    is_limited = class_of(segment) in (RoadClass.RAMP, RoadClass.FREEWAY)
-    return is_limited or bool(_NO_FRONTAGE.search(segment.name))
+def _add_spans(ranges: Ranges, segments: list[Segment], numbered: list[Frontage]) -> None:
+    """Gives each side that has addresses and no range its lowest and highest number."""
+    bare = group_pairs(
+        ((f.segment, f.side), f.site) for f in numbered if (f.segment, f.side) not in ranges
+    )
+    by_fid = {segment.fid: segment for segment in segments}
+    sides = group_pairs(
+        (name_key(s.name_on(side)), (s.fid, side)) for s in segments for side in SIDES
+    )
+    for (fid, side), sites in bare.items():
+        segment = by_fid[fid]
+        if any(number_of(site).prefix for site in sites):
+            continue
+        parity = round(sum((site.number or 0) % 2 for site in sites) / len(sites))
+        taken = [
+            sorted(ranges[other])
+            for other in sides[name_key(segment.name_on(side))]
+            if other in ranges
+            and parity in {end % 2 for end in ranges[other]}
+            and shapely.distance(segment.shape, by_fid[other[0]].shape) <= REACH
+        ]
+        spots = sorted(
+            (number, shapely.line_locate_point(segment.shape, site.point))
+            for site in sites
+            if (number := site.number or 0) % 2 == parity
+            and not any(low <= number <= high for low, high in taken)
+        )
+        if spots and not any(spots[0][0] <= high and low <= spots[-1][0] for low, high in taken):
+            (first, start), (last, end) = spots[0], spots[-1]
+            ranges[fid, side] = (first, last) if start <= end else (last, first)
 
 
 def with_places_of_points(
@@ -80,7 +108,7 @@ def with_places_of_points(
     changes: dict[int, dict[str, str]] = defaultdict(dict)
     divided: dict[int, Segment] = {}
     for role in PLACE_ROLES:
-        known = [site for site in sites if place_key(role, getattr(site, role)) and site.is_placed]
+        known = [site for site in sites if _is_given(role, getattr(site, role)) and site.is_placed]
         unaddressed, filled = [], set()
         for segment in segments if known else ():
             for side in SIDES if segment.shape is not None else ():
@@ -114,7 +142,14 @@ def with_places_of_points(
 
 
 def _values(sites: Iterable[Site], role: str) -> list[str]:
-    return [value for site in sites if place_key(role, value := getattr(site, role))]
+    return [value for site in sites if _is_given(role, value := getattr(site, role))]
+
+
+@lru_cache(maxsize=65536)
+def _is_given(role: str, value: str) -> bool:
+    """Whether a value is not blank, 0, or a word such as N/A in place of a code."""
+    has_digit = any(letter.isdigit() for letter in value)
+    return bool(place_key(role, value)) and (has_digit or role == "community")
 
 
 def _agreed(values: list[str], role: str) -> str:

@@ -32,6 +32,13 @@ _WORDS = {
     RoadClass.ARTERIAL: r"arterial|highway|primary|trunk|state|^s1200$|^(3|4|20|21)$",
 }
 _CLASS_IN_NAME = re.compile(r"\b(ramp|water access)$", re.IGNORECASE)
+# For layers with no classes. Boat Ramp Rd and Exit Glacier Rd are ordinary roads.
+_NO_FRONTAGE = re.compile(
+    r"\bu[- ]?turn\b|\b(turn[- ]?around|cross[- ]?over)$|\bexit \d"
+    r"|^(interstate |i[- ]?)\d+\w?( \w+)?$"
+    r"|(?<!boat )\b(on|off)?ramp\b(?! (rd|road|ln|lane|dr|drive|st|street|way)$)",
+    re.IGNORECASE,
+)
 
 
 @lru_cache(maxsize=4096)
@@ -53,3 +60,8 @@ def class_of(segment: Segment) -> RoadClass:
 def is_bare_ramp(segment: Segment) -> bool:
     """Returns whether a segment is a ramp with no range, which takes no addresses."""
     return class_of(segment) is RoadClass.RAMP and not any(map(segment.range_on, SIDES))
+
+
+def has_no_frontage(segment: Segment) -> bool:
+    """Returns whether its class or its name says that it is a ramp, a U-turn or an interstate."""
+    return class_of(segment) is RoadClass.RAMP or bool(_NO_FRONTAGE.search(segment.name))

@@ -73,7 +73,8 @@ class ExportDialog(WorkingDialog):
         self._is_writing = False
         self.summary = plain_label()
         self.table = TextTable(
-            "", tr("What"), tr("Why"), cells=lambda o: (o.fate_text, o.subject, o.reason)
+            *("", tr("What"), tr("Place"), tr("ID"), tr("Why")),
+            cells=lambda o: (o.fate_text, o.subject, o.place, o.uid, o.reason),
         )
         self.table.setMinimumHeight(150)
         self.table.selectionModel().currentRowChanged.connect(self._show_row)
@@ -174,12 +175,14 @@ class ExportDialog(WorkingDialog):
         self.summary.setText(f"{prepared.summary} {tally(prepared.omissions)}")
         self.table.contents.show(sorted_omissions(prepared.omissions))
         self.table.resizeColumnToContents(0)
-        self.table.setColumnWidth(1, 170)
+        self.table.setColumnWidth(1, 200)
+        self.table.setColumnHidden(2, not any(omission.place for omission in prepared.omissions))
+        self.table.setColumnHidden(3, not any(omission.uid for omission in prepared.omissions))
         for widget in (self.summary, self.table, self.save_button):
             widget.show()
         self.accept_button.setText(tr("Go ahead"))
         self.accept_button.setFocus()
-        self.grow(760, 540)
+        self.grow(900, 540)
         self.table.fit_rows()
 
     def _write(self, prepared: PreparedExport, path: Path) -> None:

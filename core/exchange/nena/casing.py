@@ -7,14 +7,17 @@ from functools import lru_cache
 
 from ...formats.tables import Values
 from ...names.routes import INITIALS
+from ...names.words import SHORTENED, TYPES
 
 _SMALL = frozenset("of the and on at in de du des del la le les sur".split())
 _WORD = re.compile(r"[^\W_]+")
 _ROMAN = re.compile(r"X{0,2}(II|III|IV|VI|VII|VIII|IX)|XI")
 _ORDINAL = re.compile(r"\d+(ST|ND|RD|TH|ER|RE|IEME|IÈME|EME|ÈME)")
-_WITHOUT_VOWEL = frozenset(
-    "ST MT FT PT DR JR SR MR MRS MTN RD LN CT PL SQ CTR HTS JCT SGT CPL LT PVT TWP PLT MC BLVD".split()
-)
+_ABBREVIATIONS = {
+    *TYPES,
+    *SHORTENED,
+    *"ST MT FT JR SR MR MRS SGT CPL LT MSGR TWP PLT PK MC".split(),
+}
 
 
 @lru_cache(maxsize=65536)
@@ -43,7 +46,7 @@ def _cased(match: re.Match[str]) -> str:
         return word.lower()
     if before and after and word.lower() in _SMALL:
         return word.lower()
-    is_initials = not re.search(r"[^BCDFGHJ-NP-TV-XZ]", word) and word not in _WITHOUT_VOWEL
+    is_initials = not re.search(r"[^BCDFGHJ-NP-TV-XZ]", word) and word not in _ABBREVIATIONS
     is_route = word in INITIALS and re.match(r"[ -](ROUTE|HIGHWAY|RTE?|HWY|\d)", after)
     if is_initials or is_route or _ROMAN.fullmatch(word) or not word.isalpha():
         return word

@@ -66,12 +66,13 @@ class Centrelines:
             for site, line in lines
             if not line or _key(line.segment) != name_key(site.name)
         )
-        renamed = tr("Points on “{name}” take their centreline's name, “{road}”: {count:,}.")
-        missing = tr("No centreline has the road name of these points, “{name}”: {count:,}.")
         for (_, road), group in groups.items():
-            text = renamed if road else missing
-            reason = text.format(name=group[0].name, road=road, count=len(group))
-            yield omission_of(group[0], reason, NOTE)
+            subject = tr("{road} (points: {count:,})").format(road=group[0].name, count=len(group))
+            reason = tr("No centreline has this road name.")
+            if road:
+                text = tr("It is another name of {road}, whose name the points are given.")
+                reason = text.format(road=road)
+            yield omission_of(group[0], reason, NOTE)._replace(subject=subject)
 
 
 def _key(segment: Segment) -> str:

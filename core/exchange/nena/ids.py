@@ -158,7 +158,11 @@ def _inherited(
         rows = group_pairs((key_of(p), row) for row, p in prints.items() if row not in inherited)
         ids = group_pairs((key_of(old), nguid) for nguid, old in olds.items())
         for key, alike in ids.items():
-            if parts == _MATCHES[0] or len(alike) == len(rows.get(key, ())) == 1:
+            # Rows that are alike in place and number are paired in order. Any others must be alone.
+            is_clear = len(alike) == len(rows.get(key, ())) and (
+                len(alike) == 1 or parts == _MATCHES[1]
+            )
+            if parts == _MATCHES[0] or is_clear:
                 for row, nguid in zip(rows.get(key, ()), alike):
                     inherited[row] = nguid
                     del olds[nguid]

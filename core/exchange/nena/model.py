@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+import re
+from collections.abc import Container
 
 from osgeo import ogr
 
@@ -113,6 +114,13 @@ RENAMED = {
 }
 
 
+class _Postcodes:
+    """Five digits, as in the United States and Mexico, or Canada's form."""
+
+    def __contains__(self, value: object) -> bool:
+        return bool(re.fullmatch(r"[0-9]{5}|[A-Z][0-9][A-Z] [0-9][A-Z][0-9]", str(value)))
+
+
 def has_layer(name: str, version: str) -> bool:
     return (name, version) in _FIELDS
 
@@ -122,9 +130,10 @@ def layout_of(name: str, version: str, is_draft: bool = False) -> Layout:
     columns = fields(" ".join(_FIELDS[name, version]) + (" Draft:C5" if is_draft else ""))
     interior = " ExteriorAccess InteriorAccess InteriorCentroid" if version == "3" else ""
     numbers = ("FromAddr_L", "ToAddr_L", "FromAddr_R", "ToAddr_R", "Add_Number")
-    domains: dict[str, Collection[object]] = {
+    domains: dict[str, Container[object]] = {
         **dict.fromkeys(numbers, range(1_000_000)),
         **dict.fromkeys(("Valid_L", "Valid_R"), ("Y", "N")),
+        **dict.fromkeys(("Post_Code", "PostCode_L", "PostCode_R"), _Postcodes()),
         "SpeedLimit": range(1, 1000),
         "OneWay": ("B", "FT", "TF"),
         "RoadClass": ROAD_CLASSES,

@@ -11,8 +11,10 @@ from ...model.civic_numbers import CivicNumber, block_of, number_of, range_start
 from ...model.features import SIDES, Segment, Site
 from ...model.site_types import site_type
 from ...model.subaddresses import split_unit
+from ...names.keys import plain_words
 from ...names.parts import NameParts
 from ...names.places import split_zip
+from ...names.routes import route_length
 from ...review.versions import RoadOrSite
 from ..msag import PARITY_LETTERS
 from ..name_fitting import layer_parts, parts_of
@@ -81,7 +83,11 @@ class RowMaker:
         if not name:
             return {}
         parts = parts_of(name, parts)
-        return self.parts(name, parts, keeps_case) | self.msag.street(name, parts, community)
+        # Some layers leave VT ROUTE 14 whole in the base name.
+        is_route = parts and route_length(plain_words(parts.base_name)) and not parts.post_type
+        return self.parts(
+            name, None if is_route and not keeps_case else parts, keeps_case
+        ) | self.msag.street(name, parts, community)
 
     def parts(self, name: str, stored: NameParts | None = None, keeps_case: bool = False) -> Values:
         """Returns the eight parts of a name."""
@@ -139,6 +145,6 @@ def _postcode(text: str, country: str) -> tuple[str, str]:
     >>> _postcode("04901-1234", "US"), _postcode("4901", "US"), _postcode("b3h4r2", "CA")
     (('04901', '1234'), ('04901', ''), ('B3H 4R2', ''))
     """
-    if country == "CA" and re.fullmatch(r"([A-Za-z]\d){3}", text):
-        return f"{text[:3]} {text[3:]}".upper(), ""
-    return split_zip(text) if country == "US" else (text, "")
+    if re.fullmatch(r"([A-Z]\d){3}", packed := re.sub(r"[\s-]", "", text.upper())):
+        return f"{packed[:3]} {packed[3:]}", ""
+    return split_zip(text) if country != "CA" else (text, "")
