@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from datetime import date
@@ -20,6 +21,7 @@ from .formats.sheet_writer import write_sheet
 from .language import labelled, tr, translatable
 from .lists import group_pairs
 from .model.features import RETIRED, Feature, Kind, Segment, Site, kind_of, shape_of
+from .network.plane import Plane
 from .progress import Progress
 from .review.in_force import district_in_force, left_out
 from .review.versions import label_of
@@ -71,7 +73,9 @@ def omission_of(feature: Feature, reason: str, fate: str = LEFT_OUT) -> Omission
     subject, kind = label_of(feature), kind_of(feature)
     if _has_no_label(feature):
         what = tr("Site {id}") if kind is Kind.SITES else tr("Segment {id}")
-        known_as = feature.uid or tr("in row {fid}").format(fid=feature.fid)
+        # The start of a UUID is enough to read, and the omission has the whole of it.
+        uid = re.sub(r"^\{?([0-9a-fA-F]{8})[0-9a-fA-F-]{24,28}\}?$", r"\1…", feature.uid)
+        known_as = uid or tr("in row {fid}").format(fid=feature.fid)
         subject = ", ".join(filter(None, (what.format(id=known_as), road, place)))
     shape = shape_of(feature)
     return Omission(fate, subject, reason, shape, feature.fid, kind, feature.uid, road, place)
@@ -83,16 +87,18 @@ def _has_no_label(feature: Feature) -> bool:
     return isinstance(feature, Segment) and not (feature.name or feature.left_name)
 
 
-def located(district: District, omissions: Iterable[Omission]) -> list[Omission]:
+def located(
+    plane: Plane, segments: Iterable[Segment], omissions: Iterable[Omission]
+) -> list[Omission]:
     """Returns the omissions with their coordinates, and the nearest road for those with none."""
     listed = list(omissions)
     rows = [row for row, omission in enumerate(listed) if omission.shape]
     points = shapely.point_on_surface(np.array([listed[row].shape for row in rows], object))
-    lonlats = district.plane.unproject(shapely.get_coordinates(points)).round(6).tolist()
+    lonlats = plane.unproject(shapely.get_coordinates(points)).round(6).tolist()
     for row, lonlat in zip(rows, lonlats):
         listed[row] = listed[row]._replace(lonlat=tuple(lonlat))
     if roadless := [r for r in rows if listed[r].kind in _ON_ROADS and not listed[r].road]:
-        named = [s for s in district.segments if s.name and s.shape is not None]
+        named = [s for s in segments if s.name and s.shape is not None]
         shapes = np.array([listed[row].shape for row in roadless], object)
         tree = shapely.STRtree([segment.shape for segment in named])
         for index, nearest in tree.query_nearest(shapes, _NEAR, all_matches=False).T.tolist():

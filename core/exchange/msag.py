@@ -120,7 +120,7 @@ def make_msag(
         rows = merged_rows(selection.of(Kind.ROADS, segments), district.standard, across_gaps)
     omissions += [*_unusable(segments), *_doubtful(rows), *unmatched]
     progress(0.8)
-    return MsagTable(rows, located(district, omissions), with_proposed)
+    return MsagTable(rows, located(district.plane, segments, omissions), with_proposed)
 
 
 def msag_rows_in(district: District) -> list[Entry]:

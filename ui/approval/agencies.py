@@ -21,6 +21,7 @@ from ...core.model.features import Kind
 from ...core.records.agencies import SERVICES, Agency
 from ...core.review.responders import link_agencies
 from ...core.review.versions import label_of
+from ..common.adding_fields import add_fields_with_progress
 from ..common.office import Office
 from ..common.widgets import FormDialog, plain_label
 
@@ -70,6 +71,10 @@ class AgenciesDialog(FormDialog):
         )
         self.form.addRow(plain_label(text))
         self.form.addRow(self.agencies)
+        if self._zones and not {"psap", "uid"} & office.district.zones.roles:
+            self.zones.hideColumn(len(SERVICES))
+            text = tr("Add an ID field to the zones, to give them a PSAP")
+            self.add_button(text, lambda: self.attempt(self._add_id_field), apart=True)
         self.resize(960, 540)
         self._list_agencies()
         self.zones.itemChanged.connect(self._list_agencies)
@@ -82,11 +87,16 @@ class AgenciesDialog(FormDialog):
         agencies = [self._agencies[key] for key in listed]
         if fault := next((agency.fault for agency in agencies if agency.fault), ""):
             raise AddressingError(fault)
-        roles = self.office.district.zones.roles
-        if "psap" not in roles and any(keys["psap"] != zone.psap for zone, keys in links.items()):
-            self.office.workspace.require_fields({Kind.ZONES: ["uid"]})
         if plan := link_agencies(self.office.district, links, agencies):
             self.office.workspace.apply(plan)
+
+    def _add_id_field(self) -> None:
+        """Keep what is typed, add the field by which the book holds a zone's PSAP, and reopen."""
+        office, further = self.office, self._further
+        self.submit()
+        add_fields_with_progress(self, office.workspace, {Kind.ZONES: ["uid"]})
+        self.reject()
+        office.when_ready(lambda: AgenciesDialog(office, further).show())
 
     def _keys(self, row: int) -> dict[str, str]:
         return {s: _text(self.zones, row, i).strip() for i, s in enumerate(SERVICES, 1)}

@@ -6,7 +6,6 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any, ClassVar, TypeVar
 
-from qgis.core import QgsProject
 from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtCore import QModelIndex
 from qgis.PyQt.QtWidgets import (
@@ -40,7 +39,7 @@ _WIDGETS: dict[type, _Accessors] = {
     QCheckBox: (QCheckBox.isChecked, QCheckBox.setChecked, "toggled"),
     LayerBox: (
         lambda box: box.chosen.id() if box.chosen is not None else "",
-        lambda box, key: box.setLayer(QgsProject.instance().mapLayer(key)),
+        LayerBox.choose_by_id,
         "layerChanged",
     ),
     QComboBox: (QComboBox.currentData, choose, "currentIndexChanged"),

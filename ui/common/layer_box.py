@@ -34,6 +34,11 @@ class LayerBox(QgsMapLayerComboBox):
     def field_names(self) -> list[str]:
         return [] if self.chosen is None else self.chosen.fields().names()
 
+    def choose_by_id(self, layer_id: str) -> None:
+        """Choose the layer with this id or, if it is not offered, the first entry."""
+        ids = [(layer := self.layer(row)) is not None and layer.id() for row in range(self.count())]
+        self.setCurrentIndex(ids.index(layer_id) if layer_id in ids else 0)
+
     def choose_by_name(self, pattern: str) -> None:
         """Choose the first layer whose name matches, or else none."""
         offered = [layer for layer in map(self.layer, range(self.count())) if layer is not None]

@@ -108,7 +108,7 @@ class NenaDialog(ExportDialog):
         for service in BOUNDARIES:
             box = LayerBox(Qgis.LayerFilter.PolygonLayer)
             box.setAllowEmptyLayer(True, tr("From the zones"))
-            box.setLayer(None)
+            box.setCurrentIndex(0)
             label = tr("Provisioning") if service == PROVISIONING else tr(SERVICES[service])
             self.ask(service, label, box)
         edit = partial(self.attempt, self._edit_agencies)

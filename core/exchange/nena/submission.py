@@ -102,7 +102,7 @@ def build_submission(
 
     omissions += centrelines.notes(cast("list[Site]", layers[SITES].features))
     omissions += [*places.notes(), *_esn_notes(layers)]
-    return Submission(layers, located(district, omissions), district)
+    return Submission(layers, located(district.plane, segments, omissions), district)
 
 
 def _completed(

@@ -3,6 +3,7 @@
 import pytest
 import shapely
 from qgis.core import QgsVectorLayer
+from qgis.PyQt.QtCore import Qt
 
 from civic_addressing.core.editing.addresses.units import add_units
 from civic_addressing.core.editing.roads.new_road import NewRoad, add_roads
@@ -15,7 +16,7 @@ from civic_addressing.ui.deliveries.layer_readers import originals_reader
 
 from support.districts import house
 from support.exports import stored_rows
-from support.layers import open_layers
+from support.layers import layer_file, open_layers
 from support.nena import PINE, ROADS, SITES, export
 from support.workspaces import add_house, site_numbered, to_workspace_plane
 
@@ -63,3 +64,33 @@ def test_what_is_added_to_nenas_own_layers_is_saved_and_delivered(gui, tmp_path,
         office.save()
     for name in (ROADS, SITES):
         assert [row["DiscrpAgID"] for row in stored_rows(path, name)] == ["example.org"] * 3
+
+
+def test_agencies_are_entered_once_and_reach_a_zipped_geodatabase(town_gui, tmp_path):
+    gui, rows = town_gui, [(shapely.box(0, 0, 900, 900), "County 911")]
+    psaps = layer_file(tmp_path / "psaps.gpkg", "Polygon", {"agency": str}, rows)
+    gui.office.project.addMapLayer(psaps)
+    gui.choose("NENA")
+    dialog = gui.dialog()
+    dialog.asked["agency"].setText("example.org")
+    dialog.asked["state"].setText("ME")
+    dialog.asked["psap"].setLayer(psaps)
+    dialog.format.setCurrentText("File geodatabase, zipped")
+    gui.press("Emergency agencies…", dialog)
+    [agencies] = (other for other in gui.dialogs() if other is not dialog)
+    [cell] = agencies.agencies.findItems("County 911", Qt.MatchFlag.MatchExactly)
+    agencies.agencies.item(cell.row(), 4).setText("psap@example.org")
+    gui.press("OK", agencies)
+    assert "must be like sip:" in agencies.problem.text()
+    agencies.agencies.item(cell.row(), 4).setText("sip:psap@example.org")
+    gui.press("OK", agencies)
+    gui.press("Export", dialog)
+    gui.wait(dialog.table.isVisible)
+    gui.press("Go ahead", dialog)
+    gui.wait(lambda: not gui.dialogs())
+    [row] = stored_rows(tmp_path / "ng911.gdb.zip", "PsapPolygon")
+    assert (row["DsplayName"], row["ServiceURI"]) == ("County 911", "sip:psap@example.org")
+    gui.choose("NENA")
+    assert gui.dialog().asked["psap"].chosen is psaps
+    assert gui.dialog().format.currentData() == ".gdb.zip"
+    gui.dialog().reject()

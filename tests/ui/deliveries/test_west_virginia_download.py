@@ -282,7 +282,9 @@ def test_the_units_of_the_table_reach_nena_and_the_papers(run, download, tmp_pat
     with open_dataset(tmp_path / "n.gpkg") as dataset:
         points = dataset.GetLayerByName("SiteStructureAddressPoint")
         units = {
-            p["NGUID"].split(":")[-2]: (p["Add_Number"], p["Unit"]) for p in points if p["Unit"]
+            p["NGUID"].split(":")[-2]: (p["Add_Number"], p["UnitValue"])
+            for p in points
+            if p["UnitValue"]
         }
     assert units == {"23-A": (151, "A"), "23-B": (151, "B")}
 
@@ -306,7 +308,7 @@ def test_the_nena_dialog_sends_the_units_of_shapefiles(gui, in_place, tmp_path):
     gui.press("Go ahead")
     gui.wait(lambda: not gui.dialogs())
     points = stored_rows(tmp_path / "n.gpkg", "SiteStructureAddressPoint")
-    assert [(p["Add_Number"], p["Unit"]) for p in points if p.get("Unit")] == [(151, "A")]
+    assert [(p["Add_Number"], p["UnitValue"]) for p in points if p.get("Unit")] == [(151, "A")]
 
 
 def test_deletions_and_splits_in_the_downloaded_shapefiles_are_flagged(

@@ -59,3 +59,25 @@ def test_curves_footprints_and_heights(run, tmp_path):
     heights = shapely.get_coordinates(shapely.from_wkt(line["shape"]), include_z=True)[:, 2]
     assert len(heights) > 9 and set(heights) == {7}
     assert point["Latitude"] == pytest.approx(45.00018, abs=1e-5)
+
+
+def test_a_submissions_boundaries_and_dates_come_back_from_a_geodatabase(run, tmp_path):
+    line = [(shapely.LineString([(0, 0), (500, 0)]), "Pine Rd")]
+    points = [(shapely.Point(50, 9), 5, "Pine Rd", "Wed, 30 Oct 2024 06:25:47 GMT")]
+    fields = {"house_num": int, "road_name": str, "UPDATEDATE": str}
+    areas = [(shapely.box(-9, -99, 600, 99), "Alder Fire")]
+    given = {
+        "ROADS": layer_file(tmp_path / "roads.gpkg", "LineString", {"road_name": str}, line),
+        "ADDRESSES": layer_file(tmp_path / "points.gpkg", "Point", fields, points),
+        **WHO,
+    }
+    fire = layer_file(tmp_path / "fire.gpkg", "Polygon", {"dept": str}, areas)
+    first, second = tmp_path / "first.gdb", tmp_path / "second.gpkg"
+    run("exportnena", **given, FIRE=fire, OUTPUT=first)
+    run("exportnena", **given, FIRE=f"{first}|layername=FirePolygon", PREVIOUS=first, OUTPUT=second)
+    assert stored_rows(second, SITES)[0]["DateUpdate"].startswith("2024/10/30 06:25:47")
+    for name in (ROADS, SITES, "FirePolygon", "ProvisioningPolygon"):
+        [before], [after] = (stored_rows(path, name) for path in (first, second))
+        assert (before["NGUID"], before["DateUpdate"]) == (after["NGUID"], after["DateUpdate"])
+    with pytest.raises(QgsProcessingException, match="not a NENA export"):
+        run("exportnena", **given, PREVIOUS=tmp_path / "fire.gpkg", OUTPUT=second)
