@@ -48,6 +48,8 @@ class Context:
     roads: Context | None = None  # for addresses, that of the road layer
     user: str = ""
     now: datetime = field(default_factory=lambda: datetime.now().astimezone())
+    # By column and pattern, the highest id when the column was read. It outlasts the action.
+    highest_ids: dict[Hashable, int] = field(default_factory=dict)
     changes: Sequence[RowChange] = ()  # all that the action does to this layer
     _known: dict[Hashable, Any] = field(default_factory=dict)
     _cells: dict[int, Cells] = field(default_factory=dict)

@@ -19,6 +19,7 @@ from .sample import Sample
 
 _UUID = re.compile(r"(.*?)([0-9a-f]{8}(-?)(?:[0-9a-f]{4}\3){3}[0-9a-f]{12})(.*)", re.I)
 _LAST_NUMBER = re.compile(r"(.*?)([0-9]{1,18})([^0-9]*)")
+_LOOKED_AHEAD = 200  # ids
 _SAYS_ID = re.compile(r"id(_?\d+)?$", re.I)
 # Another office gives these.
 _SAYS_FOREIGN = re.compile(
@@ -142,12 +143,22 @@ def next_number(columns: tuple[str, ...], context: Context, pattern: Pattern | N
     """Returns a number above all in these columns, in the layer and in the action's own rows."""
     form = pattern or Pattern()
 
+    rows = context.rows
+
     def highest(column: str) -> int:
-        rows = context.rows
         if rows.columns[column].is_numeric:
             return int(number_in(rows.highest(column)) or 0)
-        texts = context.cached(("whole", column), lambda: rows.whole_columns([column])[1][column])
-        return form.highest(texts)
+        # Reading a whole column is slow, so later actions only look just above what it held.
+        if (column, form) not in context.highest_ids:
+            texts = context.cached(
+                ("whole", column), lambda: rows.whole_columns([column])[1][column]
+            )
+            context.highest_ids[column, form] = form.highest(texts)
+            return context.highest_ids[column, form]
+        top, ahead = context.highest_ids[column, form], _LOOKED_AHEAD + 2 * len(context.changes)
+        while taken := rows.having(column, [form.written(top + 1 + n) for n in range(ahead)]):
+            top = form.highest(cells[column] for cells in taken.values())
+        return top
 
     def counter() -> Iterator[int]:
         own = (change.after.cells[name] for change in context.changes for name in columns)
@@ -170,6 +181,8 @@ def ids_for(column: Column, sample: Sample) -> Iterator[Candidate]:
             numbers = sorted(filter(None, map(pattern.number_of, texts)))
             is_sure = bool(_SAYS_ID.search(name)) or _are_counted(numbers, sample)
             is_sure &= not _SAYS_FOREIGN.search(name)
+            # With fewer numbers than rows some must repeat, though a sample seldom shows it.
+            is_sure &= numbers[-1] - numbers[0] + 1 >= 0.5 * filled * sample.whole_size
             yield Candidate(Serial(name, *pattern, fit=fit, filled=filled), is_sure)
         elif on_road := _serial_on_road(name, sample):
             yield Candidate(on_road, True)

@@ -25,6 +25,7 @@ class Learned:
     rules: Rules = field(default_factory=dict)
     setup: Hashable = None  # the columns and the stored rules that they were learned with
     size: int = 0
+    highest_ids: dict[Hashable, int] = field(default_factory=dict)
 
 
 @dataclass
@@ -43,7 +44,14 @@ class LayerRules:
     def context(self, district: District) -> Context:
         roads = self.roads.context(district) if self.roads else None
         return Context(
-            district, self.kind, self.rows, self.projections, self.polygons, roads, self.user
+            district,
+            self.kind,
+            self.rows,
+            self.projections,
+            self.polygons,
+            roads,
+            self.user,
+            highest_ids=self.learned.highest_ids,
         )
 
     def rules(self, district: District) -> Rules:

@@ -18,9 +18,9 @@ from .copy_learning import (
     same_road_for,
 )
 from .geometry_learning import ends_for, measures_for
-from .ids import ids_for
+from .ids import Serial, ids_for
 from .range_sets import NoRange, second_ranges
-from .rows import ADDRESS_PARTS, NUMBER, YES_NO, Column
+from .rows import ADDRESS_PARTS, NUMBER, YES_NO, Column, Row
 from .rule import Ask, Blank, Candidate, Constant, LayerDefault, Off, Rule
 from .sample import FEWEST_ROWS, Sample
 from .stamps import Stamp, date_form, stamps_for
@@ -31,6 +31,7 @@ Rules = dict[str, Rule]  # by column
 
 LABEL_ROLES = ("full_address", "number_label")
 SPELT_ROLES = ("post_type", "pre_dir", "post_dir")
+_NEWEST = 25  # rows
 _SIDE_ROLES = ("side", "rising_side")
 # An action gives these in its own words, and their rules put them into the layer's.
 REWORDED_ROLES = (*LABEL_ROLES, *SPELT_ROLES, *_SIDE_ROLES)
@@ -208,9 +209,26 @@ class Learner:
         if fit >= 0.5:
             # A second value that comes up again is a real one, and not a slip.
             has_rival = any(n > 2 for t, n in counts.items() if t.casefold() != text.casefold())
-            is_sure = fit >= 0.997 and not has_rival and filled >= 0.9
+            is_sure = fit >= 0.997 and not has_rival
+            is_sure &= filled >= 0.9 or self._is_in_newest_rows(column)
             is_sure &= counts.total() >= FEWEST_ROWS and not self._is_observed(column)
             yield Candidate(Constant(column.name, text, fit=fit, filled=filled), is_sure)
+
+    def _is_in_newest_rows(self, column: Column) -> bool:
+        """Whether the rows with the highest ids all have a value: the office now fills it."""
+        return any(all(row.cells[column.name] for row in rows) for rows in self._newest_rows)
+
+    @cached_property
+    def _newest_rows(self) -> list[list[Row]]:
+        """The last rows of the sample, by each column that counts them."""
+        sample, groups = self._sample, []
+        for column in self._columns.values() if len(sample.rows) >= 4 * _NEWEST else ():
+            for rule, is_sure in ids_for(column, sample):
+                if is_sure and isinstance(rule, Serial):
+                    texts = sorted(sample.counts(column.name), key=lambda text: (len(text), text))
+                    last = set(texts[-_NEWEST:])
+                    groups.append([row for row in sample.rows if row.cells[column.name] in last])
+        return groups
 
     def _is_observed(self, column: Column) -> bool:
         """Whether it looks like something that a person finds out: a yes or no, a flag or a date."""

@@ -26,6 +26,8 @@ class Sample:
         # The rows that the plugin writes have an address, and so should those that it imitates.
         whole = [row for row in rows if _has_address(row)]
         self.rows = whole if len(whole) >= FEWEST_ROWS else rows
+        # How many rows of the layer are like these.
+        self.whole_size = self.layer_size * len(self.rows) / max(1, len(rows))
         self.probes = self.rows[:_MOST_PROBES]  # for what is costly to work out
         self._texts: dict[str, list[str]] = {}
         self._counts: dict[str, Counter[str]] = {}

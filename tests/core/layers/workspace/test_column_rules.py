@@ -19,6 +19,7 @@ from civic_addressing.core.editing.segments.flipping import flip_segments
 from civic_addressing.core.editing.segments.merging import merge_segments
 from civic_addressing.core.editing.segments.splitting import split_segment
 from civic_addressing.core.errors import AddressingError
+from civic_addressing.core.layers.project.layer_guessing import guess_settings
 from civic_addressing.core.layers.project.settings import read_settings, write_settings
 from civic_addressing.core.layers.projection import Projector
 from civic_addressing.core.layers.workspace.column_rules import EditedRow, with_rules
@@ -28,7 +29,7 @@ from civic_addressing.core.model.features import Kind
 from support.districts import PLANE
 from support.layers import layer_file, rows_of
 from support.ruled_layers import NAMES, open_town, usual_columns
-from support.workspaces import add_house, edit_in_form, to_workspace_plane
+from support.workspaces import ROADS, add_house, edit_in_form, open_workspace, to_workspace_plane
 
 
 @pytest.fixture
@@ -359,3 +360,24 @@ def test_the_layers_own_abbreviation_follows_a_rename_and_an_alias_does_not(town
     assert [clicked(office, x)["c3"] for x in (400, 1600, 2600)] == ["Zone 0", "Zone 1", "Zone 2"]
     office.apply(renaming(office, name="Kestrel Ave"))
     assert [row(office, 1)[name] for name in ("c1", "c2")] == ["AV", "Old Pine Trail"]
+
+
+def test_a_constant_that_only_the_newest_rows_have_is_filled(project, tmp_path):
+    rows = [
+        (
+            Point(20 * at, 20),
+            4 * at + 1,
+            "Pine Rd",
+            1000 + at,
+            "Knox" * (at > 80),
+            "Lakefront" * (at % 2),
+        )
+        for at in range(1, 120)
+    ]
+    fields = {"house_num": int, "road_name": str, "c1": int, "c2": str, "c3": str}
+    project.addMapLayer(layer_file(tmp_path / "s.gpkg", "Point", fields, rows))
+    project.addMapLayer(layer_file(tmp_path / "r.gpkg", "LineString", {"road_name": str}, ROADS))
+    office = open_workspace(guess_settings(project))
+    written = clicked(office, 3000)
+    office.close()
+    assert [written[name] for name in ("c1", "c2", "c3")] == [1120, "Knox", None]
