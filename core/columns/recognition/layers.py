@@ -211,7 +211,9 @@ def _take_side(sites: Guess, frontage: Frontage) -> None:
             continue
         as_drawn, by_parity = np.mean(is_left == here.is_left), np.mean(is_left == is_odd)
         by_parity = max(by_parity, 1 - by_parity)
-        if max(as_drawn, by_parity) >= 0.9 and abs(as_drawn - by_parity) > 0.05:
+        # In a large layer, a few rows on which the two readings differ are enough to choose.
+        is_clear = abs(as_drawn - by_parity) > min(0.05, 3 / len(is_left))
+        if max(as_drawn, by_parity) >= 0.9 and is_clear:
             sites.take("side" if as_drawn >= by_parity else "rising_side", [column])
 
 

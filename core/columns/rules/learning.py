@@ -171,6 +171,8 @@ class Learner:
             source = rules.get(rule.source)
             if isinstance(source, SameRoad) and source.is_id:  # which a new road does not have
                 return merit - 0.5
+            if isinstance(source, Neighbours) and source.must_all_agree:  # which is often blank
+                return merit - 0.6
             is_known = self._columns[rule.source].role or not isinstance(source, Blank | None)
             # With fewer values, it is likelier that a new row's has been seen before.
             return merit - 1e-4 * len(self._sample.counts(rule.source)) - (0 if is_known else 1)
