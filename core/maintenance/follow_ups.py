@@ -14,6 +14,7 @@ from typing import NamedTuple
 
 import shapely
 
+from ..checks.engine import IDS
 from ..checks.finding import Finding
 from ..district.buildings import building_of, is_part, on_one_spot
 from ..district.district import Change, District, net_changes
@@ -71,6 +72,8 @@ def consequences(
             found += offers(before, district, edits)
         if len(road_keys_of(district, edits)) <= _MOST_ROADS:
             findings = findings_added_between(before, district, edits)
+    if any(change.old is None for change in edits):  # a copy gets its own ID when it is saved
+        findings = [finding for finding in findings if finding.scope != IDS]
     follow_ups = [each for each in found if each.subject not in settled]
     if findings and follow_ups:
         cleared = _cleared_by(follow_ups[0], district, edits)

@@ -10,6 +10,7 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, QTimer
 from qgis.PyQt.QtWidgets import QAction, QMainWindow, QMenu, QToolBar
 
+from ...core.errors import not_none
 from ...core.language import tr
 from .office import Office
 
@@ -68,7 +69,7 @@ class UndoActions(QObject):
     def _tell(self, text: str, layer: QgsMapLayer, action: str) -> None:
         """Say what is happening, since it may be on another layer or off the map."""
         message = text.format(layer=layer.name(), action=action)
-        self._office.iface.statusBarIface().showMessage(message, _STATUS_TIME)
+        not_none(self._office.iface.statusBarIface()).showMessage(message, _STATUS_TIME)
 
 
 class _StandIn:
@@ -82,7 +83,7 @@ class _StandIn:
         run: Callable[[], None],
     ) -> None:
         self._main, self._name, self.next_layer = main, name, next_layer
-        self._original = main.findChild(QAction, name)
+        self._original = not_none(main.findChild(QAction, name))
         self._is_in_place = False
         self.action = QAction(main)
         self.action.triggered.connect(lambda: run())

@@ -145,7 +145,7 @@ class Notices(QObject):
             return
 
         def work(district: District, progress: Progress) -> dict[_Notice, Consequences]:
-            found = {}
+            found: dict[_Notice, Consequences] = {}
             for notice, (edits, settled) in due.items():
                 progress(len(found) / len(due))
                 found[notice] = consequences(district, standing_changes(district, edits), settled)

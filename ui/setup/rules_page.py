@@ -86,7 +86,7 @@ class RulesPage(QWidget):
         layers, district = {kind: trial.layer(kind) for kind in ruled}, trial.district.copy()
 
         def work(progress: Progress) -> dict[Kind, Candidates]:
-            found = {}
+            found: dict[Kind, Candidates] = {}
             for kind, rules in ruled.items():
                 progress(len(found) / len(ruled))
                 found[kind] = rules.candidates(district)
@@ -235,7 +235,9 @@ def _checked(rule: Rule, layer: QgsVectorLayer | None) -> Rule:
     if not isinstance(rule, Expression):
         return rule
     checked = expression_rule(rule.column, rule.expression)
-    for name in QgsExpression(rule.expression).referencedColumns() if layer is not None else ():
+    if layer is None:
+        return checked
+    for name in QgsExpression(rule.expression).referencedColumns():
         if name != QgsFeatureRequest.ALL_ATTRIBUTES and layer.fields().lookupField(name) < 0:
             text = tr(
                 "The expression for {column} uses {name}, which is not a column of “{layer}”. "

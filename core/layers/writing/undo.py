@@ -269,8 +269,8 @@ def restore_deleted(layer: QgsVectorLayer, fids: list[int]) -> None:
     """Take back the deletion of saved features, by an undo if it is all that the last edit did."""
     stack, edits = layer.undoStack(), not_none(layer.editBuffer())
     fids = [fid for fid in fids if edits.isFeatureDeleted(fid)]
-    if fids and stack.index() and stack.command(stack.index() - 1).childCount() == len(fids):
-        index = stack.index()
+    index = stack.index()
+    if fids and index and not_none(stack.command(index - 1)).childCount() == len(fids):
         move_undo_stack(layer, index - 1)
         if not any(map(edits.isFeatureDeleted, fids)):
             layer.triggerRepaint()

@@ -13,6 +13,8 @@ from qgis.core import QgsMapLayer, QgsProject, QgsVectorLayer
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QMetaObject, QObject, pyqtBoundSignal, pyqtSignal
 
+from ...errors import not_none
+
 
 @dataclass
 class _Command:
@@ -93,7 +95,8 @@ class UndoOrder(QObject):
         own, commands = stack.layer.undoStack(), stack.commands
 
         def address(place: int) -> int:
-            return int(sip.unwrapinstance(own.command(place)))
+            # The stubs say that it returns None.
+            return sip.unwrapinstance(not_none(own.command(place)))  # type: ignore[func-returns-value, return-value]
 
         del commands[own.count() :]
         while commands and commands[-1].address != address(len(commands) - 1):

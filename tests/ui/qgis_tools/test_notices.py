@@ -1,10 +1,12 @@
 """An edit by QGIS's own tools shows its new findings at once, and offers what is left to do."""
 
 import pytest
+from qgis.core import QgsFeature
 from qgis.PyQt.QtWidgets import QPushButton
 from shapely import LineString, Point
 
 from civic_addressing.core.editing.addresses.units import add_units
+from civic_addressing.core.editing.plan import Edit, Plan
 from civic_addressing.core.model.features import RETIRED, Kind
 from civic_addressing.core.records.addresses import FormerAddress
 from civic_addressing.core.records.roads import Alias
@@ -74,6 +76,14 @@ def test_undoing_the_second_of_two_edits_brings_back_the_firsts_offer(gui, offic
     assert shown(gui) == ("", [])
     gui.undo()
     assert "Rename its 2 addresses too" in shown(gui)[1]
+
+
+def test_a_pasted_point_is_a_duplicate_but_its_copied_id_is_no_finding(gui, office):
+    fid = gui.office.apply(Plan("ID", (Edit(Kind.SITES, 1, {"uid": "one"}),)))[0].fid
+    copy = QgsFeature(office.layer(Kind.SITES).getFeature(fid))
+    copy["fid"] = None
+    with_tool(office, lambda layer: layer.addFeature(copy))
+    assert "already in use" in shown(gui)[0] and "same id" not in shown(gui)[0]
 
 
 def test_a_dismissed_message_stays_away(gui, office):
