@@ -16,12 +16,13 @@ from qgis.core import (
 from ...columns.rules.dependent_values import Dependents
 from ...columns.rules.layer_rules import LayerRules, RulesOf
 from ...columns.rules.rows import Cells
-from ...columns.rules.rule import Expression
+from ...columns.rules.rule import Expression, Off, Rule
 from ...columns.rules.stored import from_data
 from ...district.district import District
 from ...editing.column_values import PlannedRow, with_dependents
 from ...editing.plan import Edit
 from ...errors import AddressingError
+from ...exchange.west_virginia.tables import LAYERS, LAYOUTS
 from ...language import tr
 from ...model.features import Feature
 from ...network.plane import Plane
@@ -49,7 +50,20 @@ def layer_rules(
     project = layer.project()
     usual = [source.crs, *([project.crs()] if project else [])]
     stored = from_data(settings.rules.get(source.kind.value, {})) if settings else {}
+    stored = _left_to_export(source) | stored
     return LayerRules(source.kind, rows, CrsProjections(usual, context, plane), stored=stored)
+
+
+def _left_to_export(source: Source) -> dict[str, Rule]:
+    """Returns Off for the columns of a West Virginia download, which its export fills.
+
+    The export tells what was edited from the state's own dates and ids, so they must stay.
+    """
+    names, layout = source.fields.names(), LAYOUTS[LAYERS[source.kind]]
+    own = {field.name for field in layout.fields}.intersection(names)
+    if not own >= {layout.fields[0].name, "DELREC"}:
+        return {}
+    return {name: Off(name) for name in sorted(own - set(source.roles.values()))}
 
 
 def polygon_layers(project: QgsProject, besides: QgsVectorLayer) -> list[QgsVectorLayer]:
