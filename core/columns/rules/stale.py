@@ -36,7 +36,8 @@ def stale_values(
         if row.feature.status == RETIRED:
             continue
         # Each value is judged by the corrected ones before it, so that one fix mends the row.
-        row, stale = Row(row.feature, dict(row.cells)), []
+        row = Row(row.feature, dict(row.cells))
+        stale: list[StaleValue] = []
         for rule in checked:
             stored = row.cells[rule.column]
             if not (rule.column in doubtful or stale) or _is_excused(rule, stored, row):
