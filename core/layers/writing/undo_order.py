@@ -96,7 +96,7 @@ class UndoOrder(QObject):
 
         def address(place: int) -> int:
             # The stubs say that it returns None.
-            return sip.unwrapinstance(not_none(own.command(place)))  # type: ignore[func-returns-value, return-value]
+            return sip.unwrapinstance(not_none(own.command(place)))  # type: ignore[func-returns-value]
 
         del commands[own.count() :]
         while commands and commands[-1].address != address(len(commands) - 1):
