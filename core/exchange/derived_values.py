@@ -97,7 +97,11 @@ def _add_spans(ranges: Ranges, segments: list[Segment], numbered: list[Frontage]
 
 
 def with_places_of_points(
-    segments: list[Segment], sites: Sequence[Site], frontages: Frontages, omissions: list[Omission]
+    segments: list[Segment],
+    sites: Sequence[Site],
+    frontages: Frontages,
+    omissions: list[Omission],
+    roles: Iterable[str] = PLACE_ROLES,
 ) -> list[Segment]:
     """Returns the segments, with each side's blank community, ESN and postcode from the points.
 
@@ -107,7 +111,7 @@ def with_places_of_points(
     own = group_pairs(((f.segment, f.side), f.site) for f in frontages.values() if f.is_near)
     changes: dict[int, dict[str, str]] = defaultdict(dict)
     divided: dict[int, Segment] = {}
-    for role in PLACE_ROLES:
+    for role in roles:
         known = [site for site in sites if _is_given(role, getattr(site, role)) and site.is_placed]
         unaddressed, filled = [], set()
         for segment in segments if known else ():

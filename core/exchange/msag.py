@@ -101,13 +101,16 @@ def make_msag(
     """Makes the MSAG. `community` is for the sides that get none from the layers or a zone."""
     district, omissions = in_force_part(district, with_proposed, [Kind.ROADS])
     segments = segments_with_zone_values(district, omissions)
-    sites = sites_with_zone_values(district)
-    frontages = frontages_of(district, segments, sites)
-    if computing:
-        segments = with_computed_ranges(
-            district, segments, frontages, omissions, sub_progress(progress, 0, 0.4)
-        )
-    segments = with_places_of_points(segments, sites, frontages, omissions)
+    blank = [
+        r for r in ("community", "esn") if not all(s.on(d, r) for s in segments for d in SIDES)
+    ]
+    if computing or blank:
+        sites = sites_with_zone_values(district)
+        frontages = frontages_of(district, segments, sites)
+        if computing:
+            stage = sub_progress(progress, 0, 0.4)
+            segments = with_computed_ranges(district, segments, frontages, omissions, stage)
+        segments = with_places_of_points(segments, sites, frontages, omissions, blank)
     if community:
         segments = [in_community(segment, community) for segment in segments]
     rows = merged_rows(segments, district.standard, across_gaps, sub_progress(progress, 0.4, 0.7))

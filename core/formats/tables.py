@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Callable, Collection, Container, Iterable
+from collections.abc import Callable, Collection, Container, Iterable, Mapping
 from dataclasses import dataclass, field
 from datetime import date, datetime
 from functools import cached_property, lru_cache
@@ -53,7 +53,7 @@ class Layout:
     fields: tuple[Field, ...]
     geometry: int = ogr.wkbNone
     counts_bytes: bool = False  # as a DBF's widths do
-    domains: dict[str, Container[object]] = field(default_factory=dict, hash=False)
+    domains: Mapping[str, Container[object]] = field(default_factory=dict, hash=False)
 
     @cached_property
     def by_name(self) -> dict[str, Field]:

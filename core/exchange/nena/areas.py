@@ -157,7 +157,7 @@ def _stored(
         columns = _columns(side)
         role = side_role(side, "community") if side else "community"
         # Such as TOWNNAME, which plays the community's role and is named as a municipality.
-        is_same = layer.roles.get(role) in map(header_key, columns["municipality"])
+        is_same = layer.roles.get(role, "") in map(header_key, columns["municipality"])
         read = layer.reader(columns)
         for feature in segments if side else sites:
             values, community = read(feature), getattr(feature, role)
