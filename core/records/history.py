@@ -14,6 +14,7 @@ from .book import Record, stored
 ADDED, CHANGED, MOVED, DELETED = "added", "changed", "moved", "deleted"
 REINSTATED, REJECTED = "reinstated", "rejected"
 NOTED = "noted"  # a job that changes no feature
+STEPS = "steps"  # a key of `HistoryEntry.replaced`, which no role has
 _ACTION_TEXTS = {
     ADDED: translatable("Added"),
     CHANGED: translatable("Changed"),
@@ -47,7 +48,8 @@ class HistoryEntry(Record):
     lon: float | None = None
     lat: float | None = None
     effective: str = ""  # the ISO day on which it changes what is in force; "" for a proposal
-    replaced: str = ""  # the version in force until then, where that is not `old`
+    # The version in force until then, where that is not `old`. It also holds any `steps`.
+    replaced: str = ""
     note: str = ""
     is_outside: bool = False  # saved without the plugin. `when` is then when it was found
 
@@ -66,7 +68,18 @@ class HistoryEntry(Record):
     @property
     def replaced_values(self) -> Values:
         """The version in force until `effective`, or {} if there was none."""
-        return json.loads(self.replaced or self.old)
+        values = json.loads(self.replaced or self.old)
+        values.pop(STEPS, None)
+        return values
+
+    @property
+    def steps(self) -> list[tuple[str, Values]] | None:
+        """Each day on which another version takes effect, with the version in force until then.
+
+        They are recorded only where a change was waiting for its day, before or after this save,
+        and not by the first release. Otherwise this is None.
+        """
+        return json.loads(self.replaced).get(STEPS) if self.replaced else None
 
     @property
     def differences(self) -> dict[str, tuple[object, object]]:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import json
 from collections import defaultdict
-from dataclasses import replace
 from datetime import date, datetime, time, timedelta
 
 import shapely
@@ -22,7 +21,16 @@ from ..model.features import (
     shape_of,
 )
 from ..records.approval import Approval
-from ..records.history import ADDED, CHANGED, DELETED, MOVED, REINSTATED, REJECTED, HistoryEntry
+from ..records.history import (
+    ADDED,
+    CHANGED,
+    DELETED,
+    MOVED,
+    REINSTATED,
+    REJECTED,
+    STEPS,
+    HistoryEntry,
+)
 from .approval import UNDATED, last_day, version_on
 from .versions import (
     NAME_ROLES,
@@ -31,10 +39,13 @@ from .versions import (
     label_of,
     names_come_from_segments,
     values_of,
+    versioned_roles,
     with_values,
 )
 
 _DECISIONS = (APPROVED, IN_EFFECT, RETIRED, REINSTATED)
+# In order, each day on which a version takes effect, with the version in force until then.
+_Steps = list[tuple[str, Values]]
 
 
 def timestamp() -> str:
@@ -72,35 +83,57 @@ def versions_replaced_after(district: District, then: date) -> dict[tuple[Kind, 
     """
     day = then.isoformat()[:10]
     moment = then.astimezone() if isinstance(then, datetime) else None
-    steps: dict[tuple[Kind, str], list[tuple[str, HistoryEntry]]] = defaultdict(list)
+    timelines: dict[tuple[Kind, str], _Steps] = defaultdict(list)
     for entry in all_entries(district):
-        if entry.effective and entry.uid:
-            timeline, first = steps[Kind(entry.kind), entry.uid], entry
-            if entry.action == PROPOSED and (timeline[0][1] if timeline else entry).replaced_values:
-                timeline.clear()  # it came with the layer unissued, so nothing is withdrawn
-                continue
-            if moment and datetime.fromisoformat(entry.when) > moment:
-                timeline.append((UNDATED, entry))
-                continue
-            if entry.action in (CHANGED, MOVED):  # a future version will replace this too
-                waiting = [
-                    (start, _with_interim_change(e, entry))
-                    for start, e in timeline
-                    if start > entry.effective
-                ]
-                timeline[:] = [s for s in timeline if s[0] <= entry.effective]
-                timeline += [(entry.effective, entry), *waiting]
-                continue
-            # A decision takes the place of those that it overtakes, or whose day it puts off.
-            limit = min(entry.effective, entry.when[:10] if entry.action == IN_EFFECT else UNDATED)
-            while entry.action in (*_DECISIONS, DELETED) and timeline and timeline[-1][0] > limit:
-                first = timeline.pop()[1]
-            timeline.append((entry.effective, first))
+        if entry.uid and (entry.effective or entry.steps is not None):
+            key = Kind(entry.kind), entry.uid
+            if _withdraws(district, entry, timelines[key]):
+                timelines[key] = []
+            elif moment and datetime.fromisoformat(entry.when) > moment:
+                timelines[key] += [(UNDATED, values) for _, values in _own_steps(entry)]
+            else:
+                timelines[key] = _with_entry(timelines[key], entry)
     later = {
-        key: next((entry for start, entry in timeline if start > day), None)
-        for key, timeline in steps.items()
+        key: next((values for start, values in timeline if start > day), None)
+        for key, timeline in timelines.items()
     }
-    return {key: entry.replaced_values for key, entry in later.items() if entry}
+    return {key: values for key, values in later.items() if values is not None}
+
+
+def _own_steps(entry: HistoryEntry) -> _Steps:
+    steps = entry.steps
+    return [(entry.effective, entry.replaced_values)] if steps is None else steps
+
+
+def _withdraws(district: District, entry: HistoryEntry, timeline: _Steps) -> bool:
+    """Whether an entry marks as never issued a feature that came with the layer.
+
+    A proposed edit takes effect too, in those of its values that need no approval.
+    """
+    if entry.action != PROPOSED or not entry.effective:
+        return False
+    versioned = versioned_roles(district, Kind(entry.kind))
+    is_edit = entry.differences.keys() - {"status", "lon", "lat", *versioned}
+    return not is_edit and bool(timeline[0][1] if timeline else entry.replaced_values)
+
+
+def _with_entry(timeline: _Steps, entry: HistoryEntry) -> _Steps:
+    """Returns a feature's steps after one more save."""
+    own, today = _own_steps(entry), entry.when[:10]
+    limit = entry.effective
+    if entry.steps is not None:  # they take the place of all that was waiting
+        timeline = [step for step in timeline if step[0] <= today]
+        limit = own[0][0] if own else today
+    elif entry.action not in (*_DECISIONS, DELETED):  # a future version will replace this too
+        waiting = [(s, _with_interim_change(v, entry)) for s, v in timeline if s > limit]
+        return [*(step for step in timeline if step[0] <= limit), *own, *waiting]
+    elif entry.action == IN_EFFECT:
+        limit = min(limit, today)
+    # A decision takes the place of those that it overtakes, or whose day it puts off.
+    kept = [step for step in timeline if step[0] <= limit]
+    if len(kept) < len(timeline):
+        own = [(own[0][0], timeline[len(kept)][1]), *own[1:]]
+    return kept + own
 
 
 def entry_for(
@@ -129,9 +162,12 @@ def entry_for(
         return None
     today = date.fromisoformat(when[:10])
     effective, replaced, in_force = today.isoformat(), old, new
+    steps = None
     if isinstance(old, RoadOrSite | None) and isinstance(new, RoadOrSite | None):
         if is_decided and now.decision not in (REJECTED, PROPOSED):
             effective = _first_day_decided(was, now, effective, bool(old))
+        first_day = min(effective, today.isoformat())
+        steps = _steps_from(district, (old, new), approvals, today, first_day)
         day = max(today, date.fromisoformat(effective))
         day_before = max(today, day - timedelta(days=1))
         if new and now.decision == IN_EFFECT and is_decided and day > today:
@@ -148,6 +184,8 @@ def entry_for(
     is_proposed = getattr(new, "status", "") == PROPOSED
     shows_decision = is_decided and (not is_proposed or now.decision == PROPOSED or effective)
     shown = in_force if shows_decision and is_proposed and in_force else new
+    has_replaced = steps is not None or (effective and replaced is not old)
+    with_steps = {} if steps is None else {STEPS: steps}
     return HistoryEntry(
         when=when,
         who=now.who if shows_decision and now.who else who,
@@ -162,17 +200,36 @@ def entry_for(
         lon=lon,
         lat=lat,
         effective=effective,
-        replaced="" if replaced is old or not effective else _json(values_of(plane, replaced)),
+        replaced=_json(values_of(plane, replaced) | with_steps) if has_replaced else "",
         note=now.note if shows_decision else "",
     )
 
 
-def _with_interim_change(waiting: HistoryEntry, change: HistoryEntry) -> HistoryEntry:
-    """Returns a future entry, updated for a change made meanwhile to the version it replaces."""
-    if not (values := waiting.replaced_values):
-        return waiting
-    values |= {r: new for r, (old, new) in change.differences.items() if values.get(r) == old}
-    return replace(waiting, replaced=_json({r: v for r, v in values.items() if v is not None}))
+def _steps_from(
+    district: District,
+    features: tuple[RoadOrSite | None, RoadOrSite | None],
+    approvals: tuple[Approval, Approval],
+    today: date,
+    first_day: str,
+) -> _Steps | None:
+    """Returns `HistoryEntry.steps`. `first_day` is that of the change that takes effect at once."""
+    (old, new), (was, now) = features, approvals
+    if max(last_day(was), last_day(now)) <= today.isoformat():
+        return None
+    steps, version = [], old and version_on(district, old, was, today)
+    days = [today.isoformat(), *(day for day, _ in now.timeline if day > today.isoformat())]
+    for day in days:
+        following = new and version_on(district, new, now, date.fromisoformat(day))
+        if not _is_same_version(version, following):
+            steps.append((first_day if day == days[0] else day, values_of(district.plane, version)))
+        version = following
+    return steps
+
+
+def _with_interim_change(waiting: Values, change: HistoryEntry) -> Values:
+    """Returns the version that a future one will replace, with a change made meanwhile."""
+    changed = {r: new for r, (old, new) in change.differences.items() if waiting.get(r) == old}
+    return waiting and {r: v for r, v in (waiting | changed).items() if v is not None}
 
 
 def _first_day_decided(was: Approval, now: Approval, today: str, is_saved: bool) -> str:

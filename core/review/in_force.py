@@ -13,10 +13,10 @@ from .approval import (
     REVIEWED_KINDS,
     UNDATED,
     fids_by_uid,
-    in_force,
     last_day,
     not_yet_in_force,
     pending_state,
+    version_on,
     with_status,
 )
 from .history import versions_replaced_after
@@ -117,7 +117,7 @@ def _versions(district: District, then: date) -> _Versions:
         table = reviewed_table(district, kind)
         dated = not_yet_in_force(district, kind, day)
         fids = [*with_status(district, kind, PROPOSED, RETIRED), *dated]
-        versions[kind] = {fid: in_force(district, table[fid], day) for fid in fids}
+        versions[kind] = {fid: _approved_on(district, table[fid], day) for fid in fids}
         earlier = {uid: values for (past_kind, uid), values in past.items() if past_kind is kind}
         present = fids_by_uid(district, kind, set(earlier))
         lowest_fid = min(0, min(table.column("fid"), default=0)) if earlier else 0
@@ -125,6 +125,18 @@ def _versions(district: District, then: date) -> _Versions:
             fid = present.get(uid, lowest_fid - count)
             versions[kind][fid] = feature_from(district.plane, kind, values, fid)
     return versions
+
+
+def _approved_on(district: District, feature: RoadOrSite, day: date) -> RoadOrSite | None:
+    """Returns the version in force on a day or, for a day before its approval's first, that one.
+
+    An approval keeps no past version, so only the history can say that there was none, or another.
+    """
+    feature, approval = pending_state(district, feature)
+    first = min((start for start, _ in approval.timeline), default="")
+    if day.isoformat() < first <= date.today().isoformat():
+        day = date.fromisoformat(first)
+    return version_on(district, feature, approval, day)
 
 
 def _rename_linked_sites(district: District, segments: list[Segment]) -> None:
