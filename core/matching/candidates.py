@@ -37,7 +37,9 @@ def _identity(candidate: Candidate) -> object:
 def _others(lookup: Lookup, match: Match, number: CivicNumber) -> Iterator[Candidate]:
     listed = match.listed
     own = lookup.streets_called(match.found.road if match.found else listed.road)
-    keys = lookup.names.similar(listed.road)[:_MOST_ROADS]
+    # A row that its own road's range holds is most likely on that road.
+    is_on_road = match.in_range and lookup.names.is_known(listed.road)
+    keys = [] if is_on_road else lookup.names.similar(listed.road)[:_MOST_ROADS]
     similar = [street for street in map(lookup.street, keys) if street not in own]
     for street in own:
         yield from _with_number(lookup, listed, street, number, "")

@@ -151,7 +151,8 @@ def add_missing(district: District, match: Match, xy: tuple[float, float]) -> Pl
 
 def _noted(match: Match, decision: ListDecision) -> Match:
     note = tr("Noted for the list’s owner on {date}.").format(date=decision.date)
-    match = match._replace(note=sentences(match.note, note, decision.note), decision=decision)
+    own = "" if decision.note == match.note else decision.note
+    match = match._replace(note=sentences(match.note, note, own), decision=decision)
     if match.kind != POINT or not match.found:
         return match
     # The office has looked at this point, and has not accepted it.

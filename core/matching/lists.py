@@ -12,6 +12,7 @@ from ..errors import AddressingError
 from ..formats.sheets import Row, Sheet, find_columns
 from ..language import tr
 from ..model.address_lines import Address
+from ..model.civic_numbers import plain_digits
 from ..progress import Progress, no_progress
 from .matcher import Matcher
 from .rates import Rates, rates_of
@@ -54,6 +55,7 @@ def listed_in(sheet: Sheet, row: Row) -> Listed:
         row = row._replace(problem="")
     try:
         esn = sheet.text(row, "esn").removesuffix(".0")
+        esn = plain_digits(esn) if any(map(str.isdigit, esn)) else ""  # such as N/A
         line = sheet.text(row, "full_address")
         if "number" in columns or (line and road_in(sheet, row)):
             return Listed("", address_in(sheet, row), esn)

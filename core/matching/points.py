@@ -53,7 +53,7 @@ def choose_point(
         return _among_duplicates(standard, units, 0.95, tr("Its suffix is a unit in the layer."))
     is_listed = any(unit_key(site.unit) == unit for site in same)
     if unit and not suffix and not is_listed and (lettered := by_suffix.get(unit)):
-        if same:
+        if any(not site.number_text for site in same):
             text = tr("The unit may be in this building, or be the suffix of another.")
             return Choice(None, 0, text, [*lettered, *same])
         return _among_duplicates(standard, lettered, 0.9, tr("Its unit is a suffix in the layer."))
@@ -75,13 +75,23 @@ def _of_number(number: CivicNumber, sites: list[Site]) -> tuple[list[Site], floa
     wanted = list(number.numbers)
     if exact := [site for site in sites if list(numbers_of_site(site)) == wanted]:
         return exact, 1.0, ""
-    if wider := [site for site in sites if set(wanted) <= set(numbers_of_site(site))]:
+    if wider := [site for site in sites if set(wanted) <= set(_surely_held(site))]:
         return wider, 0.95, tr("The point has several numbers.")
     # The last is tried first, as 10-12 may also be unit 10 of number 12.
     for end in wanted[::-1] if is_short_run(number) else ():
-        if part := [site for site in sites if end in numbers_of_site(site)]:
+        if part := [site for site in sites if end in _surely_held(site)]:
             return part, 0.8, tr("The point has only a part of the listed number.")
     return [], 0, ""
+
+
+def _surely_held(site: Site) -> Sequence[int]:
+    """Returns a point's numbers, or only the first where the rest may be a unit, as in 11-8."""
+    numbers, own = numbers_of_site(site), number_of(site)
+    if own.listed or len(numbers) < 2:
+        return numbers
+    is_on_both_sides = len(numbers) > 2 and numbers[1] == numbers[0] + 1
+    is_shortened = own.number > 9 and len(own.suffix.strip("- ")) == 1
+    return numbers[:1] if is_on_both_sides or is_shortened else numbers
 
 
 def _of_unit(standard: Standard, listed: Address, sites: list[Site]) -> Choice:

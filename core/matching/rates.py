@@ -20,6 +20,7 @@ class Rates(NamedTuple):
     has_points: bool  # whether the layers have any numbered point
     has_ranges: bool
     on_points: int
+    doubtful: int  # of those on points, as where the building has no such unit
     in_ranges: int
     matched: int  # on a point and in a range, as far as the layers have those, in the same ESN
     on_unranged_roads: int
@@ -54,6 +55,9 @@ class Rates(NamedTuple):
             lines.append(tr("No row has a number and a road, so nothing could be compared."))
         else:
             lines += [self._point_line, self._range_line]
+        if self.doubtful:
+            text = tr("Of those on a point, {count:,} are doubtful: see their notes.")
+            lines.append(text.format(count=self.doubtful))
         if self.compared and self.has_ranges and self.on_unranged_roads:
             text = tr("Of those in no range, {count:,} are on roads that have no ranges.")
             lines.append(text.format(count=self.on_unranged_roads))
@@ -98,6 +102,7 @@ def rates_of(district: District, matches: Sequence[Match]) -> Rates:
         has_points=has_points,
         has_ranges=has_ranges,
         on_points=sum(match.kind == POINT for match in compared),
+        doubtful=sum(match.kind == POINT and not match.is_sure for match in compared),
         in_ranges=sum(match.in_range for match in compared),
         matched=sum(
             (m.kind == POINT or not has_points) and (m.in_range or not has_ranges) and not m.esn

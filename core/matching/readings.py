@@ -6,7 +6,8 @@ import re
 from functools import lru_cache
 
 from ..model.address_lines import Address, Known, address_readings
-from ..names.words import DIRECTIONS, TYPES, plain
+from ..names.parts import split_name
+from ..names.words import DIRECTIONS, ROAD_TYPES, TYPES, plain
 from .results import Listed
 from .road_names import Fit, RoadNames
 from .towns import Towns
@@ -63,20 +64,21 @@ class Readings:
             every = [r for r in every[:_MOST_READINGS] if r.number and not self._cuts(r, usual)]
         else:
             every = every[:_MOST_READINGS]
-        is_known, is_town = self._names.is_known, self._towns.is_known
-        readings = [r for r in every if is_known(r.road)]
+        readings = [r for r in every if self._names.is_known(r.road)]
         # The whole of a misspelt name counts before a known name that is only its start.
         longest = max((len(reading.road) for reading in readings), default=0)
-        near = (r for r in every if len(r.road) > longest and is_town(r.community))
+        near = (
+            r for r in every if len(r.road) > longest and (self._has_town(r) or not r.community)
+        )
         readings += (r for r in (near if readings else every) if r.road and self._is_road(r.road))
         return max(readings or every or [usual], key=self._rank if readings else self._has_town)
 
     def _has_town(self, reading: Address) -> bool:
         return self._towns.is_known(reading.community)
 
-    def _rank(self, reading: Address) -> tuple[bool, int]:
+    def _rank(self, reading: Address) -> tuple[bool, int, bool]:
         is_exact = self._names.is_known(reading.road)
-        return self._has_town(reading), len(reading.road.split()) if is_exact else 0
+        return self._has_town(reading), len(reading.road.split()), is_exact
 
     def _cuts(self, reading: Address, usual: Address) -> bool:
         """Whether a reading takes a word of the usual reading's road for some other part.
@@ -89,6 +91,9 @@ class Readings:
             lost = [word for word in lost if plain(word) != reading.state]
         if self._names.is_known(usual.road):
             return bool(lost)
+        if lost and reading.state and _is_whole_name(reading.road):
+            # A town and its state may end as a road does: White Sulphur Springs MT.
+            return _may_end_road(lost[0]) or any(TYPES.get(plain(w)) in ROAD_TYPES for w in lost)
         ends = (
             word for word in lost if _may_end_road(word) and word not in reading.unit.split()[1:]
         )
@@ -141,6 +146,12 @@ class Readings:
                 fit < Fit.SIMILAR for fit, _ in names.inexact(name)
             )
         return self._is_near[name]
+
+
+def _is_whole_name(road: str) -> bool:
+    parts = split_name(road)
+    is_route = bool(parts.pre_type) and parts.base_name[:1].isdigit()
+    return is_route or TYPES.get(plain(parts.post_type)) in ROAD_TYPES
 
 
 @lru_cache(maxsize=65536)

@@ -56,7 +56,13 @@ class RoadNames:
             start, _, last = name.upper().rstrip(".").rpartition(" ")
             usual = f"{start} {KEY_TYPES.get(last, last)}"
             is_usual = usual in self._keys and KEY_TYPES.get(last) in ROAD_TYPES
-            self._key_by_name[name] = usual if is_usual else _parts(name.upper()).text
+            key = usual if is_usual else _parts(name.upper()).text
+            first, *rest = usual.split() or [""]
+            if key not in self._all_keys and first in DIRECTIONS and len(rest) > 1:
+                # East South St has another key than E South St.
+                short = _parts(" ".join([DIRECTIONS[first], *rest])).text
+                key = short if short in self._all_keys else key
+            self._key_by_name[name] = key
         return self._key_by_name[name]
 
     def is_known(self, name: str) -> bool:
@@ -126,8 +132,13 @@ class RoadNames:
         return keys
 
     def _abbreviated(self, key: str) -> list[str]:
-        """Returns the known keys that this one abbreviates, or that abbreviate it."""
-        return [other for other in self._by_start.get(key[:3], ()) if _abbreviates(key, other)]
+        """Returns the known keys that begin alike, and have shorter, fewer or more words."""
+        words = set(key.split())
+        return [
+            other
+            for other in self._by_start.get(key[:3], ())
+            if _abbreviates(key, other) or words >= {*other.split()} or words <= {*other.split()}
+        ]
 
     @cached_property
     def _by_short_form(self) -> dict[str, list[str]]:

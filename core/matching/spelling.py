@@ -8,6 +8,8 @@ from os.path import commonprefix
 from ..lists import group_pairs
 
 _SHORTEST, _LONGEST = 3, 40  # letters
+# By kind of edit, the fewest letters of a word in which it is taken for a slip.
+_SHORTEST_SLIPS = {"doubled": 3, "swapped": 4, "added or lost": 5, "other vowel": 7, "changed": 9}
 
 
 class Vocabulary:
@@ -35,12 +37,10 @@ def is_slip(typed: str, word: str) -> bool:
 
     >>> [is_slip(typed, "MAPLE") for typed in ("MAPEL", "MAPPLE", "MPLE", "MABLE")]
     [True, True, True, False]
-    >>> is_slip("WASHINGTEN", "WASHINGTON"), is_slip("KENDALL", "WENDALL")
+    >>> is_slip("WASHINGTEN", "WASHINGTON"), is_slip("CLINTON", "CLIFTON")
     (True, False)
     """
-    shortest = {"doubled": 3, "swapped": 4, "added or lost": 5, "changed": 7}.get(
-        _edit(typed, word)
-    )
+    shortest = _SHORTEST_SLIPS.get(_edit(typed, word))
     return bool(shortest and len(word) >= shortest and typed[0] == word[0])
 
 
@@ -62,5 +62,5 @@ def _edit(one: str, other: str) -> str:
             return ""
         return "doubled" if at and long[0] == one[at - 1] else "added or lost"
     if short and short[1:] == long[1:]:
-        return "changed"
+        return "other vowel" if {short[0], long[0]} <= set("AEIOUY") else "changed"
     return "swapped" if short and short[:2] == long[1::-1] and short[2:] == long[2:] else ""

@@ -236,7 +236,7 @@ class MatchDialog(MapDialog):
             self._draw()
 
     def _draw(self) -> None:
-        """Mark the candidates, and show the chosen one or else all that are near the first."""
+        """Mark the candidates on the map, and zoom to the chosen one or else to them all."""
         self.overlay.clear()
         match, chosen = self.row.match, self.row.chosen
         spots = []
@@ -267,7 +267,7 @@ class MatchDialog(MapDialog):
             self._decide(accept(self.office.district, match, candidate, is_same_town))
 
     def _refer(self) -> None:
-        if match := self.row.match:
+        if (match := self.row.match) and self.row.refer.isEnabled():
             text = self.row.note.text().strip() or match.note
             self._decide(note_for_owner(self.office.district, match, text))
 

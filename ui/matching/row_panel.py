@@ -59,8 +59,7 @@ class RowPanel(QWidget):
         match, chosen = self.match, self.chosen
         self.accept.setEnabled(chosen is not None)
         self.add.setEnabled(bool(match and match.is_address and not match.is_sure))
-        for widget in (self.note, self.refer):
-            widget.setEnabled(bool(match and (match.listed.road or match.listed.box)))
+        self.refer.setEnabled(bool(match and (match.listed.road or match.listed.box)))
         towns = (match.listed.community, chosen.community) if match and chosen else ("", "")
         text = tr("In every row, {0} may mean {1}").format(*towns)
         self.same_town.setText(text.replace("&", "&&"))

@@ -21,7 +21,7 @@ def _needs_decision(match: Match, rates: Rates) -> bool:
 VIEWS: dict[str, tuple[str, Callable[[Match, Rates], object]]] = {
     TO_DECIDE: (translatable("Rows to decide on"), _needs_decision),
     "unplaced": (
-        translatable("Rows to decide on that are not even in a range"),
+        translatable("Rows to decide on: only those that are ambiguous or have no match"),
         lambda match, rates: not match.found and _needs_decision(match, rates),
     ),
     "decided": (translatable("Accepted or noted"), lambda match, _: match.decision),

@@ -50,6 +50,12 @@ def test_what_cannot_be_compared_has_no_rate(tmp_path):
     assert matched(tmp_path, "Address\nPO Box 4\n").rates.match_rate is None
 
 
+def test_doubtful_matches_are_counted_apart(tmp_path):
+    houses = [*HOUSES, HOUSES[0]._replace(unit="1")]
+    rates = matched(tmp_path, "Address\n11 N Pine Rd #1\n11 N Pine Rd #9\n", houses=houses).rates
+    assert (rates.on_points, rates.doubtful) == (2, 1) and "1 are doubtful" in rates.lines[2]
+
+
 def test_the_rate_is_rounded_down(tmp_path):
     rates = matched(tmp_path, "Address\n11 N Pine Rd\n11 N Pine Rd\n13 N Pine Rd\n").rates
     assert "2 of 3 rows match (66.6%)" in rates.lines[0]

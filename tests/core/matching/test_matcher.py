@@ -51,6 +51,7 @@ def in_town(name, community, y=0):
         ("7th St", "12 Sevnth Street"),
         ("N Main St", "12 Main St"),
         ("N Main St", "12 Main Street North"),
+        ("E South St", "12 East South Street"),
         ("Broadway", "12 Broadway St"),
         ("VT Route 110", "12 Rte 110 Alder VT"),
         ("E 300 S", "12 East 300 South, Alder, UT"),
@@ -78,6 +79,8 @@ def test_a_line_as_people_type_it(name, typed):
         ("Pine Rd", "112 Pine Rd"),
         ("Pine Rd", "12 Pine Rd, Boston"),
         ("Pine Rd Ext", "12 Pine Rd"),
+        ("Clifton St", "12 Clinton St"),
+        ("Pine St", "12 Pine Tree Rd ME"),
         ("Wendell St", "12 Kendell St"),
         ("N Main St", "12 S Main St"),
         ("Main St", "12 N Main St"),
@@ -111,10 +114,23 @@ def test_a_name_that_could_be_two_roads_is_ambiguous(one, other, typed):
     assert verdict(far_beyond, typed) == f"12 {other}"
 
 
+def test_where_the_road_ends_in_a_line_with_no_commas():
+    names = "1st Ave SE", "North", "N Ponderosa Loop"
+    place = town(*(house(12, 9, 9, name) for name in names))
+    assert verdict(place, "12 1st avenue se white sulphur springs mt") == "12 1st Ave SE"
+    assert verdict(place, "12 NORTH PONDEORSA LOOP  UT") == "12 N Ponderosa Loop"
+
+
 def test_the_name_of_a_real_road_is_no_slip():
     place = town(house(12, 9, 9, "Carlton St"), house(40, 9, 900, "Carleton St"))
     match = Matcher(place).match("12 Carleton St")
     assert (match.kind, match.candidates[0].label) == ("none", "12 Carlton St")
+
+
+@pytest.mark.parametrize("typed", ["Bishop Richard Allen Dr", "Bish Allen Dr", "Bishop Alan Dr"])
+def test_a_name_that_is_only_alike_gives_a_candidate(typed):
+    match = Matcher(town(house(12, 9, 9, "Bishop Allen Dr"))).match(f"12 {typed}")
+    assert (match.kind, match.candidates[0].label) == ("none", "12 Bishop Allen Dr")
 
 
 def test_the_town_postcode_or_esn_tells_two_houses_apart():
@@ -178,6 +194,8 @@ def test_a_list_shows_which_of_its_towns_is_a_neighbour(community):
         ("40 Pine Rd", "none"),
         ("206 Pine Rd", "204-206 Pine Rd"),
         ("204-06 Pine Rd", "204-206 Pine Rd"),
+        ("62 Pine Rd", "none"),
+        ("61-8 Pine Rd", "61-8 Pine Rd"),
         ("205 Pine Rd", "none"),
         ("204-3 Pine Rd", "ambiguous"),
         ("50 Pine Rd", "ambiguous"),
@@ -190,6 +208,7 @@ def test_units_suffixes_runs_and_duplicates(typed, expected):
         *(house(20, 50, 9, unit=unit) for unit in ("", "A")),
         *(house(30, 99, y, unit=unit) for y, unit in ((9, ""), (80, "Lot 1"), (160, "Lot 2"))),
         house(3, 5, -9),
+        house(61, 300, -9, number_text="61-8"),
         house(40, 150, 9, suffix="B"),
         *(house(50, x, 9) for x in (200, 490)),
         house(204, 400, 9, number_text="204-206"),
