@@ -8,11 +8,10 @@ from weakref import WeakKeyDictionary
 
 import numpy as np
 import shapely
-from shapely.geometry.base import BaseGeometry
 
 from ..district.district import District
 from ..language import tr
-from ..lists import group_by, group_pairs
+from ..lists import group_by
 from ..model.features import PLACE_ROLES, SIDES, Segment, Site, Zone, side_role, side_word
 from ..model.in_use import are_in_use
 from ..model.table import Table
@@ -21,10 +20,10 @@ from ..names.places import place_key, same_place
 from .addresses.sites import positions
 from .catalogue import role_title
 from .collector import Report, label, listed, middle_of, scope_of, setting
+from .coverage import Coverage, sliver_message
+from .finding import NOTICE
 from .roads.network import drawn
 
-_SLIVER = 1.0  # square metres
-_NARROW = 25.0  # a hole wider than this is a lake or a neighbour, unless a road runs in it
 AGENCIES = ("fire", "police", "medical")
 
 
@@ -34,9 +33,7 @@ def zone_title(zone: Zone) -> str:
 
 class _Prepared(NamedTuple):
     zones: list[Zone]  # those that have a shape
-    shapes: np.ndarray  # made valid
-    tree: shapely.STRtree
-    cores: np.ndarray  # without the margin in which an edge may be rough; made when needed
+    coverage: Coverage  # of their shapes
 
 
 # By table, so that an edit to a road does not throw them away, and no two threads share one.
@@ -48,9 +45,7 @@ def _prepared_zones(district: District) -> _Prepared:
         zones = sorted((z for z in district.zones if z.shape is not None), key=lambda z: z.fid)
         known = _PREPARED.get(district.zones)
         if not known or [id(z.shape) for z in known.zones] != [id(z.shape) for z in zones]:
-            shapes = shapely.make_valid(np.array([zone.shape for zone in zones], object))
-            shapely.prepare(shapes)
-            known = _Prepared(zones, shapes, shapely.STRtree(shapes), np.full(len(zones), None))
+            known = _Prepared(zones, Coverage(zone.shape for zone in zones))
         _PREPARED[district.zones] = known._replace(zones=zones)
         return _PREPARED[district.zones]
 
@@ -70,28 +65,31 @@ def check_zones(report: Report) -> None:
             message = tr("The zone {0} has no agency for: {1}.")
             message = message.format(name, ", ".join(titles[role] for role in lacking))
             report.add("zone-agency", message, [name, *lacking], xy=_middle(zone))
-    zones, shapes, tree, _ = _prepared_zones(district)
+    _check_fit(report)
+
+
+def _check_fit(report: Report) -> None:
+    """Reports each overlap and gap. All the slivers together are one notice."""
+    zones, coverage = _prepared_zones(report.district)
     if not zones:
         return
-    for one, other in sorted(tree.query(shapes, "intersects").T.tolist()):
-        if one < other and (common := shapes[one].intersection(shapes[other])).area > _SLIVER:
-            names = zone_title(zones[one]), zone_title(zones[other])
-            if _width(common) > 0.1:
+    slivers = []
+    for code, flaws in (("zone-overlap", coverage.overlaps()), ("zone-gap", coverage.gaps())):
+        for flaw in flaws:
+            names = [zone_title(zones[index]) for index in flaw.between]
+            if flaw.is_sliver:
+                slivers.append((code, flaw.shape))
+                continue
+            if code == "zone-overlap":
                 message = tr("The zones {0} and {1} overlap.").format(*names)
-                facts = [*names, round(common.area)]
-                report.add("zone-overlap", message, facts, xy=middle_of(common))
-    # Closing the whole finds the slits that open outwards, as well as the holes.
-    whole, reach = shapely.union_all(shapes), _NARROW / 2
-    closed = whole.buffer(reach, join_style="mitre").buffer(-reach, join_style="mitre")
-    filled = shapely.polygons(shapely.get_exterior_ring(shapely.get_parts(closed)))
-    for gap in shapely.get_parts(shapely.union_all(filled).difference(whole)):
-        if gap.area <= _SLIVER or _width(gap) <= 0.1:
-            continue
-        around = sorted(zone_title(zones[i]) for i in tree.query(gap, "dwithin", 0.1))
-        is_slit = _width(gap) <= _NARROW and gap.length > 4 * _NARROW
-        if len(around) > 1 and (is_slit or gap.exterior.difference(whole.buffer(0.1)).is_empty):
-            message = tr("No zone covers the ground between {0}.").format(", ".join(around))
-            report.add("zone-gap", message, [*around, round(gap.area)], xy=middle_of(gap))
+            else:
+                names.sort()
+                message = tr("No zone covers the ground between {0}.").format(", ".join(names))
+            report.add(code, message, [*names, round(flaw.shape.area)], xy=middle_of(flaw.shape))
+    if slivers:
+        code, largest = max(slivers, key=lambda sliver: sliver[1].area)
+        facts = [len(slivers), round(largest.area)]
+        report.add(code, sliver_message(len(slivers)), facts, NOTICE, xy=middle_of(largest))
 
 
 def _middle(zone: Zone) -> tuple[float, float] | None:
@@ -103,16 +101,13 @@ def has_agencies(district: District) -> bool:
     return bool(zones.roles & set(AGENCIES)) or any(any(zones.column(role)) for role in AGENCIES)
 
 
-def _width(shape: BaseGeometry) -> float:
-    return 2 * shape.area / shape.length
-
-
 def _zones_at(district: District, xy: np.ndarray) -> np.ndarray:
     """Returns, for each point, the index of its zone in `_prepared_zones`, or -1."""
     indexes = np.full(len(xy), -1)
     order = np.argsort(xy[:, 0])
     xs = xy[order, 0]
-    _, shapes, tree, _ = _prepared_zones(district)
+    coverage = _prepared_zones(district).coverage
+    shapes, tree = coverage.shapes, coverage.tree
     if np.isnan(xs).all():
         return indexes
     for index in sorted(tree.query(shapely.box(*np.nanmin(xy, axis=0), *np.nanmax(xy, axis=0)))):
@@ -125,8 +120,8 @@ def _zones_at(district: District, xy: np.ndarray) -> np.ndarray:
 
 
 def _around(report: Report, xy: np.ndarray) -> list[Zone]:
-    zones, _, tree, _ = _prepared_zones(report.district)
-    hits = tree.query(shapely.points(xy), "dwithin", report.limits.boundary_metres)
+    zones, coverage = _prepared_zones(report.district)
+    hits = coverage.tree.query(shapely.points(xy), "dwithin", report.limits.boundary_metres)
     return [zones[index] for index in hits]
 
 
@@ -209,24 +204,13 @@ def check_roads_in_zones(report: Report, segments: Table[Segment]) -> None:
 def _check_splits(report: Report, fids: np.ndarray, shapes: np.ndarray) -> np.ndarray:
     """Reports each segment that runs well into two zones that differ, and returns True for it."""
     district = report.district
-    zones, polygons, tree, cores = _prepared_zones(district)
-    for index in np.unique(tree.query(shapes)[1]).tolist():
-        if cores[index] is None:
-            cores[index] = polygons[index].buffer(-report.limits.boundary_metres)
-    hits = shapely.STRtree(shapes).query(cores, "intersects").T.tolist()
-    entered = group_pairs((row, index) for index, row in sorted(hits))
+    zones, coverage = _prepared_zones(district)
+    kinds = [tuple(place_key(role, getattr(zone, role)) for role in PLACE_ROLES) for zone in zones]
     unsplit = np.zeros(len(fids), bool)
-    for row, indexes in entered.items():
-        kinds = {tuple(place_key(r, getattr(zones[i], r)) for r in PLACE_ROLES) for i in indexes}
-        if len(kinds) == 1:
-            continue
-        edges = shapely.intersection(shapely.boundary(polygons[indexes]), shapes[row])
-        if not len(crossings := shapely.get_coordinates(edges)):
-            continue  # it lies where two zones overlap, which has its own finding
+    for row, indexes, xy in coverage.crossings(shapes, report.limits.boundary_metres, kinds):
         unsplit[row] = True
         segment, names = district.segments[int(fids[row])], [zone_title(zones[i]) for i in indexes]
         message = tr("{0} is not split where it passes between the zones {1}.")
         message = message.format(segment.name, ", ".join(names))
-        xy = tuple(crossings[0].tolist())
         report.segments("unsplit-at-boundary", [segment], message, *names, xy=xy)
     return unsplit
