@@ -162,8 +162,9 @@ class Boundaries:
             own = (str(part.stored.get(name, "")) for name in ("NGUID", "ServiceURI"))
             return _folded(self._agency(part.key).key), *own
 
-        for key, group in sorted(group_by(parts, identity).items()):
-            lonlat = dissolved([part.shape for part in group], self.district.plane)
+        groups = sorted(group_by(parts, identity).items())
+        shapes = [[part.shape for part in group] for _, group in groups]
+        for (key, group), lonlat in zip(groups, dissolved(shapes, self.district.plane)):
             if lonlat.is_empty:
                 continue
             shape = shapely.transform(lonlat, self.district.plane.project)

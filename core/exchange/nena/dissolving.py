@@ -16,13 +16,22 @@ _GRID = 1e-9  # degrees, as a geodatabase stores them
 _SLIVER = 1.0  # metres: a hole that is narrower is no enclave
 
 
-def dissolved(shapes: Sequence[BaseGeometry], plane: Plane) -> BaseGeometry:
-    """Returns the union of polygons on the plane, as a multipolygon in longitude and latitude."""
+def dissolved(groups: Sequence[Sequence[BaseGeometry]], plane: Plane) -> list[BaseGeometry]:
+    """Returns the union of each group of polygons, as a multipolygon in longitude and latitude.
+
+    Groups that fit together on the plane still do.
+    """
+    if not (parts := [_polygons(group) for group in groups]):
+        return []
     # A long edge that is straight in one CRS bends in another, and leaves a vertex that lay on
     # it. The layer may have been drawn in either kind.
-    noded = _with_shared_vertices(_polygons(shapes), _ON_EDGE)
+    noded = _with_shared_vertices(np.concatenate(parts), _ON_EDGE)
     noded = _with_shared_vertices(shapely.transform(noded, plane.unproject), _ON_EDGE / _DEGREE)
-    parts = _polygons([shapely.union_all(_polygons(noded), grid_size=_GRID)])
+    return [*map(_union, np.split(noded, np.cumsum([*map(len, parts)])[:-1]))]
+
+
+def _union(lonlats: np.ndarray) -> BaseGeometry:
+    parts = _polygons([shapely.union_all(_polygons(lonlats), grid_size=_GRID)])
     filled = [
         shapely.Polygon(part.exterior, [ring for ring in part.interiors if _is_enclave(ring)])
         for part in parts

@@ -65,7 +65,7 @@ def test_a_layer_of_its_own_replaces_the_zones(tmp_path):
 def test_dissolving_leaves_no_crack_along_a_long_edge_and_keeps_an_enclave():
     south = shapely.box(0, 0, 20_000, 900).difference(shapely.box(100, 100, 200, 200))
     north = shapely.box(5000, 900, 9000, 2000)
-    [whole] = dissolved([south, north], PLANE).geoms
+    [whole] = dissolved([[south, north]], PLANE)[0].geoms
     assert whole.is_valid and len(whole.interiors) == 1
 
 
