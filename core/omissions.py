@@ -28,7 +28,9 @@ from .review.versions import label_of
 
 # What happens to the subject: it is left out, one of its values is, or it is exported with a note.
 LEFT_OUT, NO_FIT, NOTE = "left out", "does not fit", "note"
+FAILS = "fails"  # a test that the recipient is expected to make
 _FATE_TEXTS = {
+    FAILS: translatable("Fails"),
     LEFT_OUT: translatable("Left out"),
     NO_FIT: translatable("Will not fit"),
     NOTE: translatable("Note"),
@@ -61,6 +63,7 @@ class PreparedExport(NamedTuple):
     summary: str  # what it holds: "214 rows on 96 roads."
     omissions: Sequence[Omission]
     write: Callable[[Path, Progress], Any]
+    details: Any = None  # whatever else its own dialog shows
 
 
 def omission_of(feature: Feature, reason: str, fate: str = LEFT_OUT) -> Omission:

@@ -25,8 +25,8 @@ KINDS = {
 }
 
 _DOMAIN_NAME = re.compile(r"[a-z0-9]([a-z0-9-]*[a-z0-9])?(\.[a-z0-9]([a-z0-9-]*[a-z0-9])?)+", re.I)
-_SERVICE_URI = re.compile(r"(sips?|tel|https?):\S{1,248}", re.I)
-_WEB_ADDRESS = re.compile(r"https?://\S{1,246}", re.I)
+SERVICE_URI = re.compile(r"(sips?|tel|https?):\S{1,248}", re.I)
+WEB_ADDRESS = re.compile(r"https?://\S{1,246}", re.I)
 
 
 @stored("civic_agencies")
@@ -47,9 +47,9 @@ class Agency(Record):
         """Why its id or a URI is not in the form that NG9-1-1 needs, or "". A blank is no fault."""
         if self.agency_id and not is_domain_name(self.agency_id):
             text = tr("The agency ID of {agency} must be a domain name, such as fire.example.org.")
-        elif self.service_uri and not _SERVICE_URI.fullmatch(self.service_uri):
+        elif self.service_uri and not SERVICE_URI.fullmatch(self.service_uri):
             text = tr("The service URI of {agency} must be like sip:dispatch@example.org.")
-        elif self.vcard_uri and not _WEB_ADDRESS.fullmatch(self.vcard_uri):
+        elif self.vcard_uri and not WEB_ADDRESS.fullmatch(self.vcard_uri):
             text = tr("The vCard URI of {agency} must be like https://example.org/vcard.")
         else:
             return ""

@@ -1,8 +1,8 @@
 """Exports a district to NENA's layers, and reads them back."""
 
-from civic_addressing.core.exchange.nena.export import prepare_nena
+from civic_addressing.core.exchange.nena.export import export_of
 from civic_addressing.core.exchange.nena.sender import Sender
-from civic_addressing.core.exchange.nena.submission import Options
+from civic_addressing.core.exchange.nena.submission import Options, build_submission
 from civic_addressing.core.progress import no_progress
 
 from support.districts import district, ranged
@@ -10,6 +10,10 @@ from support.exports import original_values, stored_rows
 
 ROADS, SITES = "RoadCenterLine", "SiteStructureAddressPoint"
 PINE = ranged("N Pine Rd", (0, 0), (500, 0), 1, 100, left_community="Alder", left_postcode="4901")
+
+
+def prepare_nena(originals, sender, options=None):
+    return export_of(build_submission(originals, sender, options))
 
 
 def export(path, roads, sites=(), version="3", zones=(), records=(), sender=None, **options):

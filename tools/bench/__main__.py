@@ -20,7 +20,7 @@ from .batch import Runner
 from .province import Place
 
 T = TypeVar("T")
-_USUAL = ("batch", "infill", "match", "growth", "window", "shapes", "postgis")
+_USUAL = ("batch", "infill", "match", "readiness", "growth", "window", "shapes", "postgis")
 
 
 def _made(make: Callable[..., T], *arguments: object) -> T:
@@ -71,6 +71,16 @@ class Bench:
             label = f"civic:match, {rows:,} rows {title}"
             self._row(label, cost.seconds, "s", opening, 2 * opening + 10)
             self._row("  peak memory", cost.gigabytes, "GB", most=2)
+
+    def readiness(self) -> None:
+        """Beside the checks. Most of its time goes to working out the export."""
+        place, rows = self.province, self.options.points // 5
+        cost = self.runner.readiness(
+            place, _made(lists.as_kept, place, self.folder / "ali.csv", rows)
+        )
+        label = f"civic:readiness, with a list of {rows:,} (baseline: civic:check)"
+        self._row(label, cost.seconds, "s", self.runner.check(place).seconds)
+        self._row("  peak memory", cost.gigabytes, "GB")
 
     def growth(self) -> None:
         large, points = self.costs, self.options.points // 10

@@ -64,6 +64,10 @@ class Runner:
     def match(self, place: Place, listing: Path) -> Cost:
         return self.run("civic:match", INPUT=listing, ROADS=place.roads, ADDRESSES=place.addresses)
 
+    def readiness(self, place: Place, listing: Path) -> Cost:
+        given = {"ROADS": place.roads, "ADDRESSES": place.addresses, "STANDARD": "nova-scotia"}
+        return self.run("civic:readiness", ALI=listing, **given)
+
     def _once(self, arguments: list[str]) -> Cost:
         with tempfile.TemporaryFile() as log:
             start = time.perf_counter()

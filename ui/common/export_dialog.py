@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any, ClassVar, TypeVar
 
 from qgis.gui import QgsFileWidget
-from qgis.PyQt.QtCore import QModelIndex
+from qgis.PyQt.QtCore import QModelIndex, pyqtSignal
 from qgis.PyQt.QtWidgets import (
     QCheckBox,
     QComboBox,
@@ -60,6 +60,7 @@ class ExportDialog(WorkingDialog):
     """
 
     KEY: ClassVar[str]  # under which the project keeps the last answers
+    checked = pyqtSignal(bool)  # whether the result of a check is now shown
 
     def __init__(self, office: Office, title: str, accept: str = "") -> None:
         self._accept_text = accept or tr("Export")
@@ -157,6 +158,15 @@ class ExportDialog(WorkingDialog):
         self.accept_button.setText(self._accept_text)
         for widget in (self.summary, self.table, self.save_button):
             widget.hide()
+        self.checked.emit(False)
+
+    def remember_answers(self, *left_out: str) -> None:
+        """Keep the answers in the project, with any that only another dialog of this KEY asks."""
+        answers = {name: self.answer(name) for name in self._kept if name not in left_out}
+        for name, value in answers.items():
+            if value == getattr(self.asked[name], "usual", None):
+                answers[name] = ""  # so that the usual wording follows the language
+        self.office.choices.remember(self.KEY, self.office.choices.get(self.KEY) | answers)
 
     def _lock_form(self, is_locked: bool) -> None:
         """Disable the form during the writing, so that it shows what is being written."""
@@ -167,10 +177,10 @@ class ExportDialog(WorkingDialog):
             widget.setEnabled(False)
 
     def _checked(self, prepared: PreparedExport) -> None:
+        self.prepared = prepared
         if not prepared.omissions:
             self._write(prepared, self.path)
             return
-        self.prepared = prepared
         self.summary.setText(f"{prepared.summary} {tally(prepared.omissions)}")
         self.table.contents.show(sorted_omissions(prepared.omissions))
         self.table.resizeColumnToContents(0)
@@ -179,22 +189,17 @@ class ExportDialog(WorkingDialog):
         self.table.setColumnHidden(3, not any(omission.uid for omission in prepared.omissions))
         for widget in (self.summary, self.table, self.save_button):
             widget.show()
+        self.checked.emit(True)
         self.accept_button.setText(tr("Go ahead"))
         self.accept_button.setFocus()
         self.grow(900, 540)
         self.table.fit_rows()
 
     def _write(self, prepared: PreparedExport, path: Path) -> None:
-        office = self.office
-        answers = {name: self.answer(name) for name in self._kept}
-        for name, value in answers.items():
-            if value == getattr(self.asked[name], "usual", None):
-                answers[name] = ""  # so that the usual wording follows the language
-
         def finish(result: object) -> None:
-            office.choices.remember(self.KEY, answers)
+            self.remember_answers()
             self.written(path, result)
-            announce_saved(office.messages, prepared.summary, path)
+            announce_saved(self.office.messages, prepared.summary, path)
             self.finish()
 
         self.work_on(lambda progress: prepared.write(path, progress), finish)

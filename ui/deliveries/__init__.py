@@ -9,16 +9,20 @@ from ..common.window import Window
 from .change_report import ChangeReportDialog
 from .msag import MsagDialog
 from .nena import NenaDialog
+from .readiness_page import ReadinessPage
 from .west_virginia import DeliveryDialog, DownloadDialog
 
 
-def install(window: Window) -> None:
+def install(window: Window) -> ReadinessPage:
     office, menu = window.office, window.menu.addMenu(tr("For 9-1-1 and the state"))
     add = partial(office.add_entry, menu)
     add(tr("MSAG…"), lambda: MsagDialog(office).show())
-    add(tr("NENA NG9-1-1 layers…"), lambda: NenaDialog(office).show())
+    page = ReadinessPage(office, window.parts["review"])
+    add(tr("NG9-1-1 readiness"), page.start)
+    add(tr("NENA NG9-1-1 layers…"), lambda: NenaDialog(office, page.open).show())
     add(tr("Change report…"), lambda: ChangeReportDialog(office).show())
     menu.addSeparator()
     text = tr("Open a West Virginia download…")
     add(text, lambda: DownloadDialog(office).show(), needs_layers=False)
     add(tr("West Virginia's delivery…"), lambda: DeliveryDialog(office).show())
+    return page

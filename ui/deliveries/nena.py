@@ -22,30 +22,35 @@ from ...core.exchange.nena.model import BOUNDARIES, COUNTRIES, CRS, PROVISIONING
 from ...core.exchange.nena.previous import require_submission
 from ...core.exchange.nena.sender import Sender
 from ...core.exchange.nena.submission import COLUMNS, Options, Submission, build_submission
+from ...core.exchange.readiness.scorecard import Scorecard, score, with_scorecard
 from ...core.language import tr
 from ...core.layers.project.data_sources import file_of
 from ...core.layers.reading.complete_reads import LayerFeatures
 from ...core.layers.reading.original_values import read_boundary_layer
 from ...core.layers.reading.shapes import outline_source
-from ...core.omissions import refuse_inputs
+from ...core.omissions import PreparedExport, refuse_inputs
 from ...core.progress import Progress, sub_progress
 from ...core.records.agencies import SERVICES
 from ..approval.agencies import AgenciesDialog
+from ..common.column_picker import list_box
 from ..common.export_dialog import ExportDialog, Preparing
 from ..common.layer_box import LayerBox
 from ..common.office import Office
 from ..common.widgets import choose, combo_box
 from .layer_readers import originals_reader, table_units_reader
+from .scorecards import keep_scorecard, references_reader
 
 Answers = Mapping[str, Any]  # the dialog's, as `office.choices.get(NenaDialog.KEY)` has them
 _ENDING = re.compile(r"(\.gpkg|\.gdb)?(\.zip)?$", re.IGNORECASE)
 
 
-class NenaDialog(ExportDialog):
+class SubmissionDialog(ExportDialog):
+    """The questions that the export and the test of its readiness share, with their answers."""
+
     KEY = "nena"
 
-    def __init__(self, office: Office) -> None:
-        super().__init__(office, tr("NENA NG9-1-1 layers"))
+    def __init__(self, office: Office, title: str, accept: str = "") -> None:
+        super().__init__(office, title, accept)
         self.tabs, outer = QTabWidget(), self.form
         outer.addRow(self.tabs)
         for title, ask in (
@@ -53,38 +58,12 @@ class NenaDialog(ExportDialog):
             (tr("Places"), self._ask_places),
             (tr("Boundaries"), self._ask_boundaries),
             (tr("MSAG and previous export"), self._ask_files),
+            (tr("Readiness"), self._ask_references),
         ):
             self.tabs.addTab(page := QWidget(), title)
             self.form = QFormLayout(page)  # where `ask` adds its rows
             ask()
         self.form = outer
-        self.ask_proposed()
-        self.format = combo_box(
-            [
-                ("GeoPackage", ".gpkg"),
-                (tr("GeoPackage, zipped"), ".gpkg.zip"),
-                (tr("File geodatabase"), ".gdb"),
-                (tr("File geodatabase, zipped"), ".gdb.zip"),
-            ]
-        )
-        outer.addRow(tr("Format"), self.format)
-        self.where = self.ask_where("ng911.gpkg", tr("NENA layers") + " (*.gpkg *.gdb *.zip)")
-        self._show_format()
-        self.where.fileChanged.connect(self._show_format)
-        self.format.currentIndexChanged.connect(self._rename_for_format)
-
-    def preparing(self) -> Preparing:
-        answers = {name: self.answer(name) for name in self.asked}
-        sender_of(answers).require_complete()
-        require_destination(self.path)
-        refuse_inputs(self.path, map(file_of, _boundary_layers(self.office, answers).values()))
-        if previous := answers["previous"]:
-            require_submission(Path(previous))
-        # Ids are carried on from the last export, even when this one is saved under a new name.
-        last = self.office.choices.get(self.KEY).get("path", "")
-        previous = previous or (last if last and Path(last).exists() else self.path)
-        build = submission_builder(self.office, answers, Path(previous))
-        return lambda district, progress: export_of(build(district, progress))
 
     def _ask_agency(self) -> None:
         hint = tr("Its domain name, such as example.org")
@@ -123,6 +102,16 @@ class NenaDialog(ExportDialog):
             chooser.lineEdit().setPlaceholderText(hint)
             self.ask(name, label, chooser, keep=name != "previous")
 
+    def _ask_references(self) -> None:
+        self.ask("ali", tr("Telephone list (ALI)"), list_box())
+        for name, label, geometry in (
+            ("neighbours", tr("Neighbours’ boundaries"), Qgis.LayerFilter.PolygonLayer),
+            ("neighbour_roads", tr("Neighbours’ roads"), Qgis.LayerFilter.LineLayer),
+        ):
+            box = LayerBox(geometry, *self.office.workspace.layers.values())
+            box.setCurrentIndex(0)
+            self.ask(name, label, box)
+
     def _edit_agencies(self) -> None:
         answers = {name: self.answer(name) for name in BOUNDARIES if name != PROVISIONING}
         layers = _boundary_reader(self.office, answers)()
@@ -130,6 +119,61 @@ class NenaDialog(ExportDialog):
         dialog = AgenciesDialog(self.office, further)
         dialog.accepted.connect(self.forget_check)
         dialog.show()
+
+
+class NenaDialog(SubmissionDialog):
+    def __init__(self, office: Office, show_scorecard: Callable[[Scorecard], object]) -> None:
+        super().__init__(office, tr("NENA NG9-1-1 layers"))
+        self._show_scorecard = show_scorecard
+        self.scorecard_button = self.add_button(tr("Open the scorecard"), self._open_scorecard)
+        self.scorecard_button.setToolTip(tr("Closes this, and shows each test’s findings."))
+        self.scorecard_button.hide()
+        self.checked.connect(self.scorecard_button.setVisible)
+        self.ask_proposed()
+        self.format = combo_box(
+            [
+                ("GeoPackage", ".gpkg"),
+                (tr("GeoPackage, zipped"), ".gpkg.zip"),
+                (tr("File geodatabase"), ".gdb"),
+                (tr("File geodatabase, zipped"), ".gdb.zip"),
+            ]
+        )
+        self.form.addRow(tr("Format"), self.format)
+        self.where = self.ask_where("ng911.gpkg", tr("NENA layers") + " (*.gpkg *.gdb *.zip)")
+        self._show_format()
+        self.where.fileChanged.connect(self._show_format)
+        self.format.currentIndexChanged.connect(self._rename_for_format)
+
+    def preparing(self) -> Preparing:
+        answers = {name: self.answer(name) for name in self.asked}
+        sender_of(answers).require_complete()
+        require_destination(self.path)
+        refuse_inputs(self.path, map(file_of, _boundary_layers(self.office, answers).values()))
+        if previous := answers["previous"]:
+            require_submission(Path(previous))
+        # Ids are carried on from the last export, even when this one is saved under a new name.
+        last = self.office.choices.get(self.KEY).get("path", "")
+        previous = previous or (last if last and Path(last).exists() else self.path)
+        build = submission_builder(self.office, answers, Path(previous))
+        read_references = references_reader(self.office, answers)
+
+        def prepare(district: District, progress: Progress) -> PreparedExport:
+            submission = build(district, sub_progress(progress, 0, 0.7))
+            card = score(submission, read_references(), sub_progress(progress, 0.7, 1))
+            return with_scorecard(export_of(submission), card)
+
+        return prepare
+
+    def written(self, path: Path, result: object) -> None:
+        if self.prepared and self.office.workspace.record_buffer.store:
+            keep_scorecard(self.office, self.prepared.details)
+
+    def _open_scorecard(self) -> None:
+        if self.prepared:
+            card = self.prepared.details
+            self.remember_answers("path")  # which names the last file that was written
+            self._show_scorecard(card)
+            self.reject()
 
     def _show_format(self, *_: object) -> None:
         endings = _ENDING.findall(self.where.filePath().lower())

@@ -6,23 +6,9 @@ from functools import partial
 
 from ...language import tr
 from ...omissions import PreparedExport
-from ...progress import Progress, no_progress
-from ..original_values import Originals
 from .files import write_layers
 from .model import ALIASES, BOUNDARIES, ROADS, SITES
-from .sender import Sender
-from .submission import Options, Submission, build_submission
-
-
-def prepare_nena(
-    originals: Originals,
-    sender: Sender,
-    options: Options | None = None,
-    progress: Progress = no_progress,
-) -> PreparedExport:
-    """Works out the submission, and returns its export. Raises if the sender is not complete."""
-    sender.require_complete()
-    return export_of(build_submission(originals, sender, options, progress))
+from .submission import Submission
 
 
 def export_of(submission: Submission) -> PreparedExport:

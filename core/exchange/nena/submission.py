@@ -13,6 +13,7 @@ from ...district.district import District
 from ...language import tr
 from ...lists import first_few
 from ...model.features import PLACE_ROLES, SIDES, Kind, Segment, Site
+from ...model.selection import Selection
 from ...omissions import NOTE, Omission, in_force_part, located
 from ...progress import Progress, no_progress, sub_progress
 from ...review.versions import with_values
@@ -51,6 +52,9 @@ class Submission:
     layers: dict[str, Layer]  # by NENA's name for each
     omissions: list[Omission]
     district: District  # what is in effect, without the derived values
+    sender: Sender
+    options: Options
+    selection: Selection  # the features that are written. `omissions` covers the others too.
 
 
 def build_submission(
@@ -102,7 +106,8 @@ def build_submission(
 
     omissions += centrelines.notes(cast("list[Site]", layers[SITES].features))
     omissions += [*places.notes(), *_esn_notes(layers)]
-    return Submission(layers, located(district.plane, segments, omissions), district)
+    omissions = located(district.plane, segments, omissions)
+    return Submission(layers, omissions, district, sender, options, originals.selection)
 
 
 def _completed(

@@ -16,6 +16,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt
+from shapely.geometry.base import BaseGeometry
 
 from ...district.district import District
 from ...errors import not_none
@@ -57,6 +58,11 @@ def read_boundary_layer(source: Source, context: QgsCoordinateTransformContext) 
     layer = _read(source, set(map(header_key, source.fields.names())), transform, no_progress)
     rows = [(dict(zip(layer.columns, row)), layer.shapes[fid]) for fid, row in layer.rows.items()]
     return BoundaryLayer(source.name, layer.columns, rows)
+
+
+def read_lonlats(source: Source, context: QgsCoordinateTransformContext) -> list[BaseGeometry]:
+    """Returns a layer's usable shapes, in longitude and latitude."""
+    return [shape for _, shape in read_boundary_layer(source, context).rows if shape is not None]
 
 
 def _read(

@@ -10,7 +10,6 @@ from civic_addressing.core.errors import AddressingError, Cancelled
 from civic_addressing.core.exchange.change_report import ChangeReport, ReportItem
 from civic_addressing.core.exchange.change_report_files import prepare_report
 from civic_addressing.core.exchange.msag import make_msag
-from civic_addressing.core.exchange.nena.export import prepare_nena
 from civic_addressing.core.exchange.nena.sender import Sender
 from civic_addressing.core.exchange.west_virginia.export import DeliveryRequest, prepare_delivery
 from civic_addressing.core.model.features import Kind
@@ -18,6 +17,7 @@ from civic_addressing.core.progress import no_progress
 
 from support.districts import district, house, ranged
 from support.exports import original_values
+from support.nena import prepare_nena
 
 resource = pytest.importorskip("resource")
 

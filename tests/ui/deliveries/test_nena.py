@@ -8,7 +8,6 @@ from qgis.PyQt.QtCore import Qt
 from civic_addressing.core.editing.addresses.units import add_units
 from civic_addressing.core.editing.roads.new_road import NewRoad, add_roads
 from civic_addressing.core.exchange.nena import model
-from civic_addressing.core.exchange.nena.export import prepare_nena
 from civic_addressing.core.exchange.nena.sender import Sender
 from civic_addressing.core.exchange.nena.submission import COLUMNS
 from civic_addressing.core.progress import no_progress
@@ -17,7 +16,7 @@ from civic_addressing.ui.deliveries.layer_readers import originals_reader
 from support.districts import house
 from support.exports import stored_rows
 from support.layers import layer_file, open_layers
-from support.nena import PINE, ROADS, SITES, export
+from support.nena import PINE, ROADS, SITES, export, prepare_nena
 from support.workspaces import add_house, site_numbered, to_workspace_plane
 
 

@@ -8,18 +8,20 @@ from qgis.core import Qgis
 
 from ....core.checks.msag_file import read_msag
 from ....core.district.district import District
-from ....core.exchange.nena.export import prepare_nena
+from ....core.exchange.nena.export import export_of
 from ....core.exchange.nena.files import require_destination
 from ....core.exchange.nena.model import CRS, VERSIONS
 from ....core.exchange.nena.previous import require_submission
 from ....core.exchange.nena.sender import Sender
-from ....core.exchange.nena.submission import COLUMNS, Options
+from ....core.exchange.nena.submission import COLUMNS, Options, build_submission
+from ....core.exchange.readiness.scorecard import score
 from ....core.language import tr, translatable
 from ....core.layers.reading.original_values import read_boundary_layer
 from ....core.model.features import Kind
 from ..base import Algorithm
 from ..export_base import add_omissions, add_proposed, deliver, originals_of, table_units_of
 from ..run import Run
+from ..scorecards import add_references, log_scorecard, references_of
 
 # Each parameter for a boundary layer, with its key in BOUNDARIES and its label.
 _BOUNDARY_INPUTS = {
@@ -44,6 +46,7 @@ class ExportNena(Algorithm):
         "roads lack are derived from the points and zones.\n\n"
         "An unchanged row keeps its NGUID and DateUpdate if you export over the last file or name "
         "it as the previous export. Layers that are in NENA's model already keep their values."
+        "\n\nThe log first gives the tests of civic:readiness. The file is written even if some fail."
     )
 
     def initAlgorithm(self, config: object = None) -> None:
@@ -53,6 +56,7 @@ class ExportNena(Algorithm):
         add_sender(self, optional=False)
         add_boundary_layers(self)
         self.add_file("MSAG", tr("MSAG whose spellings the legacy fields take"))
+        add_references(self)
         add_proposed(self)
         self.add_standard()
         self.add_fields_and_book()
@@ -60,6 +64,7 @@ class ExportNena(Algorithm):
         formats = "GeoPackage (*.gpkg);;File geodatabase (*.gdb);;Zip (*.zip)"
         self.add_file_output(tr("NENA layers"), formats)
         add_omissions(self)
+        self.add_number_output("FAILED", tr("Number of readiness tests that fail"))
 
     def produce(self, run: Run) -> str:
         sender, output = sender_of(run), Path(run.destination("OUTPUT"))
@@ -67,10 +72,12 @@ class ExportNena(Algorithm):
         require_destination(output)
         if previous := run.file("PREVIOUS"):
             require_submission(Path(previous))
+        references = references_of(run)
         originals = originals_of(run, run.standard("learned"), COLUMNS, CRS, run.progress(0, 0.3))
         options = options_of(run, originals.district, Path(previous or output))
-        prepared = prepare_nena(originals, sender, options, run.progress(0.3, 0.6))
-        return deliver(run, prepared, run.progress(0.6, 1))
+        submission = build_submission(originals, sender, options, run.progress(0.3, 0.55))
+        log_scorecard(run, score(submission, references, run.progress(0.55, 0.7)))
+        return deliver(run, export_of(submission), run.progress(0.7, 1))
 
 
 def add_sender(algorithm: Algorithm, optional: bool) -> None:

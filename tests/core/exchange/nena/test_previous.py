@@ -8,7 +8,6 @@ import shapely
 
 from civic_addressing.core.errors import AddressingError
 from civic_addressing.core.exchange.nena import layers, model
-from civic_addressing.core.exchange.nena.export import prepare_nena
 from civic_addressing.core.exchange.nena.previous import earlier_rows, require_submission
 from civic_addressing.core.exchange.nena.sender import Sender
 from civic_addressing.core.exchange.nena.submission import Options
@@ -17,6 +16,7 @@ from civic_addressing.core.progress import no_progress
 
 from support.districts import district, house, ranged
 from support.exports import original_values
+from support.nena import prepare_nena
 
 ZONE = Zone(
     0, shapely.Point(0, 0).buffer(900).difference(shapely.box(0, 50, 90, 90)), fire="Alder Fire"

@@ -1,0 +1,1 @@
+"""Tests a NENA submission as a state would, before it is written."""
