@@ -16,6 +16,14 @@
 <translation>&amp;Adressage municipal</translation>
 </message>
 <message>
+<source>&amp;Rule</source>
+<translation>&amp;Règle</translation>
+</message>
+<message>
+<source>(no name)</source>
+<translation>(sans nom)</translation>
+</message>
+<message>
 <source>(the number is held for rebuilding)</source>
 <translation>(le numéro est retenu pour la reconstruction)</translation>
 </message>
@@ -48,6 +56,10 @@
 <translation>Les couches d’un registre d’adresses PostGIS ne peuvent pas être mêlées à d’autres. Choisissez les siennes.</translation>
 </message>
 <message>
+<source>A QGIS expression</source>
+<translation>Une expression QGIS</translation>
+</message>
+<message>
 <source>A T road begins at its left end, as it is entered.</source>
 <translation>Une voie en T commence à son extrémité gauche, vue de l’entrée.</translation>
 </message>
@@ -74,6 +86,14 @@
 <message>
 <source>A click on the map</source>
 <translation>Un clic sur la carte</translation>
+</message>
+<message>
+<source>A column of “{layer}” has the rule {expression}, which fails: {cause}</source>
+<translation>Une colonne de « {layer} » a pour règle {expression}, qui échoue : {cause}</translation>
+</message>
+<message>
+<source>A copy of [{0}]</source>
+<translation>Une copie de [{0}]</translation>
 </message>
 <message>
 <source>A corner lot: both stay reserved until the permit.</source>
@@ -156,6 +176,14 @@
 <translation>Un nom, comme chemin des Pins</translation>
 </message>
 <message>
+<source>A nearby number</source>
+<translation>Un numéro voisin</translation>
+</message>
+<message>
+<source>A new UUID</source>
+<translation>Un nouvel UUID</translation>
+</message>
+<message>
 <source>A new hundred at each intersection.</source>
 <translation>Une nouvelle centaine à chaque intersection.</translation>
 </message>
@@ -236,6 +264,10 @@
 <translation>Un enregistrement dans {path} est en cours ou a été interrompu; les couches peuvent donc être écrites à moitié. Ouvrez le projet dans QGIS, qui le terminera, puis relancez ce traitement.</translation>
 </message>
 <message>
+<source>A second range, which is split, merged and flipped with the segment</source>
+<translation>Une deuxième plage, qui est scindée, fusionnée et retournée avec le tronçon</translation>
+</message>
+<message>
 <source>A segment of {0} (feature {1}) has no line, or one of no length.</source>
 <translation>Un tronçon de {0} (entité {1}) n’a pas de ligne, ou en a une de longueur nulle.</translation>
 </message>
@@ -250,6 +282,10 @@
 <message>
 <source>A side has a name of its own, and NENA has one name for a segment.</source>
 <translation>Un côté a son propre nom, et la NENA n’admet qu’un nom par tronçon.</translation>
+</message>
+<message>
+<source>A similar road name</source>
+<translation>Un nom de voie semblable</translation>
 </message>
 <message>
 <source>A site</source>
@@ -316,8 +352,24 @@
 <translation>Adresses visées</translation>
 </message>
 <message>
+<source>Accept the candidate</source>
+<translation>Accepter le candidat</translation>
+</message>
+<message>
 <source>Accept the layer as it is</source>
 <translation>Accepter la couche telle quelle</translation>
+</message>
+<message>
+<source>Accept {address}</source>
+<translation>Accepter {address}</translation>
+</message>
+<message>
+<source>Accepted on {date}.</source>
+<translation>Acceptée le {date}.</translation>
+</message>
+<message>
+<source>Accepted or noted</source>
+<translation>Acceptées ou notées</translation>
 </message>
 <message>
 <source>Access point</source>
@@ -364,6 +416,10 @@
 <translation>Annoter…</translation>
 </message>
 <message>
+<source>Add a point layer beside my roads</source>
+<translation>Ajouter une couche de points à côté de mes voies</translation>
+</message>
+<message>
 <source>Add a polygon layer to the project first.</source>
 <translation>Ajoutez d’abord une couche de polygones au projet.</translation>
 </message>
@@ -376,6 +432,10 @@
 <translation>Ajouter une petite carte</translation>
 </message>
 <message>
+<source>Add an ID field to the zones, to give them a PSAP</source>
+<translation>Ajouter un champ d’identifiant aux zones, pour leur donner un CASP</translation>
+</message>
+<message>
 <source>Add it again</source>
 <translation>L’ajouter de nouveau</translation>
 </message>
@@ -386,6 +446,10 @@
 <message>
 <source>Add the address</source>
 <translation>Ajouter l’adresse</translation>
+</message>
+<message>
+<source>Add the address…</source>
+<translation>Ajouter l’adresse…</translation>
 </message>
 <message>
 <source>Add the fields</source>
@@ -444,6 +508,10 @@
 <translation>Adresse</translation>
 </message>
 <message>
+<source>Address book</source>
+<translation>Registre d’adresses</translation>
+</message>
+<message>
 <source>Address book or companion file</source>
 <translation>Registre d’adresses ou fichier compagnon</translation>
 </message>
@@ -490,6 +558,10 @@
 <message>
 <source>Addresses changed</source>
 <translation>Adresses modifiées</translation>
+</message>
+<message>
+<source>Addresses left out</source>
+<translation>Adresses omises</translation>
 </message>
 <message>
 <source>Addresses of {name}</source>
@@ -572,8 +644,16 @@
 <translation>Adoptées le {day}.</translation>
 </message>
 <message>
+<source>Against the drawing</source>
+<translation>Sens inverse du tracé</translation>
+</message>
+<message>
 <source>Agency</source>
 <translation>Organisme</translation>
+</message>
+<message>
+<source>Agency ID</source>
+<translation>Identifiant de l’organisme</translation>
 </message>
 <message>
 <source>Agency's domain name (example.org)</source>
@@ -596,6 +676,10 @@
 <translation>Autres noms et anciens noms…</translation>
 </message>
 <message>
+<source>Aliases: {count:,}.</source>
+<translation>Autres noms : {count:,}.</translation>
+</message>
+<message>
 <source>All</source>
 <translation>Toutes</translation>
 </message>
@@ -608,10 +692,6 @@
 <translation>Tous les fichiers</translation>
 </message>
 <message>
-<source>All files (*)</source>
-<translation>Tous les fichiers (*)</translation>
-</message>
-<message>
 <source>All lots</source>
 <translation>Tous les lots</translation>
 </message>
@@ -620,12 +700,32 @@
 <translation>Toute la couche « {layer} » est à environ {distance} ou plus des voies. Son SCR ({crs}) ou le leur est peut-être erroné.</translation>
 </message>
 <message>
+<source>All seven required layers have rows.</source>
+<translation>Les sept couches obligatoires contiennent toutes des lignes.</translation>
+</message>
+<message>
 <source>Allow a suffix (12A) where no whole number is free</source>
 <translation>Permettre un suffixe (12A) si aucun numéro entier n’est libre</translation>
 </message>
 <message>
+<source>Allowed values</source>
+<translation>Valeurs permises</translation>
+</message>
+<message>
+<source>Always “{0}”</source>
+<translation>Toujours « {0} »</translation>
+</message>
+<message>
+<source>Ambiguous</source>
+<translation>Ambiguë</translation>
+</message>
+<message>
 <source>Ambulance house</source>
 <translation>Poste d’ambulance</translation>
+</message>
+<message>
+<source>An ESN has 3 to 5 digits.</source>
+<translation>Un ESN compte de 3 à 5 chiffres.</translation>
 </message>
 <message>
 <source>An address or a road, past or present, or a person</source>
@@ -680,8 +780,16 @@
 <translation>Un autre programme</translation>
 </message>
 <message>
+<source>Another row has the NGUID {id} too.</source>
+<translation>Une autre ligne a aussi le NGUID {id}.</translation>
+</message>
+<message>
 <source>Another site had the number {0} until {1}.</source>
 <translation>Un autre site a porté le numéro {0} jusqu’au {1}.</translation>
+</message>
+<message>
+<source>Another town or postcode</source>
+<translation>Une autre ville ou un autre code postal</translation>
 </message>
 <message>
 <source>Anywhere</source>
@@ -748,8 +856,32 @@
 <translation>Secteur</translation>
 </message>
 <message>
+<source>Arterial</source>
+<translation>Artère</translation>
+</message>
+<message>
+<source>As drawn</source>
+<translation>Sens du tracé</translation>
+</message>
+<message>
+<source>As in other rows with the same {0}</source>
+<translation>Comme dans les autres lignes qui ont la même valeur de {0}</translation>
+</message>
+<message>
 <source>As it is</source>
 <translation>Sans changement</translation>
+</message>
+<message>
+<source>As its nearest neighbours have it</source>
+<translation>Comme ses plus proches voisins</translation>
+</message>
+<message>
+<source>As its nearest neighbours have it, where they all agree</source>
+<translation>Comme ses plus proches voisins, s’ils concordent tous</translation>
+</message>
+<message>
+<source>As on the rest of its road</source>
+<translation>Comme sur le reste de sa voie</translation>
 </message>
 <message>
 <source>As proposed</source>
@@ -758,10 +890,6 @@
 <message>
 <source>As sent</source>
 <translation>À l’envoi</translation>
-</message>
-<message>
-<source>As the zones have it</source>
-<translation>Nom dans les zones</translation>
 </message>
 <message>
 <source>As usual</source>
@@ -774,6 +902,10 @@
 <message>
 <source>As written</source>
 <translation>Graphie actuelle</translation>
+</message>
+<message>
+<source>Asked at each click</source>
+<translation>Demandée à chaque clic</translation>
 </message>
 <message>
 <source>Assessor</source>
@@ -832,6 +964,10 @@
 <translation>Devient</translation>
 </message>
 <message>
+<source>Before</source>
+<translation>Avant</translation>
+</message>
+<message>
 <source>Begin and end the line on {road}.</source>
 <translation>Commencez et terminez la ligne sur {road}.</translation>
 </message>
@@ -846,6 +982,10 @@
 <message>
 <source>Begun, and not signed off.</source>
 <translation>Commencée, mais non validée.</translation>
+</message>
+<message>
+<source>Better</source>
+<translation>Mieux</translation>
 </message>
 <message>
 <source>Between two days</source>
@@ -872,8 +1012,16 @@
 <translation>Vide</translation>
 </message>
 <message>
+<source>Blank rows and post office boxes, which are not counted: {count:,}.</source>
+<translation>Lignes vides et cases postales, qui ne sont pas comptées : {count:,}.</translation>
+</message>
+<message>
 <source>Blocked by errors: {count}.</source>
 <translation>Bloquées par des erreurs : {count}.</translation>
+</message>
+<message>
+<source>Both</source>
+<translation>Les deux</translation>
 </message>
 <message>
 <source>Both sides</source>
@@ -886,6 +1034,30 @@
 <message>
 <source>Both sides are odd.</source>
 <translation>Les deux côtés sont impairs.</translation>
+</message>
+<message>
+<source>Both ways</source>
+<translation>Double sens</translation>
+</message>
+<message>
+<source>Both you and a neighbour cover these {area}.</source>
+<translation>Votre territoire et un territoire voisin couvrent tous deux cette superficie de {area}.</translation>
+</message>
+<message>
+<source>Boundaries</source>
+<translation>Limites</translation>
+</message>
+<message>
+<source>Boundary gaps</source>
+<translation>Vides entre les limites</translation>
+</message>
+<message>
+<source>Boundary overlaps</source>
+<translation>Chevauchements de limites</translation>
+</message>
+<message>
+<source>Box</source>
+<translation>Case postale</translation>
 </message>
 <message>
 <source>Bridge</source>
@@ -960,6 +1132,10 @@
 <translation>SCR des colonnes X et Y</translation>
 </message>
 <message>
+<source>CRS, if there are no roads</source>
+<translation>SCR, s’il n’y a pas de voies</translation>
+</message>
+<message>
 <source>Called</source>
 <translation>Désignation</translation>
 </message>
@@ -976,12 +1152,20 @@
 <translation>Terrain de camping</translation>
 </message>
 <message>
+<source>Canada (general)</source>
+<translation>Canada (norme générale)</translation>
+</message>
+<message>
 <source>Cancel</source>
 <translation>Annuler</translation>
 </message>
 <message>
-<source>Cannot make the address book {0}: {1}</source>
-<translation>Impossible de créer le registre d’adresses {0} : {1}</translation>
+<source>Candidate</source>
+<translation>Candidat</translation>
+</message>
+<message>
+<source>Cannot make {0}: {1}</source>
+<translation>Impossible de créer {0} : {1}</translation>
 </message>
 <message>
 <source>Cannot read the field package {0}: {1}</source>
@@ -1004,8 +1188,16 @@
 <translation>Impossible de lire « {entry} » dans STATUSES. Après un mot et =, écrivez l’une de ces valeurs : {all}.</translation>
 </message>
 <message>
+<source>Cannot tell which column of {file} holds {what}. Choose it from: {columns}.</source>
+<translation>Impossible de savoir quelle colonne de {file} contient {what}. Choisissez-la parmi : {columns}.</translation>
+</message>
+<message>
 <source>Cannot tell which field of “{0}” holds {1}. The candidates are: {2}. {3}</source>
 <translation>Impossible de savoir quel champ de « {0} » contient {1}. Champs possibles : {2}. {3}</translation>
+</message>
+<message>
+<source>Cannot tell which field of “{layer}” holds the agency's name. Call that field Agency or DsplayName.</source>
+<translation>Impossible de savoir quel champ de « {layer} » contient le nom de l’organisme. Nommez ce champ Agency ou DsplayName.</translation>
 </message>
 <message>
 <source>Cannot use the address book {0}: {1}</source>
@@ -1022,6 +1214,14 @@
 <message>
 <source>Centre</source>
 <translation>Centre</translation>
+</message>
+<message>
+<source>Change its unit too</source>
+<translation>Modifier aussi son unité</translation>
+</message>
+<message>
+<source>Change its {count} units too</source>
+<translation>Modifier aussi ses {count} unités</translation>
 </message>
 <message>
 <source>Change proposed</source>
@@ -1116,6 +1316,10 @@
 <translation>Vérifiez son fichier ou sa connexion, rechargez la couche et réessayez.</translation>
 </message>
 <message>
+<source>Check the fields for the road's name, under Fields.</source>
+<translation>Vérifiez les champs du nom de la voie, sous Champs.</translation>
+</message>
+<message>
 <source>Check the spelling and the type, and that the name runs its whole length.</source>
 <translation>Vérifiez la graphie et le type, et que le nom vaut sur toute sa longueur.</translation>
 </message>
@@ -1130,6 +1334,10 @@
 <message>
 <source>Checking addresses and roads</source>
 <translation>Contrôle des adresses et des voies</translation>
+</message>
+<message>
+<source>Checking the edit</source>
+<translation>Contrôle de la modification</translation>
 </message>
 <message>
 <source>Checking…</source>
@@ -1184,8 +1392,16 @@
 <translation>Choisissez-le sous Champs.</translation>
 </message>
 <message>
+<source>Choose separate files for the addresses and the roads.</source>
+<translation>Choisissez des fichiers distincts pour les adresses et les voies.</translation>
+</message>
+<message>
 <source>Choose the county.</source>
 <translation>Choisissez le comté.</translation>
+</message>
+<message>
+<source>Choose the file.</source>
+<translation>Choisissez le fichier.</translation>
 </message>
 <message>
 <source>Choose the layer of lots.</source>
@@ -1308,6 +1524,10 @@
 <translation>Cliquez sur l’adresse ou sur l’endroit visé par le signalement.</translation>
 </message>
 <message>
+<source>Click the building at {address}.</source>
+<translation>Cliquez sur le bâtiment situé au {address}.</translation>
+</message>
+<message>
 <source>Click the centre from which numbers rise. It is also the origin of a grid.</source>
 <translation>Cliquez sur le centre à partir duquel les numéros croissent. C’est aussi l’origine d’un quadrillage.</translation>
 </message>
@@ -1416,8 +1636,52 @@
 <translation>Close. {outcome}.</translation>
 </message>
 <message>
+<source>Closes this, and shows each test’s findings.</source>
+<translation>Ferme cette fenêtre, et affiche les constats de chaque test.</translation>
+</message>
+<message>
 <source>Colleagues' changes will not be shown until you next save. {cause}</source>
 <translation>Les changements de vos collègues ne paraîtront qu’à votre prochain enregistrement. {cause}</translation>
+</message>
+<message>
+<source>Collector</source>
+<translation>Collectrice</translation>
+</message>
+<message>
+<source>Column</source>
+<translation>Colonne</translation>
+</message>
+<message>
+<source>Column rules</source>
+<translation>Règles de colonne</translation>
+</message>
+<message>
+<source>Columns</source>
+<translation>Colonnes</translation>
+</message>
+<message>
+<source>Columns of the MSAG, where the guess is wrong (from=Low; name=Street)</source>
+<translation>Colonnes du MSAG, si elles sont mal reconnues (from=Début; name=Rue)</translation>
+</message>
+<message>
+<source>Columns of the list, where the guess is wrong (id=Lot; mailing=Address)</source>
+<translation>Colonnes de la liste, si elles sont mal reconnues (id=Lot; mailing=Adresse)</translation>
+</message>
+<message>
+<source>Columns of the telephone list, where the guess is wrong (number=House)</source>
+<translation>Colonnes de la liste téléphonique, si elles sont mal reconnues (number=Numéro)</translation>
+</message>
+<message>
+<source>Columns of {list}, where the guess is wrong (id=Code; community=Name)</source>
+<translation>Colonnes de {list}, si elles sont mal reconnues (id=Code; community=Nom)</translation>
+</message>
+<message>
+<source>Columns, where the guess is wrong (name=Street; from=Low)</source>
+<translation>Colonnes, si elles sont mal reconnues (name=Rue; from=Début)</translation>
+</message>
+<message>
+<source>Columns, where the guess is wrong (number=House; name=Street)</source>
+<translation>Colonnes, si elles sont mal reconnues (number=Numéro; name=Rue)</translation>
 </message>
 <message>
 <source>Comment</source>
@@ -1452,12 +1716,20 @@
 <translation>Fichier compagnon</translation>
 </message>
 <message>
+<source>Compare</source>
+<translation>Comparer</translation>
+</message>
+<message>
 <source>Compare it with the base map, and draw any road or stretch that is missing.</source>
 <translation>Comparez-la au fond de carte, et tracez toute voie ou section manquante.</translation>
 </message>
 <message>
-<source>Compare with an MSAG or an address list…</source>
-<translation>Comparer à un MSAG ou à une liste d’adresses…</translation>
+<source>Compare with an MSAG</source>
+<translation>Comparer à un MSAG</translation>
+</message>
+<message>
+<source>Compare with an MSAG…</source>
+<translation>Comparer à un MSAG…</translation>
 </message>
 <message>
 <source>Compute its ranges…</source>
@@ -1534,6 +1806,10 @@ Modifiez les couches STREET, SITE, EMERGENCY_ZONE et UNNAMED_ROAD, et les tables
 <message>
 <source>Correct</source>
 <translation>Rectifier</translation>
+</message>
+<message>
+<source>Correct address</source>
+<translation>Adresse exacte</translation>
 </message>
 <message>
 <source>Corrected in review</source>
@@ -1760,6 +2036,10 @@ Veuillez agréer nos salutations distinguées.</translation>
 <translation>Supprimée sur le terrain.</translation>
 </message>
 <message>
+<source>Deleted: {addresses}. A retired address stays in the layer, and can be reinstated.</source>
+<translation>Suppression : {addresses}. Une adresse retirée reste dans la couche, et peut être rétablie.</translation>
+</message>
+<message>
 <source>Delivery</source>
 <translation>Livraison</translation>
 </message>
@@ -1916,6 +2196,14 @@ Veuillez agréer nos salutations distinguées.</translation>
 <translation>Adresse en double</translation>
 </message>
 <message>
+<source>Duplicate addresses</source>
+<translation>Adresses en double</translation>
+</message>
+<message>
+<source>Duplicate centrelines</source>
+<translation>Axes de voie en double</translation>
+</message>
+<message>
 <source>Duplicate id</source>
 <translation>Identifiant en double</translation>
 </message>
@@ -1926,6 +2214,10 @@ Veuillez agréer nos salutations distinguées.</translation>
 <message>
 <source>E-mail</source>
 <translation>Courriel</translation>
+</message>
+<message>
+<source>EMS boundaries, if not from the zones</source>
+<translation>Limites des services ambulanciers, si elles ne viennent pas des zones</translation>
 </message>
 <message>
 <source>ESN</source>
@@ -1950,6 +2242,10 @@ Veuillez agréer nos salutations distinguées.</translation>
 <message>
 <source>Each zone's agencies. Type a name, or pick one.</source>
 <translation>Les organismes de chaque zone. Tapez un nom, ou choisissez-en un.</translation>
+</message>
+<message>
+<source>Earlier lists</source>
+<translation>Listes antérieures</translation>
 </message>
 <message>
 <source>Edit a segment's ranges</source>
@@ -2004,6 +2300,10 @@ Veuillez agréer nos salutations distinguées.</translation>
 <translation>Enseignement</translation>
 </message>
 <message>
+<source>Either part of {number} may be the unit.</source>
+<translation>L’une ou l’autre partie de {number} peut être l’unité.</translation>
+</message>
+<message>
 <source>Email</source>
 <translation>Courriel</translation>
 </message>
@@ -2030,6 +2330,10 @@ Veuillez agréer nos salutations distinguées.</translation>
 <message>
 <source>Enlargement {name}</source>
 <translation>Agrandissement {name}</translation>
+</message>
+<message>
+<source>Enter the agencies’ IDs and URIs under Emergency agencies.</source>
+<translation>Saisissez les identifiants et les URI des organismes sous Services d’urgence.</translation>
 </message>
 <message>
 <source>Entrance or gate</source>
@@ -2062,6 +2366,22 @@ Veuillez agréer nos salutations distinguées.</translation>
 <message>
 <source>Every road of the plat needs a name.</source>
 <translation>Chaque voie du plan de lotissement doit avoir un nom.</translation>
+</message>
+<message>
+<source>Every row</source>
+<translation>Toutes les lignes</translation>
+</message>
+<message>
+<source>Every row gets an NGUID of its own.</source>
+<translation>Chaque ligne reçoit son propre NGUID.</translation>
+</message>
+<message>
+<source>Every row has every required value.</source>
+<translation>Chaque ligne a toutes les valeurs obligatoires.</translation>
+</message>
+<message>
+<source>Every value that is written is one that NENA allows.</source>
+<translation>Toutes les valeurs inscrites sont permises par la NENA.</translation>
 </message>
 <message>
 <source>Everything recorded up to {end}.</source>
@@ -2116,6 +2436,14 @@ Veuillez agréer nos salutations distinguées.</translation>
 <translation>FIELDS nomme le rôle {0}. Les rôles sont : {1}.</translation>
 </message>
 <message>
+<source>Fail</source>
+<translation>Échoué</translation>
+</message>
+<message>
+<source>Fails</source>
+<translation>Échec</translation>
+</message>
+<message>
 <source>Far from its road</source>
 <translation>Loin de sa voie</translation>
 </message>
@@ -2124,12 +2452,24 @@ Veuillez agréer nos salutations distinguées.</translation>
 <translation>Ferme</translation>
 </message>
 <message>
-<source>Feature {0} of “{1}” has “{2}” in a range, which is not a number.</source>
-<translation>L’entité {0} de « {1} » a dans une plage « {2} », qui n’est pas un nombre.</translation>
+<source>Faults</source>
+<translation>Défauts</translation>
 </message>
 <message>
 <source>Feature {fid} of “{layer}” has a name of more than {most:,} characters. Shorten it, or choose another field for the name.</source>
 <translation>L’entité {fid} de « {layer} » a un nom de plus de {most:,} caractères. Raccourcissez-le, ou choisissez un autre champ pour le nom.</translation>
+</message>
+<message>
+<source>Features with no municipality are written as “Unincorporated”. If they are in one, give the municipality.</source>
+<translation>Les entités sans municipalité reçoivent la valeur « Unincorporated ». Si elles sont dans une municipalité, indiquez-la.</translation>
+</message>
+<message>
+<source>Features with no number or range that are left out: {count:,}.</source>
+<translation>Entités sans numéro ni plage qui sont omises : {count:,}.</translation>
+</message>
+<message>
+<source>Features with no unique ID, whose NGUID comes from their place: {count:,}.</source>
+<translation>Entités sans identifiant unique, dont le NGUID est tiré de leur emplacement : {count:,}.</translation>
 </message>
 <message>
 <source>Feet</source>
@@ -2154,6 +2494,14 @@ Veuillez agréer nos salutations distinguées.</translation>
 <message>
 <source>File</source>
 <translation>Fichier</translation>
+</message>
+<message>
+<source>File geodatabase</source>
+<translation>Géodatabase fichier</translation>
+</message>
+<message>
+<source>File geodatabase, zipped</source>
+<translation>Géodatabase fichier, compressée (zip)</translation>
 </message>
 <message>
 <source>File missing</source>
@@ -2196,6 +2544,18 @@ Veuillez agréer nos salutations distinguées.</translation>
 <translation>Constats</translation>
 </message>
 <message>
+<source>Finds each row of a list among the addresses and ranges that are in effect. The list is a CSV file, a workbook or a table, with whole addresses or with their parts.
+
+Every row comes out with its own columns. match_kind is point, range, ambiguous or none, and only the first two have a geometry. match_address and match_id are the address that was found and its point's unique ID, or feature id if it has none. match_score runs from 0 to 1, match_note gives the reason, and match_candidates the nearest other addresses. match_in_range is 1 if a range holds the address.
+
+A rate is empty if there was nothing to compare with. The decisions made in the window's Match a list dialog are followed, and with no INPUT, so is its last list.</source>
+<translation>Cherche chaque ligne d’une liste parmi les adresses et les plages en vigueur. La liste est un fichier CSV, un classeur ou une table, avec des adresses complètes ou leurs parties.
+
+Chaque ligne ressort avec ses propres colonnes. match_kind vaut point, range, ambiguous ou none, et seuls les deux premiers ont une géométrie. match_address et match_id sont l’adresse trouvée et l’identifiant unique de son point ou, à défaut, son identifiant d’entité. match_score va de 0 à 1, match_note donne la raison, et match_candidates les autres adresses les plus proches. match_in_range vaut 1 si une plage contient l’adresse.
+
+Un taux est vide s’il n’y avait rien à comparer. Les décisions prises dans la fenêtre Apparier une liste sont appliquées et, sans INPUT, sa dernière liste est reprise.</translation>
+</message>
+<message>
 <source>Finish the road</source>
 <translation>Fin de voie</translation>
 </message>
@@ -2212,6 +2572,10 @@ Veuillez agréer nos salutations distinguées.</translation>
 <translation>Incendie</translation>
 </message>
 <message>
+<source>Fire boundaries, if not from the zones</source>
+<translation>Limites des services d’incendie, si elles ne viennent pas des zones</translation>
+</message>
+<message>
 <source>Fire pond</source>
 <translation>Bassin d’incendie</translation>
 </message>
@@ -2222,6 +2586,10 @@ Veuillez agréer nos salutations distinguées.</translation>
 <message>
 <source>First day</source>
 <translation>Premier jour</translation>
+</message>
+<message>
+<source>First name</source>
+<translation>Prénom</translation>
 </message>
 <message>
 <source>Fishbone lines</source>
@@ -2320,12 +2688,24 @@ Veuillez agréer nos salutations distinguées.</translation>
 <translation>À vous de juger :</translation>
 </message>
 <message>
+<source>For {count:,}, the range has none. Split a segment that runs through two.</source>
+<translation>Points dont la plage n’a pas cette valeur : {count:,}. Scindez tout tronçon qui traverse deux localités ou deux ESN.</translation>
+</message>
+<message>
 <source>For {developer}, as of {day}</source>
 <translation>Pour {developer}, en date du {day}</translation>
 </message>
 <message>
 <source>Forestry</source>
 <translation>Foresterie</translation>
+</message>
+<message>
+<source>Forget a decision on a list</source>
+<translation>Oublier une décision sur une liste</translation>
+</message>
+<message>
+<source>Forget the decision</source>
+<translation>Oublier la décision</translation>
 </message>
 <message>
 <source>Form of the number</source>
@@ -2338,6 +2718,10 @@ Veuillez agréer nos salutations distinguées.</translation>
 <message>
 <source>Form of the unit</source>
 <translation>Forme de l’unité</translation>
+</message>
+<message>
+<source>Format</source>
+<translation>Format</translation>
 </message>
 <message>
 <source>Former civic addresses</source>
@@ -2356,6 +2740,10 @@ Veuillez agréer nos salutations distinguées.</translation>
 <translation>Cadres</translation>
 </message>
 <message>
+<source>Freeway</source>
+<translation>Autoroute</translation>
+</message>
+<message>
 <source>From</source>
 <translation>De</translation>
 </message>
@@ -2370,6 +2758,10 @@ Veuillez agréer nos salutations distinguées.</translation>
 <message>
 <source>From the field</source>
 <translation>Du terrain</translation>
+</message>
+<message>
+<source>From the zones</source>
+<translation>D’après les zones</translation>
 </message>
 <message>
 <source>From this stretch to the road's end</source>
@@ -2412,12 +2804,24 @@ Veuillez agréer nos salutations distinguées.</translation>
 <translation>Écart : le côté de {side} saute de {one} à {other}.</translation>
 </message>
 <message>
+<source>Gaps and overlaps of a metre or more along the shared edge: {count:,}.</source>
+<translation>Vides et chevauchements d’un mètre ou plus le long de la limite commune : {count:,}.</translation>
+</message>
+<message>
+<source>Gaps of a metre or more: {count:,}.</source>
+<translation>Vides d’un mètre ou plus : {count:,}.</translation>
+</message>
+<message>
 <source>Gated, no building</source>
 <translation>Avec barrière, sans bâtiment</translation>
 </message>
 <message>
 <source>Gated, with building</source>
 <translation>Avec barrière et bâtiment</translation>
+</message>
+<message>
+<source>GeoPackage, zipped</source>
+<translation>GeoPackage, compressé (zip)</translation>
 </message>
 <message>
 <source>Geometry</source>
@@ -2430,6 +2834,10 @@ Veuillez agréer nos salutations distinguées.</translation>
 <message>
 <source>Give BOOK, the companion file that holds the history.</source>
 <translation>Indiquez BOOK, le fichier compagnon qui contient l’historique.</translation>
+</message>
+<message>
+<source>Give BOOK, the file to keep the scorecard in.</source>
+<translation>Indiquez BOOK, le fichier où conserver le bilan.</translation>
 </message>
 <message>
 <source>Give EFFECTIVE, the day on which the addresses take effect.</source>
@@ -2452,6 +2860,10 @@ Veuillez agréer nos salutations distinguées.</translation>
 <translation>Lui donner le numéro qui convient ici</translation>
 </message>
 <message>
+<source>Give new ids</source>
+<translation>Attribuer de nouveaux identifiants</translation>
+</message>
+<message>
 <source>Give the agency as its internet domain name, such as example.org.</source>
 <translation>Indiquez l’organisme par son nom de domaine Internet, comme example.org.</translation>
 </message>
@@ -2470,6 +2882,10 @@ Veuillez agréer nos salutations distinguées.</translation>
 <message>
 <source>Give the crew a name that can be a folder's.</source>
 <translation>Donnez à l’équipe un nom qui convient à un dossier.</translation>
+</message>
+<message>
+<source>Give the list as INPUT.</source>
+<translation>Indiquez la liste dans INPUT.</translation>
 </message>
 <message>
 <source>Give the permit number or the applicant.</source>
@@ -2504,12 +2920,20 @@ Veuillez agréer nos salutations distinguées.</translation>
 <translation>Indiquez votre nom.</translation>
 </message>
 <message>
+<source>Give zones that name their agencies, or a boundary layer for each.</source>
+<translation>Fournissez des zones qui nomment leurs organismes, ou une couche de limites pour chacune.</translation>
+</message>
+<message>
 <source>Gives each point, footprint or lot the civic number that a click on it would give. New numbers fit among the existing addresses and never repeat one. The units of a building, and stacked lots, share theirs.
 
-Every row comes out with civic_no, civic_road, civic_side (L or R, facing rising numbers), civic_dist (metres from the origin), civic_conf (confidence, 0 to 1) and civic_note. Where no number can be given, the note says why.</source>
+Every row comes out with civic_no, civic_road, civic_side (L or R, facing rising numbers), civic_dist (metres from the origin), civic_conf (confidence, 0 to 1) and civic_note. Where no number can be given, the note says why. Where the road is in doubt, it names the other. Where a number has a prefix, civic_full has the whole of it, such as N12W4559 or 112-59.
+
+Driveways and parcels help to choose the road.</source>
 <translation>Donne à chaque point, empreinte ou lot le numéro municipal qu’un clic lui donnerait. Les nouveaux numéros s’insèrent parmi les adresses existantes sans jamais en répéter une. Les unités d’un bâtiment et les lots superposés partagent le leur.
 
-Chaque ligne ressort avec civic_no, civic_road, civic_side (L pour gauche ou R pour droite, dans le sens croissant), civic_dist (mètres depuis l’origine), civic_conf (confiance, de 0 à 1) et civic_note. Si aucun numéro ne peut être donné, la note dit pourquoi.</translation>
+Chaque ligne ressort avec civic_no, civic_road, civic_side (L pour gauche ou R pour droite, dans le sens croissant), civic_dist (mètres depuis l’origine), civic_conf (confiance, de 0 à 1) et civic_note. Si aucun numéro ne peut être donné, la note dit pourquoi. En cas de doute sur la voie, elle nomme l’autre. Si un numéro a un préfixe, civic_full le donne au complet, comme N12W4559 ou 112-59.
+
+Les entrées privées et les parcelles aident à choisir la voie.</translation>
 </message>
 <message>
 <source>Gives each segment its left and right range, as the line is drawn, in new_l_from, new_l_to, new_r_from and new_r_to. Ranges never overlap, and hold every number that the plugin would propose on the segment. A side with no range is null.
@@ -2518,6 +2942,22 @@ The basis “numbers” keeps to the road's addresses and to those of its ranges
 <translation>Donne à chaque tronçon ses plages de gauche et de droite, dans le sens du tracé, dans new_l_from, new_l_to, new_r_from et new_r_to. Les plages ne se chevauchent jamais, et contiennent tous les numéros que l’extension proposerait sur le tronçon. Un côté sans plage est nul.
 
 La base « numbers » s’en tient aux adresses de la voie et à celles de ses plages qui sont valables. « addresses » écarte les anciennes plages, et « scheme », les adresses aussi.</translation>
+</message>
+<message>
+<source>Gives every address as it is after a road is renamed, and the roads too if you ask for them. Each column that repeats the name follows it, such as a label or a full address. No number changes, and other rows and columns are copied as they are. The log lists any value that is an exception to its column's rule.
+
+Give a community to rename only the road, or the part of it, that lies there. It is needed where separate roads in different communities have the name. The input layers and their history are not changed.</source>
+<translation>Donne toutes les adresses telles qu’elles sont après le changement de nom d’une voie, ainsi que les voies si vous les demandez. Chaque colonne qui reprend le nom est mise à jour, comme une étiquette ou une adresse complète. Aucun numéro ne change, et les autres lignes et colonnes sont copiées telles quelles. Le journal énumère les valeurs qui font exception à la règle de leur colonne.
+
+Indiquez une localité pour ne renommer que la voie, ou la partie de voie, qui s’y trouve. C’est nécessaire lorsque des voies distinctes portent ce nom dans différentes localités. Les couches en entrée et leur historique ne sont pas modifiés.</translation>
+</message>
+<message>
+<source>Gives the row that a click on each point would write, with the columns of the existing addresses. The number, the road, and every column that follows a rule of that layer are filled: codes, full addresses, coordinates, ids and dates. What only a person can know stays blank. The log lists the rules.
+
+A value that a point has in a column of the same name is kept, its number and road included. Every point comes out, in order. Where no number can be given, the log says why. It also names the other road where one is in doubt. The existing addresses are not changed.</source>
+<translation>Donne la ligne qu’un clic sur chaque point inscrirait, avec les colonnes des adresses existantes. Le numéro, la voie et chaque colonne qui suit une règle de cette couche sont remplis : codes, adresses complètes, coordonnées, identifiants et dates. Ce que seule une personne peut savoir reste vide. Le journal énumère les règles.
+
+Toute valeur qu’un point a dans une colonne du même nom est conservée, y compris son numéro et sa voie. Chaque point ressort, dans l’ordre. Si aucun numéro ne peut être donné, le journal dit pourquoi. En cas de doute sur la voie, il nomme aussi l’autre. Les adresses existantes ne sont pas modifiées.</translation>
 </message>
 <message>
 <source>Go ahead</source>
@@ -2572,6 +3012,10 @@ La base « numbers » s’en tient aux adresses de la voie et à celles de ses
 <translation>Max.</translation>
 </message>
 <message>
+<source>High number</source>
+<translation>Numéro le plus élevé</translation>
+</message>
+<message>
 <source>History</source>
 <translation>Historique</translation>
 </message>
@@ -2596,6 +3040,10 @@ La base « numbers » s’en tient aux adresses de la voie et à celles de ses
 <translation>Retenir {address} pour la reconstruction</translation>
 </message>
 <message>
+<source>Holds for</source>
+<translation>Vaut pour</translation>
+</message>
+<message>
 <source>House</source>
 <translation>Maison</translation>
 </message>
@@ -2604,16 +3052,20 @@ La base « numbers » s’en tient aux adresses de la voie et à celles de ses
 <translation>Comment</translation>
 </message>
 <message>
-<source>How each agency is shown with an address.</source>
-<translation>La façon dont chaque organisme est présenté avec une adresse.</translation>
-</message>
-<message>
 <source>Hundred blocks</source>
 <translation>Une centaine par îlot</translation>
 </message>
 <message>
 <source>Hydrant</source>
 <translation>Borne d’incendie</translation>
+</message>
+<message>
+<source>ID</source>
+<translation>Identifiant</translation>
+</message>
+<message>
+<source>IDs that features share in your layers: {count:,}.</source>
+<translation>Identifiants communs à plusieurs entités de vos couches : {count:,}.</translation>
 </message>
 <message>
 <source>If the layer has a code of its own for this, type it.</source>
@@ -2664,12 +3116,20 @@ La base « numbers » s’en tient aux adresses de la voie et à celles de ses
 <translation>Points importés</translation>
 </message>
 <message>
+<source>In a range only</source>
+<translation>Dans une plage seulement</translation>
+</message>
+<message>
 <source>In all, {0} roads have {1} for {2}.</source>
 <translation>En tout, {0} voies portent {1} pour {2}.</translation>
 </message>
 <message>
 <source>In all: {count}.</source>
 <translation>En tout : {count}.</translation>
+</message>
+<message>
+<source>In another ESN</source>
+<translation>Dans un autre ESN</translation>
 </message>
 <message>
 <source>In another block's range</source>
@@ -2702,6 +3162,10 @@ La base « numbers » s’en tient aux adresses de la voie et à celles de ses
 <message>
 <source>In effect since {0}</source>
 <translation>En vigueur depuis le {0}</translation>
+</message>
+<message>
+<source>In every row, {0} may mean {1}</source>
+<translation>Dans toutes les lignes, {0} peut désigner {1}</translation>
 </message>
 <message>
 <source>In the MSAG only</source>
@@ -2820,6 +3284,10 @@ La base « numbers » s’en tient aux adresses de la voie et à celles de ses
 <translation>N’existait pas à cette date.</translation>
 </message>
 <message>
+<source>It does not follow the column's rule</source>
+<translation>La valeur ne suit pas la règle de la colonne</translation>
+</message>
+<message>
 <source>It does not meet a mapped road.</source>
 <translation>Elle ne rencontre aucune voie cartographiée.</translation>
 </message>
@@ -2830,6 +3298,10 @@ La base « numbers » s’en tient aux adresses de la voie et à celles de ses
 <message>
 <source>It has a number and no street.</source>
 <translation>Il y a un numéro, mais pas de rue.</translation>
+</message>
+<message>
+<source>It has a point, and is in none of the road's ranges.</source>
+<translation>L’adresse a un point, mais n’est dans aucune plage de la voie.</translation>
 </message>
 <message>
 <source>It has a range and no name.</source>
@@ -2846,6 +3318,10 @@ La base « numbers » s’en tient aux adresses de la voie et à celles de ses
 <message>
 <source>It has no ESN.</source>
 <translation>Il manque l’ESN.</translation>
+</message>
+<message>
+<source>It has no agency for {layer}, which has a gap there.</source>
+<translation>La zone n’a pas d’organisme pour {layer}, qui présente donc un vide à cet endroit.</translation>
 </message>
 <message>
 <source>It has no coordinates.</source>
@@ -2914,6 +3390,10 @@ La base « numbers » s’en tient aux adresses de la voie et à celles de ses
 <message>
 <source>It is a unit of {0}.</source>
 <translation>C’est une unité du {0}.</translation>
+</message>
+<message>
+<source>It is another name of {road}, whose name the points are given.</source>
+<translation>C’est un autre nom de {road}, dont les points reçoivent le nom.</translation>
 </message>
 <message>
 <source>It is approved, and has no date yet.</source>
@@ -2992,8 +3472,16 @@ La base « numbers » s’en tient aux adresses de la voie et à celles de ses
 <translation>Plusieurs lots correspondent : {lots}.</translation>
 </message>
 <message>
-<source>It may belong to {road} instead. Press N to try the next road.</source>
-<translation>Il appartient peut-être plutôt à {road}. Appuyez sur N pour essayer la voie suivante.</translation>
+<source>It may be {addresses}.</source>
+<translation>Il peut s’agir de {addresses}.</translation>
+</message>
+<message>
+<source>It may belong to {road} instead.</source>
+<translation>Le site relève peut-être plutôt de {road}.</translation>
+</message>
+<message>
+<source>It names no agency.</source>
+<translation>Aucun organisme n’y est nommé.</translation>
 </message>
 <message>
 <source>It names the package's own folder</source>
@@ -3006,6 +3494,10 @@ La base « numbers » s’en tient aux adresses de la voie et à celles de ses
 <message>
 <source>It needs {name} {oldest} or later, which this QGIS does not have.</source>
 <translation>Il lui faut {name} {oldest} ou plus récent, que ce QGIS n’a pas.</translation>
+</message>
+<message>
+<source>It once had this address</source>
+<translation>Ce point a déjà eu cette adresse</translation>
 </message>
 <message>
 <source>It runs through an intersection, where its range was divided by distance.</source>
@@ -3036,6 +3528,10 @@ La base « numbers » s’en tient aux adresses de la voie et à celles de ses
 <translation>Elle reste parmi les demandes en cours, et est offerte en premier pour un permis à cet endroit.</translation>
 </message>
 <message>
+<source>It was accepted as {number} {road}, which is no longer in effect there.</source>
+<translation>La ligne avait été acceptée comme {number} {road}, qui n’est plus en vigueur à cet endroit.</translation>
+</message>
+<message>
 <source>It was chosen by hand.</source>
 <translation>Elle a été choisie manuellement.</translation>
 </message>
@@ -3064,8 +3560,16 @@ La base « numbers » s’en tient aux adresses de la voie et à celles de ses
 <translation>L’ordre ne serait plus respecté par rapport à {numbers}.</translation>
 </message>
 <message>
+<source>Its ESN is {listed} in the list, and {esn} in the layers.</source>
+<translation>Son ESN est {listed} dans la liste, et {esn} dans les couches.</translation>
+</message>
+<message>
 <source>Its addresses and ranges stay as they are.</source>
 <translation>Ses adresses et ses plages restent telles quelles.</translation>
+</message>
+<message>
+<source>Its addresses are in two communities or ESNs, so it takes neither. Split it.</source>
+<translation>Ses adresses relèvent de deux localités ou de deux ESN; le tronçon ne reçoit donc aucune des deux valeurs. Scindez-le.</translation>
 </message>
 <message>
 <source>Its domain name, such as example.org</source>
@@ -3086,6 +3590,14 @@ La base « numbers » s’en tient aux adresses de la voie et à celles de ses
 <message>
 <source>Its legacy name, which is kept, is not its present name.</source>
 <translation>Son nom hérité, qui est conservé, n’est pas son nom actuel.</translation>
+</message>
+<message>
+<source>Its length, as measured in {0}</source>
+<translation>Sa longueur, mesurée dans {0}</translation>
+</message>
+<message>
+<source>Its length, in {0}</source>
+<translation>Sa longueur, en {0}</translation>
 </message>
 <message>
 <source>Its lot has no owner’s name.</source>
@@ -3136,8 +3648,8 @@ La base « numbers » s’en tient aux adresses de la voie et à celles de ses
 <translation>Ses parties nomment des organismes différents. Ceux de la première sont envoyés.</translation>
 </message>
 <message>
-<source>Its postcode</source>
-<translation>Son code postal</translation>
+<source>Its postcode in the layers is {postcode}.</source>
+<translation>Son code postal dans les couches est {postcode}.</translation>
 </message>
 <message>
 <source>Its road is not among the streets, so the name goes in COMMENTS.</source>
@@ -3148,16 +3660,16 @@ La base « numbers » s’en tient aux adresses de la voie et à celles de ses
 <translation>Sa voie n’est pas dans la liste des voies.</translation>
 </message>
 <message>
+<source>Its road's name, and the next free number on that road</source>
+<translation>Le nom de sa voie, et le prochain numéro libre sur cette voie</translation>
+</message>
+<message>
 <source>Its road’s computed range was widened to hold it.</source>
 <translation>La plage calculée de sa voie a été élargie pour la contenir.</translation>
 </message>
 <message>
 <source>Its rows cannot be found again, as its key is not a plain integer.</source>
 <translation>Ses lignes ne peuvent pas être retrouvées, car sa clé n’est pas un entier simple.</translation>
-</message>
-<message>
-<source>Its second line</source>
-<translation>Sa deuxième ligne</translation>
 </message>
 <message>
 <source>Its sides are in two communities, and MSAG_LLC holds only the left one.</source>
@@ -3168,20 +3680,24 @@ La base « numbers » s’en tient aux adresses de la voie et à celles de ses
 <translation>Ses côtés vont en sens contraires, ce que le format de l’État ne peut pas représenter.</translation>
 </message>
 <message>
-<source>Its state</source>
-<translation>Sa province ou son État</translation>
-</message>
-<message>
 <source>Its subdivision…</source>
 <translation>Son lotissement…</translation>
 </message>
 <message>
-<source>Its town</source>
-<translation>Sa ville</translation>
+<source>Its suffix is a unit in the layer.</source>
+<translation>Son suffixe est une unité dans la couche.</translation>
+</message>
+<message>
+<source>Its unit is a suffix in the layer.</source>
+<translation>Son unité est un suffixe dans la couche.</translation>
 </message>
 <message>
 <source>Its zip file, or STREET.shp</source>
 <translation>Son fichier zip, ou STREET.shp</translation>
+</message>
+<message>
+<source>Its {axis} coordinate, in {crs}</source>
+<translation>Sa coordonnée {axis}, dans {crs}</translation>
 </message>
 <message>
 <source>Its {side} side: {ranges}</source>
@@ -3248,6 +3764,10 @@ La base « numbers » s’en tient aux adresses de la voie et à celles de ses
 <translation>Garder celle du bureau</translation>
 </message>
 <message>
+<source>Keep the scorecard in the address book, for the next trend</source>
+<translation>Conserver le bilan dans le registre d’adresses, pour la prochaine tendance</translation>
+</message>
+<message>
 <source>Keep their numbers</source>
 <translation>Gardent leur numéro</translation>
 </message>
@@ -3262,6 +3782,10 @@ La base « numbers » s’en tient aux adresses de la voie et à celles de ses
 <message>
 <source>Kept in the history</source>
 <translation>Conservé dans l’historique</translation>
+</message>
+<message>
+<source>Kept, since it does not follow the column's rule</source>
+<translation>Valeur conservée, car elle ne suit pas la règle de la colonne</translation>
 </message>
 <message>
 <source>Kept, with its ID</source>
@@ -3292,6 +3816,10 @@ La base « numbers » s’en tient aux adresses de la voie et à celles de ses
 <translation>Dernier jour</translation>
 </message>
 <message>
+<source>Last name</source>
+<translation>Nom de famille</translation>
+</message>
+<message>
 <source>Last told</source>
 <translation>Dernier avis</translation>
 </message>
@@ -3302,6 +3830,10 @@ La base « numbers » s’en tient aux adresses de la voie et à celles de ses
 <message>
 <source>Latitude</source>
 <translation>Latitude</translation>
+</message>
+<message>
+<source>Latitude and longitude</source>
+<translation>Latitude et longitude</translation>
 </message>
 <message>
 <source>Latitude and longitude mean WGS 84. The CRS was not used.</source>
@@ -3330,6 +3862,18 @@ La base « numbers » s’en tient aux adresses de la voie et à celles de ses
 <message>
 <source>Learned from the existing addresses</source>
 <translation>Déduite des adresses existantes</translation>
+</message>
+<message>
+<source>Learning from the existing addresses</source>
+<translation>Analyse des adresses existantes</translation>
+</message>
+<message>
+<source>Learning how the other columns are filled…</source>
+<translation>Analyse de la façon dont les autres colonnes sont remplies…</translation>
+</message>
+<message>
+<source>Learning the column rules</source>
+<translation>Apprentissage des règles de colonne</translation>
 </message>
 <message>
 <source>Learning the numbering scheme</source>
@@ -3378,6 +3922,10 @@ La base « numbers » s’en tient aux adresses de la voie et à celles de ses
 <message>
 <source>Left ranges</source>
 <translation>Plages de gauche</translation>
+</message>
+<message>
+<source>Left side</source>
+<translation>Côté gauche</translation>
 </message>
 <message>
 <source>Left to</source>
@@ -3444,6 +3992,10 @@ La base « numbers » s’en tient aux adresses de la voie et à celles de ses
 <translation>Liste</translation>
 </message>
 <message>
+<source>List of addresses</source>
+<translation>Liste d’adresses</translation>
+</message>
+<message>
 <source>List of owners</source>
 <translation>Liste des propriétaires</translation>
 </message>
@@ -3454,6 +4006,14 @@ La base « numbers » s’en tient aux adresses de la voie et à celles de ses
 <message>
 <source>List the owners’ names and mailing addresses</source>
 <translation>Indiquer les noms et adresses postales des propriétaires</translation>
+</message>
+<message>
+<source>Listed address</source>
+<translation>Adresse dans la liste</translation>
+</message>
+<message>
+<source>Listing the columns' values</source>
+<translation>Recensement des valeurs des colonnes</translation>
 </message>
 <message>
 <source>Listing what waits for a decision</source>
@@ -3478,6 +4038,10 @@ Each is a point with kind (building, parcel, address, or unreadable for one with
 <translation>Dresse la liste des bâtiments et des parcelles sans adresse, et des adresses sans bâtiment. Fournissez les bâtiments, les parcelles ou les deux.
 
 Chaque cas est un point avec kind (building, parcel, address, ou unreadable faute de géométrie utilisable), subject et detail. Une adresse appartient au bâtiment le plus proche dans le rayon donné ou, à défaut, à un bâtiment sans adresse de sa parcelle.</translation>
+</message>
+<message>
+<source>Local</source>
+<translation>Locale</translation>
 </message>
 <message>
 <source>Lodging</source>
@@ -3540,6 +4104,10 @@ Chaque cas est un point avec kind (building, parcel, address, ou unreadable faut
 <translation>Min.</translation>
 </message>
 <message>
+<source>Low number</source>
+<translation>Numéro le plus bas</translation>
+</message>
+<message>
 <source>Lowest number</source>
 <translation>Plus petit numéro</translation>
 </message>
@@ -3548,8 +4116,20 @@ Chaque cas est un point avec kind (building, parcel, address, ou unreadable faut
 <translation>MSAG</translation>
 </message>
 <message>
+<source>MSAG and previous export</source>
+<translation>MSAG et exportation précédente</translation>
+</message>
+<message>
 <source>MSAG communities</source>
 <translation>Localités du MSAG</translation>
+</message>
+<message>
+<source>MSAG community</source>
+<translation>Localité du MSAG</translation>
+</message>
+<message>
+<source>MSAG community, where the layers have none</source>
+<translation>Localité du MSAG, là où les couches n’en ont pas</translation>
 </message>
 <message>
 <source>MSAG match rate, per cent</source>
@@ -3570,6 +4150,14 @@ Chaque cas est un point avec kind (building, parcel, address, ou unreadable faut
 <message>
 <source>MSAG rows: {rows:,}. Streets: {streets:,}.</source>
 <translation>Lignes du MSAG : {rows:,}. Rues : {streets:,}.</translation>
+</message>
+<message>
+<source>MSAG to test against</source>
+<translation>MSAG à comparer</translation>
+</message>
+<message>
+<source>MSAG whose spellings the legacy fields take</source>
+<translation>MSAG dont les champs hérités reprennent les graphies</translation>
 </message>
 <message>
 <source>MSAG, or list of addresses</source>
@@ -3598,6 +4186,22 @@ Chaque cas est un point avec kind (building, parcel, address, ou unreadable faut
 <message>
 <source>Mailing address</source>
 <translation>Adresse postale</translation>
+</message>
+<message>
+<source>Mailing line 2</source>
+<translation>Adresse postale : ligne 2</translation>
+</message>
+<message>
+<source>Mailing postcode</source>
+<translation>Adresse postale : code postal</translation>
+</message>
+<message>
+<source>Mailing state</source>
+<translation>Adresse postale : province ou État</translation>
+</message>
+<message>
+<source>Mailing town</source>
+<translation>Adresse postale : ville</translation>
 </message>
 <message>
 <source>Main road</source>
@@ -3654,6 +4258,18 @@ Chaque cas est un point avec kind (building, parcel, address, ou unreadable faut
 <message>
 <source>Make the intersection range map</source>
 <translation>Produire la carte des plages par intersection</translation>
+</message>
+<message>
+<source>Makes an address book: one GeoPackage with layers for roads, addresses, emergency zones and driveways, each with its form and style. The roads are copied in with all their fields, and the book takes their CRS. With no roads, give a CRS.
+
+The standard fills the pick lists. By default it is the project's, or else the one for where the roads lie. An existing file is never replaced.</source>
+<translation>Crée un registre d’adresses : un seul GeoPackage avec des couches pour les voies, les adresses, les zones d’urgence et les entrées privées, chacune avec son formulaire et son style. Les voies y sont copiées avec tous leurs champs, et le registre prend leur SCR. Sans voies, indiquez un SCR.
+
+La norme remplit les listes de choix. Par défaut, c’est celle du projet ou, sinon, celle de l’endroit où se trouvent les voies. Un fichier existant n’est jamais remplacé.</translation>
+</message>
+<message>
+<source>Makes an empty address layer in this file. Your roads stay in their own layer.</source>
+<translation>Crée une couche d’adresses vide dans ce fichier. Vos voies restent dans leur propre couche.</translation>
 </message>
 <message>
 <source>Makes one crew's offline project for QField or Mergin Maps, in a new folder that has the crew's name. Its form gives each new point a provisional number.
@@ -3750,6 +4366,26 @@ Chaque numéro est imprimé à l’écart des autres. Les feuilles montrent l’
 <message>
 <source>Master Street Address Guide</source>
 <translation>Répertoire des adresses municipales (MSAG)</translation>
+</message>
+<message>
+<source>Match</source>
+<translation>Apparier</translation>
+</message>
+<message>
+<source>Match a list</source>
+<translation>Apparier une liste</translation>
+</message>
+<message>
+<source>Match a list of addresses</source>
+<translation>Apparier une liste d’adresses</translation>
+</message>
+<message>
+<source>Match a list…</source>
+<translation>Apparier une liste…</translation>
+</message>
+<message>
+<source>Matched list</source>
+<translation>Liste appariée</translation>
 </message>
 <message>
 <source>Measure at its driveway</source>
@@ -3864,6 +4500,10 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Autres conflits : {0}.</translation>
 </message>
 <message>
+<source>More new findings, in the Review tab: {count}.</source>
+<translation>Autres nouveaux constats, dans l’onglet Révision : {count}.</translation>
+</message>
+<message>
 <source>Most digits</source>
 <translation>Chiffres au plus</translation>
 </message>
@@ -3878,6 +4518,14 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <message>
 <source>Move a boundary</source>
 <translation>Déplacer une limite</translation>
+</message>
+<message>
+<source>Move its unit too</source>
+<translation>Déplacer aussi son unité</translation>
+</message>
+<message>
+<source>Move its {count} units too</source>
+<translation>Déplacer aussi ses {count} unités</translation>
 </message>
 <message>
 <source>Move the origin</source>
@@ -3932,6 +4580,10 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Municipalité, si ce n’est pas la localité</translation>
 </message>
 <message>
+<source>N: next finding. P: the one before.</source>
+<translation>N : constat suivant. P : constat précédent.</translation>
+</message>
+<message>
 <source>N: next finding. P: the one before. F: fix. E: exception.</source>
 <translation>N : constat suivant. P : précédent. F : corriger. E : exception.</translation>
 </message>
@@ -3946,6 +4598,18 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <message>
 <source>NENA layers</source>
 <translation>Couches NENA</translation>
+</message>
+<message>
+<source>NENA wants an ESN of 3 to 5 digits, as in the MSAG. These are not: {values}.</source>
+<translation>La NENA exige un ESN de 3 à 5 chiffres, comme dans le MSAG. Ceux-ci ne sont pas conformes : {values}.</translation>
+</message>
+<message>
+<source>NG9-1-1 readiness</source>
+<translation>Préparation au NG9-1-1</translation>
+</message>
+<message>
+<source>NG9-1-1 readiness scorecard</source>
+<translation>Bilan de préparation au NG9-1-1</translation>
 </message>
 <message>
 <source>Name</source>
@@ -3988,6 +4652,18 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Nation navajo</translation>
 </message>
 <message>
+<source>Neighbours’ boundaries</source>
+<translation>Limites des voisins</translation>
+</message>
+<message>
+<source>Neighbours’ roads</source>
+<translation>Voies des voisins</translation>
+</message>
+<message>
+<source>Neither you nor a neighbour covers these {area}.</source>
+<translation>Ni votre territoire ni un territoire voisin ne couvre cette superficie de {area}.</translation>
+</message>
+<message>
 <source>Never</source>
 <translation>Jamais</translation>
 </message>
@@ -4006,6 +4682,10 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <message>
 <source>New address book…</source>
 <translation>Nouveau registre d’adresses…</translation>
+</message>
+<message>
+<source>New addresses</source>
+<translation>Nouvelles adresses</translation>
 </message>
 <message>
 <source>New findings of the checks, listed first: {count}.</source>
@@ -4036,6 +4716,10 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Nouvelles voies, et leur nom</translation>
 </message>
 <message>
+<source>New rows whose ids had been taken meanwhile, and now have others: {0}.</source>
+<translation>Nouvelles lignes dont l’identifiant avait été pris entre-temps, et qui en ont reçu un autre : {0}.</translation>
+</message>
+<message>
 <source>New.</source>
 <translation>Nouvelle.</translation>
 </message>
@@ -4044,12 +4728,24 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Autre voie (N)</translation>
 </message>
 <message>
+<source>No</source>
+<translation>Non</translation>
+</message>
+<message>
 <source>No GPS is connected. Connect one with View ▸ Toolbars ▸ GPS Toolbar.</source>
 <translation>Aucun GPS n’est connecté. Connectez-en un avec Vue ▸ Barres d’outils ▸ GPS.</translation>
 </message>
 <message>
+<source>No MSAG is given.</source>
+<translation>Aucun MSAG n’est fourni.</translation>
+</message>
+<message>
 <source>No address</source>
 <translation>Aucune adresse</translation>
+</message>
+<message>
+<source>No address is written twice.</source>
+<translation>Aucune adresse n’est inscrite deux fois.</translation>
 </message>
 <message>
 <source>No address was chosen.</source>
@@ -4068,16 +4764,32 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Aucun bâtiment n’a été choisi.</translation>
 </message>
 <message>
-<source>No column is headed “Number” or “Address”, or the like.</source>
-<translation>Aucune colonne n’est intitulée « Numéro », « Adresse » ou l’équivalent.</translation>
+<source>No centreline has a range.</source>
+<translation>Aucun axe de voie n’a de plage.</translation>
 </message>
 <message>
-<source>No column is headed “Road” or “Street”, or the like.</source>
-<translation>Aucune colonne n’est intitulée « Voie », « Rue » ou l’équivalent.</translation>
+<source>No centreline has this road name.</source>
+<translation>Aucun axe de voie ne porte ce nom.</translation>
+</message>
+<message>
+<source>No centreline is called {road}. Add the road or an alias first.</source>
+<translation>Aucun axe de voie ne s’appelle {road}. Ajoutez d’abord la voie ou un autre nom.</translation>
+</message>
+<message>
+<source>No column was found for the number.</source>
+<translation>Aucune colonne n’a été trouvée pour le numéro.</translation>
+</message>
+<message>
+<source>No column was found for the road.</source>
+<translation>Aucune colonne n’a été trouvée pour la voie.</translation>
 </message>
 <message>
 <source>No conflicts found.</source>
 <translation>Aucun conflit trouvé.</translation>
+</message>
+<message>
+<source>No feature has an address yet. Road names: {count:,}.</source>
+<translation>Aucune entité n’a encore d’adresse. Noms de voie : {count:,}.</translation>
 </message>
 <message>
 <source>No field can be added to “{layer}”. Export it to a GeoPackage, and use that.</source>
@@ -4096,8 +4808,20 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Aucune couche n’a le champ « {0} », que la norme exige.</translation>
 </message>
 <message>
+<source>No layer of the neighbours’ boundaries is given.</source>
+<translation>Aucune couche des limites des territoires voisins n’est fournie.</translation>
+</message>
+<message>
+<source>No layer of the neighbours’ roads is given.</source>
+<translation>Aucune couche des voies des territoires voisins n’est fournie.</translation>
+</message>
+<message>
 <source>No mail program opened. The files are in {folder}.</source>
 <translation>Aucune messagerie ne s’est ouverte. Les fichiers sont dans {folder}.</translation>
+</message>
+<message>
+<source>No match</source>
+<translation>Sans concordance</translation>
 </message>
 <message>
 <source>No name</source>
@@ -4120,12 +4844,20 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Aucun numéro</translation>
 </message>
 <message>
+<source>No number is in two ranges.</source>
+<translation>Aucun numéro n’est dans deux plages.</translation>
+</message>
+<message>
 <source>No number on {road}</source>
 <translation>Aucun numéro sur {road}</translation>
 </message>
 <message>
 <source>No number yet</source>
 <translation>Pas encore de numéro</translation>
+</message>
+<message>
+<source>No numbers</source>
+<translation>Aucun numéro</translation>
 </message>
 <message>
 <source>No numbers are free for the new part of {road}, so it has no range.</source>
@@ -4172,6 +4904,34 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Aucune parcelle n’est choisie.</translation>
 </message>
 <message>
+<source>No point has the name of a centreline.</source>
+<translation>Aucun point ne porte le nom d’un axe de voie.</translation>
+</message>
+<message>
+<source>No point has this address. It is placed by the range {low}–{high}.</source>
+<translation>Aucun point n’a cette adresse. Elle est placée d’après la plage {low}–{high}.</translation>
+</message>
+<message>
+<source>No point on {road} has the number {number}, and the road has no ranges.</source>
+<translation>Aucun point de {road} n’a le numéro {number}, et la voie n’a pas de plages.</translation>
+</message>
+<message>
+<source>No point on {road} has the number {number}, though one is much like it.</source>
+<translation>Aucun point de {road} n’a le numéro {number}, mais l’un d’eux a un numéro très semblable.</translation>
+</message>
+<message>
+<source>No point or range of {road} has the number {number}.</source>
+<translation>Aucun point ni aucune plage de {road} n’a le numéro {number}.</translation>
+</message>
+<message>
+<source>No point passed the test before this one.</source>
+<translation>Aucun point n’a réussi le test précédent.</translation>
+</message>
+<message>
+<source>No point, only a range</source>
+<translation>Aucun point, seulement une plage</translation>
+</message>
+<message>
 <source>No range</source>
 <translation>Aucune plage</translation>
 </message>
@@ -4200,6 +4960,14 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Aucune voie ne s’appelle {0}.</translation>
 </message>
 <message>
+<source>No road is called {road}.</source>
+<translation>Aucune voie ne s’appelle {road}.</translation>
+</message>
+<message>
+<source>No road is called: {names}</source>
+<translation>Aucune voie ne s’appelle : {names}</translation>
+</message>
+<message>
 <source>No road is mapped here. Press “Drive a new road” to record it.</source>
 <translation>Aucune voie n’est cartographiée ici. Appuyez sur « Nouvelle voie » pour la relever.</translation>
 </message>
@@ -4208,8 +4976,24 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Sans nom de voie</translation>
 </message>
 <message>
+<source>No row has a number and a road, so nothing could be compared.</source>
+<translation>Aucune ligne n’a à la fois un numéro et une voie; rien n’a donc pu être comparé.</translation>
+</message>
+<message>
+<source>No row has a number and a road.</source>
+<translation>Aucune ligne n’a à la fois un numéro et une voie.</translation>
+</message>
+<message>
+<source>No row has been noted or accepted yet.</source>
+<translation>Aucune ligne n’a encore été notée ni acceptée.</translation>
+</message>
+<message>
 <source>No row of the MSAG holds this address.</source>
 <translation>Aucune ligne du MSAG ne contient cette adresse.</translation>
+</message>
+<message>
+<source>No rule: left blank</source>
+<translation>Aucune règle : laissée vide</translation>
 </message>
 <message>
 <source>No safe fix</source>
@@ -4218,6 +5002,10 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <message>
 <source>No segment of this road has a range.</source>
 <translation>Aucun tronçon de cette voie n’a de plage.</translation>
+</message>
+<message>
+<source>No telephone list is given.</source>
+<translation>Aucune liste téléphonique n’est fournie.</translation>
 </message>
 <message>
 <source>No whole number is free below {0}.</source>
@@ -4262,6 +5050,14 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <message>
 <source>None of the addresses in {folder} is here. Was it sent from another project?</source>
 <translation>Aucune des adresses de {folder} n’est ici. La trousse vient-elle d’un autre projet?</translation>
+</message>
+<message>
+<source>None of the neighbours’ polygons adjoins your boundary.</source>
+<translation>Aucun polygone des territoires voisins ne touche votre limite.</translation>
+</message>
+<message>
+<source>None of the neighbours’ roads ends near an end of yours.</source>
+<translation>Aucune voie des territoires voisins ne se termine près de l’extrémité d’une des vôtres.</translation>
 </message>
 <message>
 <source>None, for a confirmation</source>
@@ -4316,6 +5112,10 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Non corrigé cette fois : {0}</translation>
 </message>
 <message>
+<source>Not found: {roles}.</source>
+<translation>Champs introuvables : {roles}.</translation>
+</message>
+<message>
 <source>Not given</source>
 <translation>Non précisé</translation>
 </message>
@@ -4328,8 +5128,20 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Inconnus ici, et laissés vides : {fields}.</translation>
 </message>
 <message>
+<source>Not ready.</source>
+<translation>Les données ne sont pas prêtes.</translation>
+</message>
+<message>
+<source>Not required, and blank in some rows: {fields}.</source>
+<translation>Champs facultatifs, vides dans certaines lignes : {fields}.</translation>
+</message>
+<message>
 <source>Not reviewed yet.</source>
 <translation>Pas encore révisée.</translation>
+</message>
+<message>
+<source>Not run</source>
+<translation>Non exécuté</translation>
 </message>
 <message>
 <source>Not split at a boundary</source>
@@ -4352,12 +5164,24 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Note</translation>
 </message>
 <message>
+<source>Note for the owner</source>
+<translation>Noter pour le responsable</translation>
+</message>
+<message>
 <source>Note the request, and issue nothing yet.</source>
 <translation>Noter la demande, sans rien délivrer pour l’instant.</translation>
 </message>
 <message>
+<source>Note {address} for the list’s owner</source>
+<translation>Noter {address} pour le responsable de la liste</translation>
+</message>
+<message>
 <source>Noted</source>
 <translation>Note</translation>
+</message>
+<message>
+<source>Noted for the list’s owner on {date}.</source>
+<translation>Notée pour le responsable de la liste le {date}.</translation>
 </message>
 <message>
 <source>Nothing has changed since {name} was last told.</source>
@@ -4508,6 +5332,14 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Nombre d’erreurs</translation>
 </message>
 <message>
+<source>Number of readiness tests that fail</source>
+<translation>Nombre de tests de préparation échoués</translation>
+</message>
+<message>
+<source>Number of tests that were not run</source>
+<translation>Nombre de tests non exécutés</translation>
+</message>
+<message>
 <source>Number points</source>
 <translation>Numéroter des points</translation>
 </message>
@@ -4556,6 +5388,10 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Numérotée à partir du mauvais bout</translation>
 </message>
 <message>
+<source>Numbered points and segments with ranges that cannot be written: {count:,}.</source>
+<translation>Points numérotés et tronçons avec plages qui ne peuvent pas être exportés : {count:,}.</translation>
+</message>
+<message>
 <source>Numbering</source>
 <translation>Numérotation</translation>
 </message>
@@ -4578,6 +5414,10 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <message>
 <source>Numbers at the road</source>
 <translation>Numéros au bord de la voie</translation>
+</message>
+<message>
+<source>Numbers follow a road's ranges. A road with none gets one odd and one even number every {interval}, with {odd_side}.</source>
+<translation>Les numéros suivent les plages de la voie. Une voie qui n’en a pas reçoit un numéro impair et un numéro pair tous les {interval}, avec les {odd_side}.</translation>
 </message>
 <message>
 <source>Numbers in italics are reserved, and dashed roads are proposed.</source>
@@ -4632,12 +5472,32 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Côté impair contraire à la règle</translation>
 </message>
 <message>
+<source>Of the misses, {count:,} would match if the list were corrected.</source>
+<translation>Lignes non concordantes qui concorderaient si la liste était corrigée : {count:,}.</translation>
+</message>
+<message>
+<source>Of these, {count:,} have a range that is not in the layer, but computed.</source>
+<translation>De ce nombre, celles dont une plage est calculée plutôt que lue dans la couche : {count:,}.</translation>
+</message>
+<message>
+<source>Of those in no range, {count:,} are on roads that have no ranges.</source>
+<translation>Lignes hors plage dont la voie n’a aucune plage : {count:,}.</translation>
+</message>
+<message>
+<source>Of those on a point, {count:,} are doubtful: see their notes.</source>
+<translation>Lignes sur un point, mais douteuses : {count:,}. Voyez leurs notes.</translation>
+</message>
+<message>
 <source>Of two roads that clash, the one with the older name or more properties should keep it.</source>
 <translation>De deux voies en conflit, celle qui a le nom le plus ancien ou le plus de propriétés devrait le garder.</translation>
 </message>
 <message>
 <source>Off, a new or changed address or road name is in effect as soon as it is made.</source>
 <translation>Sinon, une adresse ou un nom de voie entre en vigueur dès sa création ou sa modification.</translation>
+</message>
+<message>
+<source>Off: left as it is</source>
+<translation>Désactivée : laissée telle quelle</translation>
 </message>
 <message>
 <source>Office building</source>
@@ -4664,8 +5524,24 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Ancien nom</translation>
 </message>
 <message>
+<source>On a point, but in no range</source>
+<translation>Sur un point, mais hors plage</translation>
+</message>
+<message>
+<source>On a point, but not as written</source>
+<translation>Sur un point, mais écrites autrement</translation>
+</message>
+<message>
+<source>On a point: {0:,}. In a range only: {1:,}. Ambiguous: {2:,}. No match: {3:,}.</source>
+<translation>Sur un point : {0:,}. Dans une plage seulement : {1:,}. Ambiguës : {2:,}. Sans concordance : {3:,}.</translation>
+</message>
+<message>
 <source>On each floor</source>
 <translation>Par étage</translation>
+</message>
+<message>
+<source>On its point</source>
+<translation>Sur son point</translation>
 </message>
 <message>
 <source>On my left</source>
@@ -4726,6 +5602,14 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <message>
 <source>Only if it is not the community</source>
 <translation>Seulement si ce n’est pas la localité</translation>
+</message>
+<message>
+<source>Only if it is not the last one from here</source>
+<translation>Seulement si ce n’est pas la dernière faite ici</translation>
+</message>
+<message>
+<source>Only in this community</source>
+<translation>Seulement dans cette localité</translation>
 </message>
 <message>
 <source>Only in view</source>
@@ -4824,6 +5708,10 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Ouvrir son dossier</translation>
 </message>
 <message>
+<source>Open the scorecard</source>
+<translation>Ouvrir le bilan</translation>
+</message>
+<message>
 <source>Open.</source>
 <translation>En cours.</translation>
 </message>
@@ -4848,8 +5736,16 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Autre adresse</translation>
 </message>
 <message>
+<source>Other columns that are filled for you: {filled} of {all}. See Column rules.</source>
+<translation>Autres colonnes remplies pour vous : {filled} sur {all}. Voyez Règles de colonne.</translation>
+</message>
+<message>
 <source>Other commercial</source>
 <translation>Autre commercial</translation>
+</message>
+<message>
+<source>Other fields</source>
+<translation>Autres champs</translation>
 </message>
 <message>
 <source>Other names of {road}</source>
@@ -4880,6 +5776,10 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Notre collectivité</translation>
 </message>
 <message>
+<source>Our note</source>
+<translation>Notre note</translation>
+</message>
+<message>
 <source>Out of sequence</source>
 <translation>Hors séquence</translation>
 </message>
@@ -4896,6 +5796,14 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Hors de toute zone</translation>
 </message>
 <message>
+<source>Outside the boundary</source>
+<translation>Hors de la limite</translation>
+</message>
+<message>
+<source>Outside the provisioning boundary are {0:,} points and {1:,} segments.</source>
+<translation>Hors de la limite d’approvisionnement, points : {0:,}; tronçons : {1:,}.</translation>
+</message>
+<message>
 <source>Outside the ranges after this change ({count}): {numbers}</source>
 <translation>Hors des plages après cette modification ({count}) : {numbers}</translation>
 </message>
@@ -4910,6 +5818,10 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <message>
 <source>Overlap: {low} to {high} on the {side} are in {first}–{last} too.</source>
 <translation>Chevauchement : {low} à {high}, à {side}, sont aussi dans {first}–{last}.</translation>
+</message>
+<message>
+<source>Overlaps of a metre or more: {count:,}.</source>
+<translation>Chevauchements d’un mètre ou plus : {count:,}.</translation>
 </message>
 <message>
 <source>Overpass at</source>
@@ -4936,10 +5848,6 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Propriétaires : {sources}.</translation>
 </message>
 <message>
-<source>PARCEL_FIELDS names the role {role}. The roles are: {roles}.</source>
-<translation>PARCEL_FIELDS nomme le rôle {role}. Les rôles sont : {roles}.</translation>
-</message>
-<message>
 <source>POSTAL_LLC list</source>
 <translation>Liste POSTAL_LLC</translation>
 </message>
@@ -4948,12 +5856,20 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Centre d’appels 9-1-1 (CASP)</translation>
 </message>
 <message>
+<source>PSAP boundaries, if not from the zones</source>
+<translation>Limites des CASP, si elles ne viennent pas des zones</translation>
+</message>
+<message>
 <source>Package</source>
 <translation>Dossier</translation>
 </message>
 <message>
 <source>Page {number}</source>
 <translation>Page {number}</translation>
+</message>
+<message>
+<source>Pairs of ranges that share numbers: {0:,}, on {1:,} roads.</source>
+<translation>Paires de plages qui ont des numéros en commun : {0:,}. Voies en cause : {1:,}.</translation>
 </message>
 <message>
 <source>Paper</source>
@@ -5004,6 +5920,14 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Partie</translation>
 </message>
 <message>
+<source>Parts of the name</source>
+<translation>Parties du nom</translation>
+</message>
+<message>
+<source>Pass</source>
+<translation>Réussi</translation>
+</message>
+<message>
 <source>Period</source>
 <translation>Période</translation>
 </message>
@@ -5052,6 +5976,14 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Épingler</translation>
 </message>
 <message>
+<source>Place</source>
+<translation>Lieu</translation>
+</message>
+<message>
+<source>Places</source>
+<translation>Lieux</translation>
+</message>
+<message>
 <source>Places its driveway</source>
 <translation>Place son entrée privée</translation>
 </message>
@@ -5064,6 +5996,10 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Veuillez répondre pour accuser réception de cet avis.</translation>
 </message>
 <message>
+<source>Point {0}</source>
+<translation>Point {0}</translation>
+</message>
+<message>
 <source>Pointer to a label</source>
 <translation>Trait de rappel</translation>
 </message>
@@ -5072,16 +6008,60 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Points</translation>
 </message>
 <message>
+<source>Points in no range</source>
+<translation>Points hors plage</translation>
+</message>
+<message>
+<source>Points in none of their road’s ranges: {0:,} of {1:,}.</source>
+<translation>Points hors de toutes les plages de leur voie : {0:,} sur {1:,}.</translation>
+</message>
+<message>
 <source>Points of tracks and routes that were not imported: {count}.</source>
 <translation>Points de traces et d’itinéraires non importés : {count}.</translation>
+</message>
+<message>
+<source>Points on the wrong side, or beside another block than their range’s: {count:,}.</source>
+<translation>Points du mauvais côté, ou le long d’un autre îlot que celui de leur plage : {count:,}.</translation>
+</message>
+<message>
+<source>Points whose community or ESN is not their range’s: {0:,} of {1:,}.</source>
+<translation>Points dont la localité ou l’ESN diffère de ceux de leur plage : {0:,} sur {1:,}.</translation>
+</message>
+<message>
+<source>Points with no centreline</source>
+<translation>Points sans axe de voie</translation>
+</message>
+<message>
+<source>Points with no centreline of their road name: {0:,} of {1:,}.</source>
+<translation>Points sans axe de voie du même nom : {0:,} sur {1:,}.</translation>
 </message>
 <message>
 <source>Points, footprints or lots to number</source>
 <translation>Points, empreintes ou lots à numéroter</translation>
 </message>
 <message>
+<source>Points: not compared, as there are no numbered address points.</source>
+<translation>Points : non comparés, car il n’y a aucun point d’adresse numéroté.</translation>
+</message>
+<message>
+<source>Points: {0:,} of {1:,} rows match ({2:.1f}%).</source>
+<translation>Lignes qui concordent avec les points : {0:,} sur {1:,} ({2:.1f} %).</translation>
+</message>
+<message>
+<source>Points’ community and ESN</source>
+<translation>Localité et ESN des points</translation>
+</message>
+<message>
+<source>Points’ side and block</source>
+<translation>Côté et îlot des points</translation>
+</message>
+<message>
 <source>Police</source>
 <translation>Police</translation>
+</message>
+<message>
+<source>Police boundaries, if not from the zones</source>
+<translation>Limites des services de police, si elles ne viennent pas des zones</translation>
 </message>
 <message>
 <source>Polygons</source>
@@ -5132,12 +6112,20 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Appuyez sur Échap pour désélectionner.</translation>
 </message>
 <message>
+<source>Press N to try the next road.</source>
+<translation>Appuyez sur N pour essayer la voie suivante.</translation>
+</message>
+<message>
 <source>Press Review on the toolbar to check the addresses and roads.</source>
 <translation>Cliquez sur Révision dans la barre d’outils pour contrôler les adresses et les voies.</translation>
 </message>
 <message>
 <source>Press Roads on the toolbar to begin.</source>
 <translation>Pour commencer, cliquez sur Voies dans la barre d’outils.</translation>
+</message>
+<message>
+<source>Press Test to see whether the NENA export will pass.</source>
+<translation>Appuyez sur Test pour savoir si l’exportation NENA réussira les tests.</translation>
 </message>
 <message>
 <source>Preview</source>
@@ -5154,6 +6142,10 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <message>
 <source>Print the letter</source>
 <translation>Imprimer la lettre</translation>
+</message>
+<message>
+<source>Print…</source>
+<translation>Imprimer…</translation>
 </message>
 <message>
 <source>Private</source>
@@ -5178,6 +6170,14 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <message>
 <source>Protected and limited use</source>
 <translation>Usage protégé et restreint</translation>
+</message>
+<message>
+<source>Provisioning</source>
+<translation>Approvisionnement</translation>
+</message>
+<message>
+<source>Provisioning boundary, if not from the zones</source>
+<translation>Limite d’approvisionnement, si elle ne vient pas des zones</translation>
 </message>
 <message>
 <source>Public and passable</source>
@@ -5228,12 +6228,20 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Passage à niveau</translation>
 </message>
 <message>
+<source>Ramp</source>
+<translation>Bretelle</translation>
+</message>
+<message>
 <source>Range</source>
 <translation>Plage</translation>
 </message>
 <message>
 <source>Range map</source>
 <translation>Carte des plages</translation>
+</message>
+<message>
+<source>Range overlaps</source>
+<translation>Chevauchements de plages</translation>
 </message>
 <message>
 <source>Range runs backwards</source>
@@ -5248,8 +6256,24 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Chevauchement de plages</translation>
 </message>
 <message>
+<source>Ranges with no community or no ESN, which no row with one can match: {count:,}.</source>
+<translation>Plages sans localité ou sans ESN, qui ne peuvent concorder avec aucune ligne qui en a : {count:,}.</translation>
+</message>
+<message>
+<source>Ranges: not compared, as the roads have none.</source>
+<translation>Plages : non comparées, car les voies n’en ont pas.</translation>
+</message>
+<message>
+<source>Ranges: {0:,} of {1:,} rows match ({2:.1f}%).</source>
+<translation>Lignes qui concordent avec les plages : {0:,} sur {1:,} ({2:.1f} %).</translation>
+</message>
+<message>
 <source>Ranges: {count:,}.</source>
 <translation>Plages : {count:,}.</translation>
+</message>
+<message>
+<source>Read as: {examples}</source>
+<translation>Lu comme : {examples}</translation>
 </message>
 <message>
 <source>Readdress</source>
@@ -5268,12 +6292,16 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Changement d’adresse</translation>
 </message>
 <message>
+<source>Readiness</source>
+<translation>Préparation</translation>
+</message>
+<message>
 <source>Reading roads and addresses</source>
 <translation>Lecture des voies et des adresses</translation>
 </message>
 <message>
-<source>Reading the MSAG</source>
-<translation>Lecture du MSAG</translation>
+<source>Reading the addresses</source>
+<translation>Lecture des adresses</translation>
 </message>
 <message>
 <source>Reading the addresses…</source>
@@ -5290,6 +6318,10 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <message>
 <source>Reading the layers was cancelled.</source>
 <translation>La lecture des couches a été annulée.</translation>
+</message>
+<message>
+<source>Reading the list</source>
+<translation>Lecture de la liste</translation>
 </message>
 <message>
 <source>Reading the maps</source>
@@ -5312,12 +6344,12 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>La lecture de « {layer} » a échoué après {read:,} entités.</translation>
 </message>
 <message>
-<source>Reads a CSV file, a spreadsheet, a GPX file or a folder of geotagged photographs as points. Separators, encodings, title rows, header spellings, decimal commas, and degrees with minutes are recognised.
+<source>Reads a CSV file, a spreadsheet, a GPX file or a folder of geotagged photographs as points. Separators, encodings, title rows, decimal commas, degrees with minutes, and what each column holds are recognised.
 
 Latitude and longitude mean WGS 84, unless you give a geographic CRS. Columns X and Y need a CRS, which is never guessed.
 
 Every row comes out with prefix, number, suffix, road and its other columns. One that cannot be placed has no geometry. For that, or a doubtful number, civic_note and the log give the row and the cause.</source>
-<translation>Lit sous forme de points un fichier CSV, un classeur, un fichier GPX ou un dossier de photos géolocalisées. Les séparateurs, les encodages, les lignes de titre, les variantes d’en-têtes, les virgules décimales et les degrés avec minutes sont reconnus.
+<translation>Lit sous forme de points un fichier CSV, un classeur, un fichier GPX ou un dossier de photos géolocalisées. Les séparateurs, les encodages, les lignes de titre, les virgules décimales, les degrés avec minutes et le contenu de chaque colonne sont reconnus.
 
 La latitude et la longitude s’entendent en WGS 84, sauf si vous donnez un SCR géographique. Les colonnes X et Y exigent un SCR, qui n’est jamais deviné.
 
@@ -5330,6 +6362,14 @@ Each road comes out as a line drawn the way that its numbers rise, with its inte
 <translation>Déduit le système de chaque voie de ses adresses, et résume l’ensemble dans le journal.
 
 Chaque voie ressort sous forme de ligne tracée dans le sens croissant des numéros, avec son intervalle en mètres, son côté impair et son départ. basis en donne la source : ses propres adresses ou plages, sa localité ou toute la couche. fit est la part de ses adresses qui sont en séquence et du bon côté, et error, l’écart médian, en numéros, par rapport à un espacement régulier.</translation>
+</message>
+<message>
+<source>Ready as far as it could be tested.</source>
+<translation>Les données sont prêtes, d’après les tests qui ont pu être exécutés.</translation>
+</message>
+<message>
+<source>Ready.</source>
+<translation>Les données sont prêtes.</translation>
 </message>
 <message>
 <source>Realign the road</source>
@@ -5398,6 +6438,10 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 <message>
 <source>Recreation, culture and entertainment</source>
 <translation>Loisirs, culture et divertissement</translation>
+</message>
+<message>
+<source>Redone in “{layer}”: {action}</source>
+<translation>Refait dans « {layer} » : {action}</translation>
 </message>
 <message>
 <source>Redrawn</source>
@@ -5484,12 +6528,32 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 <translation>Enlever le destinataire {name}</translation>
 </message>
 <message>
+<source>Rename a road</source>
+<translation>Renommer une voie</translation>
+</message>
+<message>
+<source>Rename addresses</source>
+<translation>Renommer des adresses</translation>
+</message>
+<message>
+<source>Rename its address too</source>
+<translation>Renommer aussi son adresse</translation>
+</message>
+<message>
+<source>Rename its {count} addresses too</source>
+<translation>Renommer aussi ses {count} adresses</translation>
+</message>
+<message>
 <source>Rename only where it must be done. Of two roads that clash, rename the one with fewer residents.</source>
 <translation>Ne renommez que s’il le faut. De deux voies en conflit, renommez celle qui a le moins de résidents.</translation>
 </message>
 <message>
 <source>Rename part of {old} to {new}</source>
 <translation>Renommer une partie de {old} en {new}</translation>
+</message>
+<message>
+<source>Rename the whole road</source>
+<translation>Renommer toute la voie</translation>
 </message>
 <message>
 <source>Rename to this…</source>
@@ -5584,6 +6648,18 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 <translation>Précision exigée</translation>
 </message>
 <message>
+<source>Required fields</source>
+<translation>Champs obligatoires</translation>
+</message>
+<message>
+<source>Required layers</source>
+<translation>Couches obligatoires</translation>
+</message>
+<message>
+<source>Required layers that are empty: {layers}.</source>
+<translation>Couches obligatoires qui sont vides : {layers}.</translation>
+</message>
+<message>
 <source>Required value missing</source>
 <translation>Valeur obligatoire manquante</translation>
 </message>
@@ -5648,12 +6724,16 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 <translation>Régler un commentaire</translation>
 </message>
 <message>
-<source>Restore approved addresses</source>
-<translation>Rétablir les adresses approuvées</translation>
+<source>Restore deleted addresses</source>
+<translation>Restaurer les adresses supprimées</translation>
 </message>
 <message>
 <source>Restore the usual wording</source>
 <translation>Rétablir le texte habituel</translation>
+</message>
+<message>
+<source>Result</source>
+<translation>Résultat</translation>
 </message>
 <message>
 <source>Retire</source>
@@ -5664,8 +6744,16 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 <translation>La retirer</translation>
 </message>
 <message>
+<source>Retire it instead</source>
+<translation>La retirer plutôt</translation>
+</message>
+<message>
 <source>Retire the address</source>
 <translation>Retirer l’adresse</translation>
+</message>
+<message>
+<source>Retire them instead</source>
+<translation>Les retirer plutôt</translation>
 </message>
 <message>
 <source>Retire {what}</source>
@@ -5748,6 +6836,10 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 <translation>Plages de droite</translation>
 </message>
 <message>
+<source>Right side</source>
+<translation>Côté droit</translation>
+</message>
+<message>
 <source>Right to</source>
 <translation>Fin à droite</translation>
 </message>
@@ -5820,8 +6912,8 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 <translation>Tronçons retirés</translation>
 </message>
 <message>
-<source>Road segments: {roads:,}. Address points: {sites:,}.</source>
-<translation>Tronçons : {roads:,}. Points d’adresse : {sites:,}.</translation>
+<source>Road segments: {roads:,}. Address points: {sites:,}. Boundaries: {areas:,}.</source>
+<translation>Tronçons : {roads:,}. Points d’adresse : {sites:,}. Limites : {areas:,}.</translation>
 </message>
 <message>
 <source>Road sides: {sides}. Addresses: {sites}. Name and address clashes: {clashes}. Other new findings: {others}. MSAG rows to delete or insert: {msag}.</source>
@@ -5834,6 +6926,10 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 <message>
 <source>Road signs</source>
 <translation>Panneaux de rue</translation>
+</message>
+<message>
+<source>Road to rename</source>
+<translation>Voie à renommer</translation>
 </message>
 <message>
 <source>Road type</source>
@@ -5852,6 +6948,18 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 <translation>Voies et plages d’adresses</translation>
 </message>
 <message>
+<source>Roads are chosen without the parcels. {problem}</source>
+<translation>Les voies sont choisies sans les parcelles. {problem}</translation>
+</message>
+<message>
+<source>Roads that miss a neighbour’s by a metre or more: {0:,} of {1:,}.</source>
+<translation>Voies qui s’arrêtent à un mètre ou plus de celle d’un territoire voisin : {0:,} sur {1:,}.</translation>
+</message>
+<message>
+<source>Roads whose odd and even ranges are on the wrong sides: {count:,}.</source>
+<translation>Voies dont les plages impaires et paires sont du mauvais côté : {count:,}.</translation>
+</message>
+<message>
 <source>Roads with this name: {count}.</source>
 <translation>Voies portant ce nom : {count}.</translation>
 </message>
@@ -5868,12 +6976,32 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 <translation>Ligne</translation>
 </message>
 <message>
+<source>Row in your list</source>
+<translation>Ligne de votre liste</translation>
+</message>
+<message>
 <source>Row {0} has {1} {2}, which is in none of the road's ranges.</source>
 <translation>La ligne {0} indique {1} {2}, qui n’est dans aucune plage de la voie.</translation>
 </message>
 <message>
 <source>Row {0} puts {1} {2} in ESN {3}, and the road has {4}.</source>
 <translation>La ligne {0} place {1} {2} dans l’ESN {3}, et la voie indique {4}.</translation>
+</message>
+<message>
+<source>Row {row} cannot be compared: {cause}</source>
+<translation>Impossible de comparer la ligne {row} : {cause}</translation>
+</message>
+<message>
+<source>Row {row} has {address}. {reason}</source>
+<translation>La ligne {row} indique {address}. {reason}</translation>
+</message>
+<message>
+<source>Row {row} of the MSAG is left out: {cause}</source>
+<translation>La ligne {row} du MSAG est omise : {cause}</translation>
+</message>
+<message>
+<source>Row {row} of the list is left out. {cause}</source>
+<translation>La ligne {row} de la liste est omise. {cause}</translation>
 </message>
 <message>
 <source>Row {row} of {file} has a value of more than {most:,} characters.</source>
@@ -5884,16 +7012,68 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 <translation>Ligne {row} : {problem}</translation>
 </message>
 <message>
+<source>Rows in a range, per cent</source>
+<translation>Lignes dans une plage, en pourcentage</translation>
+</message>
+<message>
+<source>Rows on a point, per cent</source>
+<translation>Lignes sur un point, en pourcentage</translation>
+</message>
+<message>
 <source>Rows read: {rows}. Not placed: {unplaced}. With a note: {noted}.</source>
 <translation>Lignes lues : {rows}. Non placées : {unplaced}. Avec une note : {noted}.</translation>
+</message>
+<message>
+<source>Rows that are compared: {count:,}. These are left out:</source>
+<translation>Lignes comparées : {count:,}. Celles-ci sont omises :</translation>
+</message>
+<message>
+<source>Rows that are in neither rate, as they give no number and road: {count:,}.</source>
+<translation>Lignes exclues des deux taux, faute de numéro et de voie : {count:,}.</translation>
+</message>
+<message>
+<source>Rows that are left out: {3:,}.</source>
+<translation>Lignes omises : {3:,}.</translation>
+</message>
+<message>
+<source>Rows that cannot be compared: {count:,}.</source>
+<translation>Lignes impossibles à comparer : {count:,}.</translation>
+</message>
+<message>
+<source>Rows that have another ESN than the layers: {count:,}.</source>
+<translation>Lignes dont l’ESN diffère de celui des couches : {count:,}.</translation>
+</message>
+<message>
+<source>Rows that match both, per cent</source>
+<translation>Lignes qui concordent avec les deux, en pourcentage</translation>
+</message>
+<message>
+<source>Rows that share their whole address with another: {0:,}, at {1:,} addresses.</source>
+<translation>Lignes qui ont la même adresse complète qu’une autre : {0:,}. Adresses en cause : {1:,}.</translation>
 </message>
 <message>
 <source>Rows that were not placed</source>
 <translation>Lignes non placées</translation>
 </message>
 <message>
+<source>Rows to decide on</source>
+<translation>Lignes à trancher</translation>
+</message>
+<message>
+<source>Rows to decide on: only those that are ambiguous or have no match</source>
+<translation>Lignes à trancher : seulement les ambiguës et celles sans concordance</translation>
+</message>
+<message>
 <source>Rows were renumbered while you were editing. Your edit was taken to be of {name}.</source>
 <translation>Les lignes ont été renumérotées pendant vos modifications. Votre modification a été attribuée à {name}.</translation>
+</message>
+<message>
+<source>Rows whose NGUID is repeated or not in NENA’s form: {count:,}.</source>
+<translation>Lignes dont le NGUID est répété ou n’a pas la forme prescrite par la NENA : {count:,}.</translation>
+</message>
+<message>
+<source>Rows with a value that NENA does not allow in {fields}: {count:,}.</source>
+<translation>Lignes ayant une valeur que la NENA ne permet pas dans {fields} : {count:,}.</translation>
 </message>
 <message>
 <source>Rows with no ESN: {count:,} of {total:,}.</source>
@@ -5904,12 +7084,24 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 <translation>Lignes sans localité : {count:,} sur {total:,}.</translation>
 </message>
 <message>
+<source>Rows with no number and road</source>
+<translation>Lignes sans numéro ou sans voie</translation>
+</message>
+<message>
+<source>Rows with no {fields}: {count:,}.</source>
+<translation>Lignes sans {fields} : {count:,}.</translation>
+</message>
+<message>
 <source>Rows {0} and {1} put {2} {3} in two ESNs, {4} and {5}.</source>
 <translation>Les lignes {0} et {1} placent {2} {3} dans deux ESN, {4} et {5}.</translation>
 </message>
 <message>
 <source>Rows: {count:,}.</source>
 <translation>Lignes : {count:,}.</translation>
+</message>
+<message>
+<source>Rule</source>
+<translation>Règle</translation>
 </message>
 <message>
 <source>Run on</source>
@@ -5920,16 +7112,28 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 
 Each has a code, a severity (error, warning or notice), a message, its road, the feature ids of its addresses and segments, and the fix that the Review tab offers. A finding with no place, such as a check that could not run, has no geometry.
 
-With an MSAG spreadsheet or a list of addresses, it compares that with the roads and gives the match rate. With an address book, it leaves out the excepted findings.</source>
+With an MSAG spreadsheet, it compares that with the roads and gives the match rate. A list of addresses is matched to both the points and the ranges, as by civic:match. The rate is empty if there was nothing to compare with.
+
+With an address book, it leaves out the excepted findings.</source>
 <translation>Exécute tous les contrôles de l’onglet Révision, et donne un point par constat, sur l’adresse ou la section de voie en cause.
 
 Chacun a un code, une gravité (error, warning ou notice), un message, sa voie, les identifiants d’entité de ses adresses et de ses tronçons, et la correction qu’offre l’onglet Révision. Un constat sans lieu, comme un contrôle qui n’a pas pu être exécuté, n’a pas de géométrie.
 
-Avec un classeur MSAG ou une liste d’adresses, l’algorithme les compare aux voies et donne le taux de concordance. Avec un registre d’adresses, il omet les constats visés par une exception.</translation>
+Avec un classeur MSAG, l’algorithme le compare aux voies et donne le taux de concordance. Une liste d’adresses est appariée aux points et aux plages, comme par civic:match. Le taux est vide s’il n’y avait rien à comparer.
+
+Avec un registre d’adresses, il omet les constats visés par une exception.</translation>
+</message>
+<message>
+<source>Rural route</source>
+<translation>Route rurale</translation>
 </message>
 <message>
 <source>Sales, malls and strip malls</source>
 <translation>Vente et centres commerciaux</translation>
+</message>
+<message>
+<source>Same</source>
+<translation>Stable</translation>
 </message>
 <message>
 <source>Save</source>
@@ -5952,6 +7156,10 @@ Avec un classeur MSAG ou une liste d’adresses, l’algorithme les compare aux 
 <translation>Enregistrer comme doublons</translation>
 </message>
 <message>
+<source>Save every row…</source>
+<translation>Tout enregistrer…</translation>
+</message>
+<message>
 <source>Save or discard the edits first.</source>
 <translation>Enregistrez ou abandonnez d’abord les modifications.</translation>
 </message>
@@ -5968,6 +7176,10 @@ Avec un classeur MSAG ou une liste d’adresses, l’algorithme les compare aux 
 <translation>Enregistrez d’abord les modifications de « {layer} ».</translation>
 </message>
 <message>
+<source>Save the layers’ edits to keep the decisions for the next list.</source>
+<translation>Enregistrez les modifications des couches afin de conserver les décisions pour la prochaine liste.</translation>
+</message>
+<message>
 <source>Save the list</source>
 <translation>Enregistrer la liste</translation>
 </message>
@@ -5980,6 +7192,10 @@ Avec un classeur MSAG ou une liste d’adresses, l’algorithme les compare aux 
 <translation>Enregistrer la liste…</translation>
 </message>
 <message>
+<source>Save the notes…</source>
+<translation>Enregistrer les notes…</translation>
+</message>
+<message>
 <source>Save the project first. Photographs are kept beside it.</source>
 <translation>Enregistrez d’abord le projet. Les photos sont conservées à côté de lui.</translation>
 </message>
@@ -5988,12 +7204,20 @@ Avec un classeur MSAG ou une liste d’adresses, l’algorithme les compare aux 
 <translation>Enregistrer le destinataire {name}</translation>
 </message>
 <message>
+<source>Save the scorecard</source>
+<translation>Enregistrer le bilan</translation>
+</message>
+<message>
 <source>Saved changes: {count}.</source>
 <translation>Changements enregistrés : {count}.</translation>
 </message>
 <message>
 <source>Saved.</source>
 <translation>Enregistré.</translation>
+</message>
+<message>
+<source>Saves the scorecard, and keeps it for the next trend.</source>
+<translation>Enregistre le bilan, et le conserve pour calculer la prochaine tendance.</translation>
 </message>
 <message>
 <source>Saving the audit</source>
@@ -6028,6 +7252,10 @@ Avec un classeur MSAG ou une liste d’adresses, l’algorithme les compare aux 
 <translation>Systèmes</translation>
 </message>
 <message>
+<source>Scorecard</source>
+<translation>Bilan</translation>
+</message>
+<message>
 <source>Search</source>
 <translation>Rechercher</translation>
 </message>
@@ -6040,12 +7268,20 @@ Avec un classeur MSAG ou une liste d’adresses, l’algorithme les compare aux 
 <translation>Deuxième choix</translation>
 </message>
 <message>
+<source>Second owner</source>
+<translation>Deuxième propriétaire</translation>
+</message>
+<message>
 <source>See {name}</source>
 <translation>Voir {name}</translation>
 </message>
 <message>
 <source>Segment {fid} ({name}) has a missing or broken geometry.</source>
 <translation>La géométrie du tronçon {fid} ({name}) est absente ou défectueuse.</translation>
+</message>
+<message>
+<source>Segment {id}</source>
+<translation>Tronçon {id}</translation>
 </message>
 <message>
 <source>Segment's id</source>
@@ -6062,6 +7298,18 @@ Avec un classeur MSAG ou une liste d’adresses, l’algorithme les compare aux 
 <message>
 <source>Segments that change: {changed}. Of those, split at a boundary: {split}.</source>
 <translation>Tronçons qui changent : {changed}. Parmi eux, scindés à une limite : {split}.</translation>
+</message>
+<message>
+<source>Segments that repeat another’s name and line: {count:,}.</source>
+<translation>Tronçons qui ont le même nom et le même tracé qu’un autre : {count:,}.</translation>
+</message>
+<message>
+<source>Segments that run from one agency’s area into another’s: {count:,}.</source>
+<translation>Tronçons qui passent du territoire d’un organisme à celui d’un autre : {count:,}.</translation>
+</message>
+<message>
+<source>Segments whose ranges are not in the layer, but computed: {count:,}.</source>
+<translation>Tronçons dont les plages sont calculées plutôt que lues dans la couche : {count:,}.</translation>
 </message>
 <message>
 <source>Segments whose ranges change: {0}.</source>
@@ -6140,12 +7388,24 @@ Avec un classeur MSAG ou une liste d’adresses, l’algorithme les compare aux 
 <translation>Envoyées le (par défaut, aujourd’hui)</translation>
 </message>
 <message>
+<source>Separate roads are called {road}. Choose one by its community: {known}.</source>
+<translation>Des voies distinctes s’appellent {road}. Choisissez-en une par sa localité : {known}.</translation>
+</message>
+<message>
+<source>Separated by commas</source>
+<translation>Séparées par des virgules</translation>
+</message>
+<message>
 <source>Separator</source>
 <translation>Particule</translation>
 </message>
 <message>
 <source>Service</source>
 <translation>Services</translation>
+</message>
+<message>
+<source>Service URI</source>
+<translation>URI de service</translation>
 </message>
 <message>
 <source>Set back ({unit})</source>
@@ -6184,6 +7444,14 @@ Avec un classeur MSAG ou une liste d’adresses, l’algorithme les compare aux 
 <translation>Plusieurs lots ont la même désignation : {list}.</translation>
 </message>
 <message>
+<source>Several points have had this address.</source>
+<translation>Plusieurs points ont déjà eu cette adresse.</translation>
+</message>
+<message>
+<source>Several points here have {unit}.</source>
+<translation>Plusieurs points à cette adresse ont {unit}.</translation>
+</message>
+<message>
 <source>Shed or garage</source>
 <translation>Remise ou garage</translation>
 </message>
@@ -6208,8 +7476,16 @@ Avec un classeur MSAG ou une liste d’adresses, l’algorithme les compare aux 
 <translation>Feuilles au 1:{scale:,} : {sheets:,}. Agrandissements : {enlargements:,}.</translation>
 </message>
 <message>
+<source>Shoreline</source>
+<translation>Rivage</translation>
+</message>
+<message>
 <source>Show</source>
 <translation>Afficher</translation>
+</message>
+<message>
+<source>Show every role</source>
+<translation>Afficher tous les rôles</translation>
 </message>
 <message>
 <source>Show the exceptions instead</source>
@@ -6284,6 +7560,10 @@ Avec un classeur MSAG ou une liste d’adresses, l’algorithme les compare aux 
 <translation>Site</translation>
 </message>
 <message>
+<source>Site address</source>
+<translation>Adresse du site</translation>
+</message>
+<message>
 <source>Site t&amp;ype</source>
 <translation>T&amp;ype de site</translation>
 </message>
@@ -6292,12 +7572,24 @@ Avec un classeur MSAG ou une liste d’adresses, l’algorithme les compare aux 
 <translation>Type de site</translation>
 </message>
 <message>
+<source>Site {id}</source>
+<translation>Site {id}</translation>
+</message>
+<message>
 <source>Sites with no number yet, which are drawn as rings: {count:,}.</source>
 <translation>Sites encore sans numéro, représentés par des anneaux : {count:,}.</translation>
 </message>
 <message>
 <source>Size of the numbers, in points</source>
 <translation>Taille des numéros, en points</translation>
+</message>
+<message>
+<source>Slivers under a metre wide between boundaries: {count:,}. The largest is here.</source>
+<translation>Bandes de moins d’un mètre de large entre les limites : {count:,}. La plus grande est ici.</translation>
+</message>
+<message>
+<source>Slivers under a metre wide, which are not counted: {count:,}.</source>
+<translation>Bandes de moins d’un mètre de large, qui ne sont pas comptées : {count:,}.</translation>
 </message>
 <message>
 <source>South and east</source>
@@ -6368,8 +7660,8 @@ Chaque ligne ressort avec pre_mod, pre_dir, pre_type, pre_sep, base_name, post_t
 <translation>Classeurs</translation>
 </message>
 <message>
-<source>Spreadsheets (*.csv *.txt *.xlsx *.xls *.ods *.dbf)</source>
-<translation>Classeurs (*.csv *.txt *.xlsx *.xls *.ods *.dbf)</translation>
+<source>Stale value</source>
+<translation>Valeur périmée</translation>
 </message>
 <message>
 <source>Standard</source>
@@ -6524,12 +7816,56 @@ Chaque ligne ressort avec pre_mod, pre_dir, pre_type, pre_sep, base_name, post_t
 <translation>Téléphone</translation>
 </message>
 <message>
+<source>Telephone list (ALI)</source>
+<translation>Liste téléphonique (ALI)</translation>
+</message>
+<message>
+<source>Telephone list (ALI) to test against</source>
+<translation>Liste téléphonique (ALI) à comparer</translation>
+</message>
+<message>
+<source>Telephone list to points</source>
+<translation>Liste téléphonique et points</translation>
+</message>
+<message>
+<source>Telephone list to ranges</source>
+<translation>Liste téléphonique et plages</translation>
+</message>
+<message>
+<source>Test</source>
+<translation>Test</translation>
+</message>
+<message>
+<source>Test NG9-1-1 readiness</source>
+<translation>Tester la préparation au NG9-1-1</translation>
+</message>
+<message>
+<source>Tested in NENA’s version {version}: {roads:,} segments and {points:,} points.</source>
+<translation>Testé selon la version {version} de la NENA. Tronçons : {roads:,}. Points : {points:,}.</translation>
+</message>
+<message>
+<source>Testing NG9-1-1 readiness</source>
+<translation>Test de la préparation au NG9-1-1</translation>
+</message>
+<message>
+<source>Testing…</source>
+<translation>Test en cours…</translation>
+</message>
+<message>
+<source>Tests</source>
+<translation>Tests</translation>
+</message>
+<message>
 <source>Tests each record of an MSAG against British Columbia's naming rules 1 to 8, P, Y and Z. The input is a CSV file, a spreadsheet or a layer, with the columns MsagName and, if it has them, MsagVector, Community, Low and High.
 
 Every row comes out with theRules, theRulesFailed, streetOut, vectorOut and ErrFound. A standard of your own can change the key words, the types and the communities of the Vancouver Area.</source>
 <translation>Soumet chaque enregistrement d’un MSAG aux règles de dénomination 1 à 8, P, Y et Z de la Colombie-Britannique. La source est un fichier CSV, un classeur ou une couche, avec les colonnes MsagName et, le cas échéant, MsagVector, Community, Low et High.
 
 Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrFound. Votre propre norme peut changer les mots-clés, les types et les localités de la région de Vancouver.</translation>
+</message>
+<message>
+<source>Tests that fail: {0}, pass: {1}, were not run: {2}.</source>
+<translation>Tests échoués : {0}; réussis : {1}; non exécutés : {2}.</translation>
 </message>
 <message>
 <source>That end is nearer the centre of numbering.</source>
@@ -6580,8 +7916,20 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Il manque au MSAG certains des numéros {1} à {2} de {0}.</translation>
 </message>
 <message>
+<source>The NGUID {id} is not in NENA’s form.</source>
+<translation>Le NGUID {id} n’a pas la forme prescrite par la NENA.</translation>
+</message>
+<message>
 <source>The PDF could not be started.</source>
 <translation>Impossible de commencer le PDF.</translation>
+</message>
+<message>
+<source>The accents in {0} look garbled. Check the layer’s encoding, or rename it.</source>
+<translation>Les accents de {0} semblent corrompus. Vérifiez l’encodage de la couche, ou renommez la voie.</translation>
+</message>
+<message>
+<source>The accents in “{road}” look garbled. Save the file again as UTF-8.</source>
+<translation>Les accents de « {road} » semblent corrompus. Enregistrez de nouveau le fichier en UTF-8.</translation>
 </message>
 <message>
 <source>The address book is in PostGIS. Save the project to keep it so.</source>
@@ -6612,8 +7960,16 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Les adresses, et les plages qui sont valables</translation>
 </message>
 <message>
+<source>The agency ID of {agency} must be a domain name, such as fire.example.org.</source>
+<translation>L’identifiant de l’organisme {agency} doit être un nom de domaine, comme fire.example.org.</translation>
+</message>
+<message>
 <source>The agency has corrected its records</source>
 <translation>L’organisme a corrigé ses dossiers</translation>
+</message>
+<message>
+<source>The agency, the country and the state are not all given. Nothing else is missing.</source>
+<translation>L’organisme, le pays et la province ou l’État ne sont pas tous indiqués. Il ne manque rien d’autre.</translation>
 </message>
 <message>
 <source>The area is empty. Give it at least three corners.</source>
@@ -6638,6 +7994,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <message>
 <source>The checks find nothing new.</source>
 <translation>Les contrôles ne trouvent rien de nouveau.</translation>
+</message>
+<message>
+<source>The columns that depend on this edit were not updated. {cause}</source>
+<translation>Les colonnes qui dépendent de cette modification n’ont pas été mises à jour. {cause}</translation>
 </message>
 <message>
 <source>The companion file has details that match no feature any more ({0}). They are kept: {1}</source>
@@ -6700,6 +8060,14 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>La date n’est pas encore connue</translation>
 </message>
 <message>
+<source>The date it was added</source>
+<translation>La date de l’ajout</translation>
+</message>
+<message>
+<source>The date of the last edit</source>
+<translation>La date de la dernière modification</translation>
+</message>
+<message>
 <source>The discrepancy is no longer there.</source>
 <translation>L’anomalie n’existe plus.</translation>
 </message>
@@ -6742,6 +8110,18 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <message>
 <source>The end nearer the centre</source>
 <translation>Le bout le plus proche du centre</translation>
+</message>
+<message>
+<source>The expression for {column} cannot be read. {cause}</source>
+<translation>Impossible de lire l’expression de {column}. {cause}</translation>
+</message>
+<message>
+<source>The expression for {column} uses {name}, which is not a column of “{layer}”. Put a text in single quotes.</source>
+<translation>L’expression de {column} utilise {name}, qui n’est pas une colonne de « {layer} ». Mettez un texte entre guillemets simples.</translation>
+</message>
+<message>
+<source>The expression {0}</source>
+<translation>L’expression {0}</translation>
 </message>
 <message>
 <source>The facts have changed since this: {0}</source>
@@ -6812,6 +8192,14 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>La voie de classe supérieure, puis le centre</translation>
 </message>
 <message>
+<source>The id of the junction at its end</source>
+<translation>L’identifiant de l’intersection à sa fin</translation>
+</message>
+<message>
+<source>The id of the junction at its start</source>
+<translation>L’identifiant de l’intersection à son début</translation>
+</message>
+<message>
 <source>The inside only</source>
 <translation>Le côté intérieur seulement</translation>
 </message>
@@ -6828,8 +8216,16 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Le dernier enregistrement avait été interrompu. Il a été terminé.</translation>
 </message>
 <message>
+<source>The last scorecard was on {day}. {tally}</source>
+<translation>Le dernier bilan date du {day}. {tally}</translation>
+</message>
+<message>
 <source>The layer has no range for it, so one was computed.</source>
 <translation>La couche n’a pas de plage pour cette voie; une plage a donc été calculée.</translation>
+</message>
+<message>
+<source>The layer has no units here, so {unit} was not compared.</source>
+<translation>La couche n’a pas d’unités à cette adresse; la comparaison ne tient donc pas compte de {unit}.</translation>
 </message>
 <message>
 <source>The layer is filtered, so the {table} records that it lacks are not sent.</source>
@@ -6838,6 +8234,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <message>
 <source>The layer “{0}” was removed from the project.</source>
 <translation>La couche « {0} » a été enlevée du projet.</translation>
+</message>
+<message>
+<source>The layer's own default value</source>
+<translation>La valeur par défaut de la couche</translation>
 </message>
 <message>
 <source>The layers are still being read.</source>
@@ -6850,6 +8250,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <message>
 <source>The layers have been read again since this was opened. Open it again.</source>
 <translation>Les couches ont été relues depuis l’ouverture de cette fenêtre. Ouvrez-la de nouveau.</translation>
+</message>
+<message>
+<source>The layers have changed since this test. Press Test again.</source>
+<translation>Les couches ont changé depuis ce test. Appuyez de nouveau sur Test.</translation>
 </message>
 <message>
 <source>The layers have changed since this was found. Check again.</source>
@@ -6866,6 +8270,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <message>
 <source>The layers have changed since this was worked out. Try again.</source>
 <translation>Les couches ont changé depuis ce calcul. Réessayez.</translation>
+</message>
+<message>
+<source>The layers have no community called {town}.</source>
+<translation>Les couches n’ont aucune localité appelée {town}.</translation>
 </message>
 <message>
 <source>The layers keep changing while they are read. Try again.</source>
@@ -6892,8 +8300,16 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>L’atlas de la mise en page a perdu une feuille. Produisez la carte avec le style de base.</translation>
 </message>
 <message>
+<source>The legacy fields take its spellings</source>
+<translation>Les champs hérités reprennent ses graphies</translation>
+</message>
+<message>
 <source>The length of road for one odd and one even number.</source>
 <translation>La longueur de voie pour un numéro pair et un impair.</translation>
+</message>
+<message>
+<source>The letter about {address} would lose the paragraph with {blank}, because {empty} has no value. Put {empty} in a paragraph of its own.</source>
+<translation>La lettre au sujet de {address} perdrait le paragraphe qui contient {blank}, car {empty} n’a pas de valeur. Placez {empty} dans un paragraphe à part.</translation>
 </message>
 <message>
 <source>The letter asks for {blank}, which is not known. It can use: {known}.</source>
@@ -6936,6 +8352,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>La ligne doit rejoindre la voie plus loin.</translation>
 </message>
 <message>
+<source>The list’s town is {listed}, and the layers’ is {community}.</source>
+<translation>La ville est {listed} dans la liste, et {community} dans les couches.</translation>
+</message>
+<message>
 <source>The login {login} may read this address book, but may not edit it.</source>
 <translation>Le compte {login} peut lire ce registre d’adresses, mais pas le modifier.</translation>
 </message>
@@ -6954,6 +8374,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <message>
 <source>The map’s layers cannot be written. {cause}</source>
 <translation>Impossible d’écrire les couches de la carte. {cause}</translation>
+</message>
+<message>
+<source>The name and telephone are shown with an address. NENA's boundary layers need the rest, such as fire.example.org, sip:fire@example.org and https://example.org/vcard.</source>
+<translation>Le nom et le téléphone sont affichés avec une adresse. Les couches de limites de la NENA exigent le reste, par exemple fire.example.org, sip:fire@example.org et https://example.org/vcard.</translation>
 </message>
 <message>
 <source>The name is taken by {0}.</source>
@@ -6978,6 +8402,14 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <message>
 <source>The new fields could not be written to “{layer}”. {cause}</source>
 <translation>Les nouveaux champs n’ont pas pu être écrits dans « {layer} ». {cause}</translation>
+</message>
+<message>
+<source>The next free id, written like {0}</source>
+<translation>Le prochain identifiant libre, sur le modèle de {0}</translation>
+</message>
+<message>
+<source>The next free number</source>
+<translation>Le prochain numéro libre</translation>
 </message>
 <message>
 <source>The north side only</source>
@@ -7080,6 +8512,18 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>L’extension ne peut pas démarrer.</translation>
 </message>
 <message>
+<source>The point has only a part of the listed number.</source>
+<translation>Le point n’a qu’une partie du numéro de la liste.</translation>
+</message>
+<message>
+<source>The point has several numbers.</source>
+<translation>Le point a plusieurs numéros.</translation>
+</message>
+<message>
+<source>The points have no community and no ESN.</source>
+<translation>Les points n’ont ni localité ni ESN.</translation>
+</message>
+<message>
 <source>The polygon of zone {zone}</source>
 <translation>Le polygone de la zone {zone}</translation>
 </message>
@@ -7100,6 +8544,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>L’adoption de ces adresses par le maître de poste n’est pas consignée. N’envoyez pas les lettres avant : les gens utiliseraient des adresses inconnues de la poste et du 9-1-1.</translation>
 </message>
 <message>
+<source>The previous export, {0}, cannot be read. {1}</source>
+<translation>Impossible de lire l’exportation précédente, {0}. {1}</translation>
+</message>
+<message>
 <source>The project has no parcels.</source>
 <translation>Le projet n’a pas de parcelles.</translation>
 </message>
@@ -7108,12 +8556,20 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Les paramètres d’adressage du projet sont endommagés.</translation>
 </message>
 <message>
+<source>The project's rule for the column {0} is damaged, or from a newer version.</source>
+<translation>La règle du projet pour la colonne {0} est endommagée, ou provient d’une version plus récente.</translation>
+</message>
+<message>
 <source>The proposal was {0}.</source>
 <translation>La proposition était {0}.</translation>
 </message>
 <message>
 <source>The range {0} to {1} runs against the rest of {2}.</source>
 <translation>La plage de {0} à {1} va à l’inverse du reste de {2}.</translation>
+</message>
+<message>
+<source>The ranges are read from {fields}, which hold the addresses beside them.</source>
+<translation>Les plages sont lues dans {fields}, dont les valeurs englobent les adresses riveraines.</translation>
 </message>
 <message>
 <source>The ranges in this layer hold only the numbers that are in use, so the gaps between them are not listed one by one.</source>
@@ -7140,6 +8596,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>La demande est dans l’onglet Révision, sous Demandes.</translation>
 </message>
 <message>
+<source>The rest of {road} keeps its name.</source>
+<translation>Le reste de {road} garde son nom.</translation>
+</message>
+<message>
 <source>The road layer has no field for this.</source>
 <translation>La couche des voies n’a pas de champ pour cela.</translation>
 </message>
@@ -7164,6 +8624,14 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Le nom de voie {road} n’est pas encore en vigueur le {day}.</translation>
 </message>
 <message>
+<source>The road that it meets at its end</source>
+<translation>La voie rencontrée à sa fin</translation>
+</message>
+<message>
+<source>The road that it meets at its start</source>
+<translation>La voie rencontrée à son début</translation>
+</message>
+<message>
 <source>The roads and addresses there have these values already.</source>
 <translation>Les voies et les adresses de ce secteur ont déjà ces valeurs.</translation>
 </message>
@@ -7180,6 +8648,38 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Les voies n’ont pas de champs de plage; les contrôles des plages n’ont donc pas été exécutés.</translation>
 </message>
 <message>
+<source>The roads have no ranges, so only the MSAG’s street names were compared.</source>
+<translation>Les voies n’ont pas de plages; seuls les noms de rue du MSAG ont donc été comparés.</translation>
+</message>
+<message>
+<source>The row cannot be read: {cause}</source>
+<translation>Impossible de lire la ligne : {cause}</translation>
+</message>
+<message>
+<source>The row gives no unit, and every point here has one.</source>
+<translation>La ligne n’indique pas d’unité, alors que chaque point à cette adresse en a une.</translation>
+</message>
+<message>
+<source>The row gives no unit, and the units are far apart.</source>
+<translation>La ligne n’indique pas d’unité, et les unités sont éloignées les unes des autres.</translation>
+</message>
+<message>
+<source>The row has no address.</source>
+<translation>La ligne n’a pas d’adresse.</translation>
+</message>
+<message>
+<source>The row has no civic number.</source>
+<translation>La ligne n’a pas de numéro municipal.</translation>
+</message>
+<message>
+<source>The row names no road.</source>
+<translation>La ligne ne nomme aucune voie.</translation>
+</message>
+<message>
+<source>The rules of these columns depend on each other: {0}. Change one of them.</source>
+<translation>Les règles de ces colonnes dépendent les unes des autres : {0}. Modifiez-en une.</translation>
+</message>
+<message>
 <source>The same building</source>
 <translation>Le même bâtiment</translation>
 </message>
@@ -7188,12 +8688,20 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Le même bâtiment, relevé deux fois.</translation>
 </message>
 <message>
+<source>The same whole number</source>
+<translation>Le même numéro, préfixe et suffixe mis à part</translation>
+</message>
+<message>
 <source>The schema {name} exists already. Choose another name.</source>
 <translation>Le schéma {name} existe déjà. Choisissez un autre nom.</translation>
 </message>
 <message>
 <source>The schema {name} holds no address book that this login may read.</source>
 <translation>Le schéma {name} ne contient aucun registre d’adresses que ce compte peut lire.</translation>
+</message>
+<message>
+<source>The scorecard is not kept, so the next will show no trend from it. {cause}</source>
+<translation>Le bilan n’est pas conservé; le prochain ne pourra donc pas y être comparé. {cause}</translation>
 </message>
 <message>
 <source>The segments differ ({what}: {values}), and one segment can hold only one.</source>
@@ -7214,6 +8722,18 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <message>
 <source>The selected segments ({count})</source>
 <translation>Les tronçons sélectionnés ({count})</translation>
+</message>
+<message>
+<source>The server of “{layer}” does not tell whether every feature came, as with WFS 1.0. Add the layer again as WFS 1.1 or 2.0, or export it to a GeoPackage.</source>
+<translation>Le serveur de « {layer} » n’indique pas si toutes les entités ont été reçues, comme c’est le cas en WFS 1.0. Ajoutez de nouveau la couche en WFS 1.1 ou 2.0, ou exportez-la dans un GeoPackage.</translation>
+</message>
+<message>
+<source>The service URI of {agency} must be like sip:dispatch@example.org.</source>
+<translation>L’URI de service de {agency} doit être de la forme sip:dispatch@example.org.</translation>
+</message>
+<message>
+<source>The side, as “{0}” or “{1}”</source>
+<translation>Le côté, noté « {0} » ou « {1} »</translation>
 </message>
 <message>
 <source>The sign at {0} says {1}.</source>
@@ -7284,6 +8804,22 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Le type {0} désigne une voie qui {1}. Ce n’est pas le cas de {2}.</translation>
 </message>
 <message>
+<source>The unit may be in this building, or be the suffix of another.</source>
+<translation>L’unité peut être dans ce bâtiment, ou être le suffixe d’un autre.</translation>
+</message>
+<message>
+<source>The units of {addresses} are still at its old place.</source>
+<translation>Les unités de {addresses} sont encore à l’ancien emplacement.</translation>
+</message>
+<message>
+<source>The units of {addresses} still have that address.</source>
+<translation>Les unités de {addresses} ont encore cette adresse.</translation>
+</message>
+<message>
+<source>The vCard URI of {agency} must be like https://example.org/vcard.</source>
+<translation>L’URI de vCard de {agency} doit être de la forme https://example.org/vcard.</translation>
+</message>
+<message>
 <source>The way back along the same road is left out.</source>
 <translation>Le retour par la même voie est omis.</translation>
 </message>
@@ -7348,6 +8884,14 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Du côté de {0} de {1}, le champ « {2} » indique {3}, et la zone à cet endroit, {4}.</translation>
 </message>
 <message>
+<source>The {axis} coordinate of its end, in {crs}</source>
+<translation>La coordonnée {axis} de sa fin, dans {crs}</translation>
+</message>
+<message>
+<source>The {axis} coordinate of its start, in {crs}</source>
+<translation>La coordonnée {axis} de son début, dans {crs}</translation>
+</message>
+<message>
 <source>The {compass} end</source>
 <translation>L’extrémité {compass}</translation>
 </message>
@@ -7392,16 +8936,32 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Son titre</translation>
 </message>
 <message>
+<source>There are no address points.</source>
+<translation>Il n’y a aucun point d’adresse.</translation>
+</message>
+<message>
 <source>There are no addresses, so the checks of addresses did not run.</source>
 <translation>Il n’y a aucune adresse; les contrôles des adresses n’ont donc pas été exécutés.</translation>
+</message>
+<message>
+<source>There are no centrelines.</source>
+<translation>Il n’y a aucun axe de voie.</translation>
 </message>
 <message>
 <source>There are no emergency zones. Choose their layer in the settings, or draw them.</source>
 <translation>Il n’y a aucune zone d’urgence. Choisissez leur couche dans les paramètres, ou tracez-les.</translation>
 </message>
 <message>
+<source>There are no numbered points.</source>
+<translation>Il n’y a aucun point numéroté.</translation>
+</message>
+<message>
 <source>There are no roads, so the addresses were not compared with any.</source>
 <translation>Il n’y a aucune voie à laquelle comparer les adresses.</translation>
+</message>
+<message>
+<source>There are no zones or boundary layers.</source>
+<translation>Il n’y a ni zones ni couches de limites.</translation>
 </message>
 <message>
 <source>There are no zones, so the checks of zones did not run.</source>
@@ -7450,6 +9010,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <message>
 <source>There is no driveway there.</source>
 <translation>Il n’y a pas d’entrée privée à cet endroit.</translation>
+</message>
+<message>
+<source>There is no earlier scorecard to compare with.</source>
+<translation>Il n’y a pas de bilan antérieur pour comparer.</translation>
 </message>
 <message>
 <source>There is no history. It is kept from the first edit saved with the plugin.</source>
@@ -7516,12 +9080,32 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Voici les constats visés par une exception.</translation>
 </message>
 <message>
+<source>These columns change too: {0}.</source>
+<translation>Ces colonnes changent aussi : {0}.</translation>
+</message>
+<message>
+<source>These communities are written as municipalities: {names}. If one is not, list it among the unincorporated communities.</source>
+<translation>Ces localités sont inscrites comme municipalités : {names}. Si l’une n’en est pas une, ajoutez-la aux localités non constituées.</translation>
+</message>
+<message>
 <source>These have no usable geometry: {list}.</source>
 <translation>Sans géométrie utilisable : {list}.</translation>
 </message>
 <message>
+<source>These layers are empty: {layers}. The others have no such fault.</source>
+<translation>Ces couches sont vides : {layers}. Les autres n’ont pas ce défaut.</translation>
+</message>
+<message>
 <source>These need a decision. One that you leave is shown again next time.</source>
 <translation>Ces cas demandent une décision. Ceux que vous laissez reviendront la prochaine fois.</translation>
+</message>
+<message>
+<source>These required layers are empty: {layers}. Give zones that name their agencies, or a boundary layer for each.</source>
+<translation>Ces couches obligatoires sont vides : {layers}. Fournissez des zones qui nomment leurs organismes, ou une couche de limites pour chacune.</translation>
+</message>
+<message>
+<source>These rules fill the columns of each new or changed row. They are learned from your rows. To change one, select it.</source>
+<translation>Ces règles remplissent les colonnes de chaque ligne ajoutée ou modifiée. Elles sont déduites de vos lignes. Pour en modifier une, sélectionnez-la.</translation>
 </message>
 <message>
 <source>These segments do not follow one another end to end.</source>
@@ -7536,12 +9120,20 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Ces adresses sont en désordre de part et d’autre de la coupure; la plage de leur partie ne peut donc pas les contenir : {addresses}.</translation>
 </message>
 <message>
+<source>These tests follow NENA’s standard. Your state may have others.</source>
+<translation>Ces tests suivent la norme de la NENA. Votre province ou votre État peut en avoir d’autres.</translation>
+</message>
+<message>
 <source>These will stay out of every official list until they are approved.</source>
 <translation>Ces éléments seront exclus de toute liste officielle jusqu’à leur approbation.</translation>
 </message>
 <message>
 <source>They already know</source>
 <translation>Il connaît déjà</translation>
+</message>
+<message>
+<source>They have been edited since, so nothing was retired.</source>
+<translation>Ces adresses ont été modifiées depuis; aucune n’a donc été retirée.</translation>
 </message>
 <message>
 <source>They let anyone who reads the layer tell a retired address from one in effect, and one unit from another. Retiring, review and each feature's history need them.</source>
@@ -7564,6 +9156,18 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Ce registre d’adresses est déjà dans PostGIS.</translation>
 </message>
 <message>
+<source>This address has units, but no {unit}.</source>
+<translation>Cette adresse a des unités, mais pas {unit}.</translation>
+</message>
+<message>
+<source>This address is proposed or waits for its date, and is not in effect yet.</source>
+<translation>Cette adresse est proposée ou attend sa date d’entrée en vigueur; elle n’est pas encore en vigueur.</translation>
+</message>
+<message>
+<source>This address is retired.</source>
+<translation>Cette adresse est retirée.</translation>
+</message>
+<message>
 <source>This area</source>
 <translation>Ce secteur</translation>
 </message>
@@ -7580,6 +9184,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Ceci est une ébauche, qui comprend des propositions. Ne l’envoyez pas à l’État.</translation>
 </message>
 <message>
+<source>This is its former address.</source>
+<translation>C’est son ancienne adresse.</translation>
+</message>
+<message>
 <source>This is more than a workbook can hold. Save it as CSV.</source>
 <translation>C’est plus que ce qu’un classeur peut contenir. Enregistrez en CSV.</translation>
 </message>
@@ -7594,6 +9202,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <message>
 <source>This needs fields that are missing from the {fields}.</source>
 <translation>Il manque pour cela des champs dans les {fields}.</translation>
+</message>
+<message>
+<source>This number is in several places on the road.</source>
+<translation>Ce numéro se trouve à plusieurs endroits sur la voie.</translation>
 </message>
 <message>
 <source>This project now has the team's standard, which only an approver changes.</source>
@@ -7670,6 +9282,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <message>
 <source>This version has no field {field}, for “{value}”.</source>
 <translation>Cette version n’a pas de champ {field}, pour « {value} ».</translation>
+</message>
+<message>
+<source>This version has no table for the roads' aliases. Not written: {count:,}.</source>
+<translation>Cette version n’a pas de table pour les autres noms des voies. Noms omis : {count:,}.</translation>
 </message>
 <message>
 <source>This would change a feature that the filter of “{layer}” hides. Clear the filter.</source>
@@ -7756,6 +9372,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Trop de voies se rencontrent ici pour imprimer cette plage.</translation>
 </message>
 <message>
+<source>Too many rows cannot be compared.</source>
+<translation>Trop de lignes sont impossibles à comparer.</translation>
+</message>
+<message>
 <source>Town boundary post</source>
 <translation>Borne de limite municipale</translation>
 </message>
@@ -7768,12 +9388,20 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Municipalité ou comté (par défaut, l’en-tête de lettre du projet)</translation>
 </message>
 <message>
+<source>Track</source>
+<translation>Piste</translation>
+</message>
+<message>
 <source>Trail marker</source>
 <translation>Balise de sentier</translation>
 </message>
 <message>
 <source>Transportation, transmission and storage</source>
 <translation>Transport, transmission et entreposage</translation>
+</message>
+<message>
+<source>Trend</source>
+<translation>Tendance</translation>
 </message>
 <message>
 <source>Try a name</source>
@@ -7824,6 +9452,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Type sans rapport avec le tracé</translation>
 </message>
 <message>
+<source>Type or pick each value, and press Enter to write it. Esc deselects.</source>
+<translation>Tapez ou choisissez chaque valeur, puis appuyez sur Entrée pour l’inscrire. Échap pour désélectionner.</translation>
+</message>
+<message>
 <source>Type the name of a road.</source>
 <translation>Tapez le nom d’une voie.</translation>
 </message>
@@ -7860,16 +9492,36 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Annuler : {0}</translation>
 </message>
 <message>
+<source>Undone in “{layer}”: {action}</source>
+<translation>Annulé dans « {layer} » : {action}</translation>
+</message>
+<message>
 <source>Undone: {action}</source>
 <translation>Annulé : {action}</translation>
+</message>
+<message>
+<source>Unincorporated communities</source>
+<translation>Localités non constituées</translation>
+</message>
+<message>
+<source>Unincorporated communities, separated by commas</source>
+<translation>Localités non constituées, séparées par des virgules</translation>
 </message>
 <message>
 <source>Unique ID</source>
 <translation>Identifiant unique</translation>
 </message>
 <message>
+<source>Unique IDs</source>
+<translation>Identifiants uniques</translation>
+</message>
+<message>
 <source>Unit</source>
 <translation>Unité</translation>
+</message>
+<message>
+<source>United States (general)</source>
+<translation>États-Unis (norme générale)</translation>
 </message>
 <message>
 <source>Units added: {0}.</source>
@@ -7904,6 +9556,22 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Les modifications non enregistrées ne sont pas encore dans l’historique.</translation>
 </message>
 <message>
+<source>Until lately, this was the address of {other}.</source>
+<translation>Jusqu’à récemment, c’était l’adresse de {other}.</translation>
+</message>
+<message>
+<source>Update dependent columns</source>
+<translation>Mettre à jour les colonnes dépendantes</translation>
+</message>
+<message>
+<source>Update the stale values</source>
+<translation>Mettre à jour les valeurs périmées</translation>
+</message>
+<message>
+<source>Update them</source>
+<translation>Les mettre à jour</translation>
+</message>
+<message>
 <source>Use one line for each mistake. Copy this page if you need more.</source>
 <translation>Utilisez une ligne par erreur. Copiez cette page au besoin.</translation>
 </message>
@@ -7930,6 +9598,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <message>
 <source>Value too long</source>
 <translation>Valeur trop longue</translation>
+</message>
+<message>
+<source>Values that do not fit, and are not written: {count:,}.</source>
+<translation>Valeurs incompatibles, qui ne sont pas inscrites : {count:,}.</translation>
 </message>
 <message>
 <source>Verdict</source>
@@ -8036,6 +9708,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Ce que masque le filtre de « {layer} » ne peut pas être lu; un numéro pourrait donc être erroné. Effacez le filtre, ou choisissez dans les paramètres d’exclure ce qu’il masque.</translation>
 </message>
 <message>
+<source>What the list’s owner should know</source>
+<translation>Ce que le responsable de la liste doit savoir</translation>
+</message>
+<message>
 <source>What the map shows</source>
 <translation>Ce que montre la carte</translation>
 </message>
@@ -8092,8 +9768,24 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Qui</translation>
 </message>
 <message>
+<source>Who added it</source>
+<translation>L’auteur de l’ajout</translation>
+</message>
+<message>
+<source>Who last edited it</source>
+<translation>L’auteur de la dernière modification</translation>
+</message>
+<message>
+<source>Whole address</source>
+<translation>Adresse complète</translation>
+</message>
+<message>
 <source>Whole number, as text</source>
 <translation>Numéro complet, en texte</translation>
+</message>
+<message>
+<source>Whole rows for new addresses</source>
+<translation>Lignes complètes pour de nouvelles adresses</translation>
 </message>
 <message>
 <source>Why</source>
@@ -8118,6 +9810,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <message>
 <source>With no Low or High column, a name with an ampersand cannot fail rule Y.</source>
 <translation>Sans colonne Low ou High, un nom contenant une esperluette ne peut pas enfreindre la règle Y.</translation>
+</message>
+<message>
+<source>With no number and road</source>
+<translation>Sans numéro ou sans voie</translation>
 </message>
 <message>
 <source>Withdraw</source>
@@ -8192,6 +9888,22 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Recherche de ce qui a changé…</translation>
 </message>
 <message>
+<source>Works out what the NENA export would write, and tests it as a state would: required layers and fields, allowed values, IDs, duplicates, range overlaps, points against centrelines, boundaries, and the MSAG and the telephone list against 98%.
+
+It gives a row for each test. result is pass, fail or not run, count is the number of faults, and detail says what was counted or why the test was not run. percent is a list's match rate, and trend the change since the last scorecard in the address book.
+
+Give the agency and the other answers as you do for the export.</source>
+<translation>Détermine ce que l’exportation NENA écrirait, et le teste comme le ferait une province ou un État : couches et champs obligatoires, valeurs permises, identifiants, doublons, chevauchements de plages, points par rapport aux axes des voies, limites, et concordance du MSAG et de la liste téléphonique au seuil de 98 %.
+
+L’algorithme donne une ligne par test. result vaut pass, fail ou not run, count est le nombre de défauts, et detail dit ce qui a été compté ou pourquoi le test n’a pas été exécuté. percent est le taux de concordance d’une liste, et trend l’évolution depuis le dernier bilan du registre d’adresses.
+
+Indiquez l’organisme et les autres renseignements comme pour l’exportation.</translation>
+</message>
+<message>
+<source>Worse</source>
+<translation>Pire</translation>
+</message>
+<message>
 <source>Write</source>
 <translation>Inscrire</translation>
 </message>
@@ -8224,14 +9936,6 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Écrivez {name} sous la forme 2025-03-31.</translation>
 </message>
 <message>
-<source>Writes RoadCenterLine and SiteStructureAddressPoint to a GeoPackage, with the fields of version 3 or 2 of NENA's NG9-1-1 GIS data model, in 3D and EPSG:4326.
-
-Each NGUID is made from the feature's unique ID. A feature with none gets one from its position, and keeps it after a move if you export over the last file or name it as the previous export. Layers that are in NENA's model already keep all their values.</source>
-<translation>Écrit RoadCenterLine et SiteStructureAddressPoint dans un GeoPackage, avec les champs de la version 3 ou 2 du modèle de données SIG NG9-1-1 de la NENA, en 3D et en EPSG:4326.
-
-Chaque NGUID est tiré de l’identifiant unique de l’entité. Une entité qui n’en a pas en reçoit un d’après sa position, et le garde après un déplacement si vous exportez par-dessus le dernier fichier ou le désignez comme exportation précédente. Les couches déjà conformes au modèle de la NENA gardent toutes leurs valeurs.</translation>
-</message>
-<message>
 <source>Writes every layer and table of West Virginia's data specification to a folder, in NAD83 UTM 17N, each with FGDC metadata. With an address book, it includes old addresses, aliases, verifications and photographs.
 
 New records get negative ids. Layers from a state download keep their ids, and are compared with it to set DELREC, SPLIT_FLAG and FLIP_FLAG. The download is found by itself for a working copy, or beside STREET.shp. The state's MSAG_LLC and POSTAL_LLC lists come from the download, or from files that you give.</source>
@@ -8246,6 +9950,22 @@ Owners, lots and old addresses are joined from a parcel layer, a list, or both. 
 <translation>Produit un dossier. Pour le maître de poste : la lettre d’accompagnement, la liste des anciennes et des nouvelles adresses par route rurale et par boîte, les voies et leurs plages, et la carte des plages par intersection. Pour les répartiteurs : les anciens et les nouveaux noms de voie. Pour le bureau : les listes par propriétaire et par voie, et le bordereau de signalisation. Chaque liste est un PDF et un classeur.
 
 Les propriétaires, les lots et les anciennes adresses sont joints à partir d’une couche de parcelles, d’une liste ou des deux. Tout ce qui n’est pas apparié est signalé. Les numéros de téléphone ne sont jamais lus.</translation>
+</message>
+<message>
+<source>Writes the road centrelines, the address points and the five required boundary layers of version 3 or 2 of NENA's NG9-1-1 GIS data model, and in version 2 the roads' aliases. End the output's name in .gpkg for a GeoPackage or .gdb for a file geodatabase, and add .zip to have it zipped.
+
+The boundaries are dissolved from the zones, unless you give layers for them. Each agency's ID and URIs come from the address book. Ranges, communities and ESNs that the roads lack are derived from the points and zones.
+
+An unchanged row keeps its NGUID and DateUpdate if you export over the last file or name it as the previous export. Layers that are in NENA's model already keep their values.
+
+The log first gives the tests of civic:readiness. The file is written even if some fail.</source>
+<translation>Écrit les axes des voies, les points d’adresse et les cinq couches de limites obligatoires de la version 3 ou 2 du modèle de données SIG de la NENA pour le NG9-1-1 et, en version 2, les autres noms des voies. Terminez le nom du fichier de sortie par .gpkg pour un GeoPackage ou par .gdb pour une géodatabase fichier, et ajoutez .zip pour le compresser.
+
+Les limites sont obtenues en regroupant les zones, sauf si vous en fournissez les couches. L’identifiant et les URI de chaque organisme viennent du registre d’adresses. Les plages, les localités et les ESN qui manquent aux voies sont déduits des points et des zones.
+
+Une ligne inchangée garde son NGUID et sa valeur DateUpdate si vous exportez par-dessus le dernier fichier ou le désignez comme exportation précédente. Les couches déjà conformes au modèle de la NENA gardent leurs valeurs.
+
+Le journal donne d’abord les tests de civic:readiness. Le fichier est écrit même si certains échouent.</translation>
 </message>
 <message>
 <source>Writes to each owner with the new address and its effective date, one letter to a page, with the mailing address placed for a window envelope.
@@ -8264,12 +9984,20 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>Rédaction de l’avis</translation>
 </message>
 <message>
+<source>Written as {0}</source>
+<translation>Sous la forme {0}</translation>
+</message>
+<message>
 <source>Wrong number posted</source>
 <translation>Mauvais numéro affiché</translation>
 </message>
 <message>
 <source>Wrote {0}. Ctrl+Z takes it back.</source>
 <translation>Inscrit : {0}. Ctrl+Z pour annuler.</translation>
+</message>
+<message>
+<source>Yes</source>
+<translation>Oui</translation>
 </message>
 <message>
 <source>You are backing up, or have just turned round. Drive forward a little.</source>
@@ -8432,6 +10160,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>comté</translation>
 </message>
 <message>
+<source>direction</source>
+<translation>orientation</translation>
+</message>
+<message>
 <source>drawn</source>
 <translation>tracée</translation>
 </message>
@@ -8456,6 +10188,14 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>de {0} à {1}</translation>
 </message>
 <message>
+<source>holds for {0:.1%} of rows</source>
+<translation>vaut pour {0:.1%} des lignes</translation>
+</message>
+<message>
+<source>holds for {0:.1%} of the rows that have a value</source>
+<translation>vaut pour {0:.1%} des lignes qui ont une valeur</translation>
+</message>
+<message>
 <source>id</source>
 <translation>identifiant</translation>
 </message>
@@ -8470,6 +10210,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <message>
 <source>in postal area {0}</source>
 <translation>dans le secteur postal {0}</translation>
+</message>
+<message>
+<source>in row {fid}</source>
+<translation>à la ligne {fid}</translation>
 </message>
 <message>
 <source>in the county of {0}</source>
@@ -8488,8 +10232,20 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>a la forme d’un fer à cheval</translation>
 </message>
 <message>
+<source>it is a total.</source>
+<translation>c’est un total.</translation>
+</message>
+<message>
 <source>kilometres</source>
 <translation>kilomètres</translation>
+</message>
+<message>
+<source>leading direction</source>
+<translation>orientation avant</translation>
+</message>
+<message>
+<source>leading direction in full</source>
+<translation>orientation avant en toutes lettres</translation>
 </message>
 <message>
 <source>left</source>
@@ -8514,6 +10270,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <message>
 <source>moved {length}</source>
 <translation>déplacé de {length}</translation>
+</message>
+<message>
+<source>near {road}</source>
+<translation>près de {road}</translation>
 </message>
 <message>
 <source>no fields are used</source>
@@ -8550,6 +10310,14 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <message>
 <source>not in effect yet</source>
 <translation>pas encore en vigueur</translation>
+</message>
+<message>
+<source>number</source>
+<translation>numéro</translation>
+</message>
+<message>
+<source>number suffix</source>
+<translation>suffixe du numéro</translation>
 </message>
 <message>
 <source>numbering.rises needs north or south, and east or west.</source>
@@ -8600,6 +10368,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>code postal</translation>
 </message>
 <message>
+<source>ranges</source>
+<translation>plages</translation>
+</message>
+<message>
 <source>recorded already</source>
 <translation>déjà relevée</translation>
 </message>
@@ -8638,6 +10410,14 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <message>
 <source>road name</source>
 <translation>nom de voie</translation>
+</message>
+<message>
+<source>road type</source>
+<translation>type de voie</translation>
+</message>
+<message>
+<source>road type in full</source>
+<translation>type de voie en toutes lettres</translation>
 </message>
 <message>
 <source>roads</source>
@@ -8680,6 +10460,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>du texte, entre guillemets</translation>
 </message>
 <message>
+<source>the address</source>
+<translation>l’adresse</translation>
+</message>
+<message>
 <source>the civic number</source>
 <translation>le numéro municipal</translation>
 </message>
@@ -8688,8 +10472,24 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>la trousse de terrain</translation>
 </message>
 <message>
+<source>the high number</source>
+<translation>le numéro le plus élevé</translation>
+</message>
+<message>
+<source>the id</source>
+<translation>l’identifiant</translation>
+</message>
+<message>
 <source>the id “{text}” is not a whole number.</source>
 <translation>l’identifiant « {text} » n’est pas un nombre entier.</translation>
+</message>
+<message>
+<source>the layer's CRS</source>
+<translation>le SCR de la couche</translation>
+</message>
+<message>
+<source>the low number</source>
+<translation>le numéro le plus bas</translation>
 </message>
 <message>
 <source>the low number, {0}, is above the high one, {1}.</source>
@@ -8698,6 +10498,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <message>
 <source>the map</source>
 <translation>la carte</translation>
+</message>
+<message>
+<source>the name</source>
+<translation>le nom</translation>
 </message>
 <message>
 <source>the parity is “{0}”, and should be O, E or B.</source>
@@ -8712,12 +10516,28 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>le nom de la voie</translation>
 </message>
 <message>
+<source>the street</source>
+<translation>la rue</translation>
+</message>
+<message>
 <source>the street is missing.</source>
 <translation>il manque la rue.</translation>
 </message>
 <message>
+<source>there are {values} values under {headers} headers. Put quotes round any value that holds the separator, such as a decimal comma.</source>
+<translation>il y a {values} valeurs sous {headers} en-têtes. Mettez entre guillemets toute valeur qui contient le séparateur, comme une virgule décimale.</translation>
+</message>
+<message>
 <source>this plat</source>
 <translation>ce plan de lotissement</translation>
+</message>
+<message>
+<source>trailing direction</source>
+<translation>orientation après</translation>
+</message>
+<message>
+<source>trailing direction in full</source>
+<translation>orientation après en toutes lettres</translation>
 </message>
 <message>
 <source>true or false</source>
@@ -8728,12 +10548,20 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>deux colonnes différentes sont intitulées « {0} ». Renommez-en une.</translation>
 </message>
 <message>
+<source>two polygons</source>
+<translation>deux polygones</translation>
+</message>
+<message>
 <source>unique ID</source>
 <translation>identifiant unique</translation>
 </message>
 <message>
 <source>unit</source>
 <translation>unité</translation>
+</message>
+<message>
+<source>vCard URI</source>
+<translation>URI de vCard</translation>
 </message>
 <message>
 <source>vacant</source>
@@ -8774,6 +10602,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <message>
 <source>{0:,.1f} ha</source>
 <translation>{0:,.1f} ha</translation>
+</message>
+<message>
+<source>{0:,} of {1:,} rows match ({2:.1f}%), and {3}% must.</source>
+<translation>Lignes concordantes : {0:,} sur {1:,} ({2:.1f} %); il en faut {3} %.</translation>
 </message>
 <message>
 <source>{0:,} of {1:,} rows match the roads ({2:.1f}%).</source>
@@ -8890,6 +10722,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <message>
 <source>{0} exists already. Choose another name.</source>
 <translation>{0} existe déjà. Choisissez un autre nom.</translation>
+</message>
+<message>
+<source>{0} exists, and was not made by this export. Choose another name.</source>
+<translation>{0} existe déjà, et ne provient pas de cette exportation. Choisissez un autre nom.</translation>
 </message>
 <message>
 <source>{0} forks, and this branch should have a name of its own.</source>
@@ -9068,6 +10904,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{0} n’est ni du texte ni un classeur.</translation>
 </message>
 <message>
+<source>{0} is not a NENA export: it has none of its layers.</source>
+<translation>{0} n’est pas une exportation NENA : aucune de ses couches ne s’y trouve.</translation>
+</message>
+<message>
 <source>{0} is not a type for new roads. Those are: {1}.</source>
 <translation>{0} n’est pas un type permis pour les nouvelles voies. Types permis : {1}.</translation>
 </message>
@@ -9160,8 +11000,20 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{0} numérote tous les {1} de chaque côté (un numéro par {2}, {3}), {4} : {5} voies sur {6} concordent.</translation>
 </message>
 <message>
+<source>{0} of its segment</source>
+<translation>{0} de son tronçon</translation>
+</message>
+<message>
+<source>{0} of the polygon of “{1}” that holds it</source>
+<translation>{0} du polygone de « {1} » où se trouve l’entité</translation>
+</message>
+<message>
 <source>{0} of {1} records fail a rule.</source>
 <translation>Enregistrements qui enfreignent une règle : {0} sur {1}.</translation>
+</message>
+<message>
+<source>{0} or {1} of its segment, by its side</source>
+<translation>{0} ou {1} de son tronçon, selon son côté</translation>
 </message>
 <message>
 <source>{0} points have the address {1}. Give each a unit or a number of its own.</source>
@@ -9196,6 +11048,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{0}, à gauche</translation>
 </message>
 <message>
+<source>{0}, padded to {1} digits</source>
+<translation>{0}, complété à {1} chiffres</translation>
+</message>
+<message>
 <source>{0}, right</source>
 <translation>{0}, à droite</translation>
 </message>
@@ -9204,12 +11060,16 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{0}, ligne {1} : un guillemet est ouvert sans être fermé.</translation>
 </message>
 <message>
-<source>{0}, row {1}: there are {2} values under {3} headers. Put quotes round any value that holds the separator, such as a decimal comma.</source>
-<translation>{0}, ligne {1} : il y a {2} valeurs sous {3} en-têtes. Mettez entre guillemets toute valeur qui contient le séparateur, comme une virgule décimale.</translation>
-</message>
-<message>
 <source>{0}, row {1}: {2}</source>
 <translation>{0}, ligne {1} : {2}</translation>
+</message>
+<message>
+<source>{0}, was {1:,}</source>
+<translation>{0} (avant : {1:,})</translation>
+</message>
+<message>
+<source>{0}, was {1:.1f}%</source>
+<translation>{0} (avant : {1:.1f} %)</translation>
 </message>
 <message>
 <source>{0}: done. Ctrl+Z takes it back.</source>
@@ -9328,6 +11188,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{address} entrerait en vigueur avant sa voie. Décidez des deux ensemble.</translation>
 </message>
 <message>
+<source>{box} is a mailing address, and has no place on a road.</source>
+<translation>{box} est une adresse postale, sans emplacement sur une voie.</translation>
+</message>
+<message>
 <source>{cause} Fix that and open the project again, or move {path} away.</source>
 <translation>{cause} Corrigez cela et rouvrez le projet, ou déplacez {path}.</translation>
 </message>
@@ -9340,6 +11204,14 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{cause} La ligne contient : {given}</translation>
 </message>
 <message>
+<source>{column} is blank, where the layer's rule gives “{expected}”.</source>
+<translation>{column} est vide, alors que la règle de la couche donne « {expected} ».</translation>
+</message>
+<message>
+<source>{column} is “{stored}”, where the layer's rule gives “{expected}”.</source>
+<translation>{column} contient « {stored} », alors que la règle de la couche donne « {expected} ».</translation>
+</message>
+<message>
 <source>{compass}, as numbers fall</source>
 <translation>{compass}, numéros décroissants</translation>
 </message>
@@ -9348,8 +11220,28 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{compass}, numéros croissants</translation>
 </message>
 <message>
+<source>{count:,} features have the ID {id}, so the export makes up other NGUIDs.</source>
+<translation>{count:,} entités ont l’identifiant {id}; l’exportation crée donc d’autres NGUID.</translation>
+</message>
+<message>
 <source>{count:,} findings. The first: {message}</source>
 <translation>{count:,} constats. Le premier : {message}</translation>
+</message>
+<message>
+<source>{count:,} points have the address {address}.</source>
+<translation>{count:,} points ont l’adresse {address}.</translation>
+</message>
+<message>
+<source>{count:,} segments of {road} have the same line.</source>
+<translation>{count:,} tronçons de {road} ont le même tracé.</translation>
+</message>
+<message>
+<source>{count} features of “{layer}” were edited at once. The columns that depend on that edit are not updated yet.</source>
+<translation>{count} entités de « {layer} » ont été modifiées à la fois. Les colonnes qui dépendent de cette modification ne sont pas encore à jour.</translation>
+</message>
+<message>
+<source>{count} points have this address.</source>
+<translation>{count} points ont cette adresse.</translation>
 </message>
 <message>
 <source>{count} records</source>
@@ -9372,16 +11264,44 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{fault} Le champ est laissé vide.</translation>
 </message>
 <message>
+<source>{fields} look like ranges, but no address shows which side each is on.</source>
+<translation>{fields} ressemblent à des plages, mais aucune adresse n’indique le côté de chacune.</translation>
+</message>
+<message>
+<source>{fields} must be given, and is left empty. Enter it under Emergency agencies.</source>
+<translation>{fields} : valeur obligatoire laissée vide. Saisissez-la sous Services d’urgence.</translation>
+</message>
+<message>
 <source>{field} has {count:,} different values, too many for a status. Clear it under Fields.</source>
 <translation>{field} a {count:,} valeurs différentes, ce qui est trop pour un statut. Effacez-le sous Champs.</translation>
+</message>
+<message>
+<source>{field} holds directions, and is not read as part of the road's name.</source>
+<translation>{field} contient des orientations, et n’est pas lu comme une partie du nom de la voie.</translation>
 </message>
 <message>
 <source>{field} is not saved in “{layer}”, so it cannot be the unique ID.</source>
 <translation>{field} n’est pas enregistré dans « {layer} » et ne peut donc pas être l’identifiant unique.</translation>
 </message>
 <message>
-<source>{field} is required and not known, so it reads “Unknown”. Give the county and the municipality. Rows: {count:,}.</source>
-<translation>Le champ {field} est obligatoire et sa valeur est inconnue; il indique donc « Unknown ». Indiquez le comté et la municipalité. Lignes : {count:,}.</translation>
+<source>{field} is read as the direction after the road's name. Check that.</source>
+<translation>{field} est lu comme l’orientation qui suit le nom de la voie. Vérifiez-le.</translation>
+</message>
+<message>
+<source>{field} is read as the direction before the road's name. Check that.</source>
+<translation>{field} est lu comme l’orientation qui précède le nom de la voie. Vérifiez-le.</translation>
+</message>
+<message>
+<source>{field} is read as the number, as it rises along the roads and {other} does not.</source>
+<translation>{field} est lu comme le numéro, car il croît le long des voies, contrairement à {other}.</translation>
+</message>
+<message>
+<source>{field} is read as the road's name, as the layers agree on it and not on {other}.</source>
+<translation>{field} est lu comme le nom de la voie, car les couches concordent sur ce champ et non sur {other}.</translation>
+</message>
+<message>
+<source>{field} is read as the unit. It may be the number's suffix.</source>
+<translation>{field} est lu comme l’unité. Il pourrait s’agir du suffixe du numéro.</translation>
 </message>
 <message>
 <source>{field} “{word}” means</source>
@@ -9408,6 +11328,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{file} n’a ni « Latitude » et « Longitude », ni « X » et « Y ». Ses colonnes sont : {columns}.</translation>
 </message>
 <message>
+<source>{file} has no column headed “{header}”. Its columns are: {columns}.</source>
+<translation>{file} n’a pas de colonne intitulée « {header} ». Ses colonnes sont : {columns}.</translation>
+</message>
+<message>
 <source>{file} has no position in its tags.</source>
 <translation>{file} n’a pas de position dans ses métadonnées.</translation>
 </message>
@@ -9418,6 +11342,14 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <message>
 <source>{file} has no waypoint or track.</source>
 <translation>{file} n’a ni point de cheminement ni trace.</translation>
+</message>
+<message>
+<source>{file} has ranges, as an MSAG does, and not single addresses. Compare it with the roads in the Review tab, or give it to civic:check as MSAG.</source>
+<translation>{file} contient des plages, comme un MSAG, et non des adresses individuelles. Comparez ce fichier aux voies dans l’onglet Révision, ou donnez-le à civic:check comme MSAG.</translation>
+</message>
+<message>
+<source>{file} has single addresses, and no ranges. Use “Match a list…” for it.</source>
+<translation>{file} contient des adresses individuelles, et aucune plage. Utilisez plutôt « Apparier une liste… ».</translation>
 </message>
 <message>
 <source>{file} has “{x}” and “{y}” but does not say in which CRS. Choose the CRS.</source>
@@ -9468,6 +11400,14 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{folder} ne contient pas de trousse de terrain : {file} n’y est pas.</translation>
 </message>
 <message>
+<source>{found:,} of {count:,} addresses found their road ({percent}%).</source>
+<translation>Adresses dont la voie a été trouvée : {found:,} sur {count:,} ({percent} %).</translation>
+</message>
+<message>
+<source>{found:,} of {count:,} sampled addresses found their road ({percent}%).</source>
+<translation>Adresses de l’échantillon dont la voie a été trouvée : {found:,} sur {count:,} ({percent} %).</translation>
+</message>
+<message>
 <source>{input} has no features.</source>
 <translation>{input} n’a aucune entité.</translation>
 </message>
@@ -9484,8 +11424,24 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{input} est filtrée ou est une sélection. Le résultat porte sur ses {count:,} entités et est calculé à partir de la couche entière.</translation>
 </message>
 <message>
+<source>{layers}: nothing covers these {area}.</source>
+<translation>{layers} : rien ne couvre cette superficie de {area}.</translation>
+</message>
+<message>
+<source>{layers}: {names} overlap by {area}.</source>
+<translation>{layers} : {names} se chevauchent sur {area}.</translation>
+</message>
+<message>
 <source>{layer} (before PostGIS)</source>
 <translation>{layer} (avant PostGIS)</translation>
+</message>
+<message>
+<source>{layer} is empty.</source>
+<translation>La couche {layer} est vide.</translation>
+</message>
+<message>
+<source>{layer}: NENA does not allow “{value}” in {field}. Rows: {count:,}.</source>
+<translation>{layer} : la NENA ne permet pas « {value} » dans {field}. Lignes : {count:,}.</translation>
 </message>
 <message>
 <source>{layer}: features that repeat another's id, and get a new NGUID: {count:,}.</source>
@@ -9498,6 +11454,26 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <message>
 <source>{layer}: ids that are not in NENA's present form, and are put into it: {count:,}.</source>
 <translation>{layer} : identifiants convertis à la forme actuelle de la NENA : {count:,}.</translation>
+</message>
+<message>
+<source>{layer}: rows with no {fields}, which NENA requires: {count:,}.</source>
+<translation>{layer} : lignes sans {fields}, que la NENA exige : {count:,}.</translation>
+</message>
+<message>
+<source>{layer}: rows with no {fields}, which a state may ask for: {count:,}.</source>
+<translation>{layer} : lignes sans {fields}, qu’une province ou un État peut exiger : {count:,}.</translation>
+</message>
+<message>
+<source>{layer}: the county is required and not known, so it is left empty. Give the county. Rows: {count:,}.</source>
+<translation>{layer} : le comté est obligatoire mais inconnu; il est donc laissé vide. Indiquez le comté. Lignes : {count:,}.</translation>
+</message>
+<message>
+<source>{list} matched.csv</source>
+<translation>{list} appariement.csv</translation>
+</message>
+<message>
+<source>{list} notes.csv</source>
+<translation>{list} notes.csv</translation>
 </message>
 <message>
 <source>{list} would be left on a road that does not exist. Retire them with it, readdress them first, or mark the road impassable.</source>
@@ -9532,12 +11508,16 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{name} a des en-têtes, mais aucune ligne.</translation>
 </message>
 <message>
-<source>{name} has no column headed “Map lot”, “Parcel id” or “New address”, so it cannot be matched with the addresses. Its columns are: {columns}.</source>
-<translation>{name} n’a aucune colonne intitulée « Carte et lot », « NID » ou « Nouvelle adresse », et ne peut donc pas être apparié aux adresses. Ses colonnes sont : {columns}.</translation>
+<source>{name} has no column that is clearly a parcel id or a site address, so it cannot be matched with the addresses. Choose one from: {columns}.</source>
+<translation>{name} n’a aucune colonne qui soit clairement un identifiant de parcelle ou une adresse de site; l’appariement avec les adresses est donc impossible. Choisissez-en une parmi : {columns}.</translation>
 </message>
 <message>
-<source>{name} has no column headed “Parcel id”, “Owner” or “Mailing address”, or the like. Its columns are: {columns}.</source>
-<translation>{name} n’a aucune colonne intitulée « NID », « Propriétaire », « Adresse postale » ou l’équivalent. Ses colonnes sont : {columns}.</translation>
+<source>{name} has no column that is clearly a parcel id, an owner or a mailing address. Choose one from: {columns}.</source>
+<translation>{name} n’a aucune colonne qui soit clairement un identifiant de parcelle, un propriétaire ou une adresse postale. Choisissez-en une parmi : {columns}.</translation>
+</message>
+<message>
+<source>{name} has rows with more values than headers, which are left out: {rows}</source>
+<translation>{name} a des lignes qui ont plus de valeurs que d’en-têtes, et qui sont omises : {rows}</translation>
 </message>
 <message>
 <source>{name} imported as proposed. Roads: {roads}. Lots: {lots}.</source>
@@ -9600,6 +11580,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{owner} (pas sur la carte)</translation>
 </message>
 <message>
+<source>{parameter} names the role {role}. The roles are: {roles}.</source>
+<translation>{parameter} nomme le rôle {role}. Les rôles sont : {roles}.</translation>
+</message>
+<message>
 <source>{path} cannot be deleted: {cause}</source>
 <translation>Impossible de supprimer {path} : {cause}</translation>
 </message>
@@ -9656,12 +11640,20 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{roads} : fusion faite sans réunir les plages.</translation>
 </message>
 <message>
+<source>{roads} was renamed, and its addresses still have the old name.</source>
+<translation>Le nom de {roads} a changé, mais ses adresses portent encore l’ancien.</translation>
+</message>
+<message>
 <source>{roads} was reversed, and its left and right values were not swapped.</source>
 <translation>{roads} : ligne inversée sans permuter les valeurs de gauche et de droite.</translation>
 </message>
 <message>
 <source>{roads} was split, and its ranges were not divided.</source>
 <translation>{roads} : scission faite sans répartir les plages.</translation>
+</message>
+<message>
+<source>{road} (points: {count:,})</source>
+<translation>{road} (points : {count:,})</translation>
 </message>
 <message>
 <source>{road} cannot be flipped: the layer has a field for one side and none for the other. Choose both in the settings.</source>
@@ -9676,8 +11668,16 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{road} ne peut pas être scindée à moins de {length} du bout d’un tronçon.</translation>
 </message>
 <message>
+<source>{road} ends {distance} from the end of the neighbour’s road.</source>
+<translation>{road} se termine à {distance} de l’extrémité de la voie du territoire voisin.</translation>
+</message>
+<message>
 <source>{road} has a gap before that distance. Measure from a nearer place.</source>
 <translation>{road} est interrompue avant cette distance. Mesurez à partir d’un endroit plus proche.</translation>
+</message>
+<message>
+<source>{road} has a number {number}, but not in {town}.</source>
+<translation>{road} a un numéro {number}, mais pas dans la localité {town}.</translation>
 </message>
 <message>
 <source>{road} has a vertex far from the rest, so it cannot be measured. Correct its line.</source>
@@ -9704,8 +11704,24 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{road} s’interrompt ou se divise à cet endroit. Remodelez la voie avec les outils de QGIS.</translation>
 </message>
 <message>
+<source>{road} is in {count} separate pieces. All of them are renamed.</source>
+<translation>{road} compte {count} parties séparées. Toutes sont renommées.</translation>
+</message>
+<message>
 <source>{road} is no longer there.</source>
 <translation>{road} n’existe plus.</translation>
+</message>
+<message>
+<source>{road} is not in {community}. Its communities are: {known}.</source>
+<translation>{road} n’est pas dans la localité {community}. Ses localités sont : {known}.</translation>
+</message>
+<message>
+<source>{road} is not in {town}.</source>
+<translation>{road} n’est pas dans la localité {town}.</translation>
+</message>
+<message>
+<source>{road} is not split where it passes between {names} ({layers}).</source>
+<translation>La voie {road} n’est pas scindée à la limite entre {names} ({layers}).</translation>
 </message>
 <message>
 <source>{road} is only proposed, so it does not yet split {others}.</source>
@@ -9726,6 +11742,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <message>
 <source>{road} runs only {distance} that way.</source>
 <translation>{road} ne continue que sur {distance} dans ce sens.</translation>
+</message>
+<message>
+<source>{road} runs outside the provisioning boundary.</source>
+<translation>{road} sort de la limite d’approvisionnement.</translation>
 </message>
 <message>
 <source>{road} takes no addresses.</source>
@@ -9756,6 +11776,22 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>Voies validées : {signed:,} sur {total:,}</translation>
 </message>
 <message>
+<source>{sites}: no centreline there has that road name.</source>
+<translation>{sites} : aucun axe de voie ne porte ce nom à cet endroit.</translation>
+</message>
+<message>
+<source>{sites}: no range of the road has the number.</source>
+<translation>{sites} : aucune plage de la voie ne contient le numéro.</translation>
+</message>
+<message>
+<source>{sites}: outside the provisioning boundary.</source>
+<translation>{sites} : hors de la limite d’approvisionnement.</translation>
+</message>
+<message>
+<source>{sites}: the {0} is {1}, and the range with the number has {2}.</source>
+<translation>{sites} : le champ {0} indique {1}, alors que la plage qui contient le numéro indique {2}.</translation>
+</message>
+<message>
 <source>{site} is on no parcel, and its id is gone.</source>
 <translation>{site} n’est sur aucune parcelle, et son identifiant n’existe plus.</translation>
 </message>
@@ -9764,8 +11800,16 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{site} est sur plusieurs parcelles : {ids}.</translation>
 </message>
 <message>
+<source>{start} to {end} is taken as the left range, since it comes first. Check that.</source>
+<translation>La plage de {start} à {end} est prise pour celle de gauche, car elle vient en premier. Vérifiez-le.</translation>
+</message>
+<message>
 <source>{state} Open errors and warnings: {count}.</source>
 <translation>{state} Erreurs et alertes à régler : {count}.</translation>
+</message>
+<message>
+<source>{street} has no range.</source>
+<translation>{street} n’a pas de plage.</translation>
 </message>
 <message>
 <source>{summary} Saved as {name}.</source>
@@ -9774,6 +11818,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <message>
 <source>{title} ({count} open)</source>
 <translation>{title} ({count} en cours)</translation>
+</message>
+<message>
+<source>{value}: segments that have none, and take it from the points: {count:,}.</source>
+<translation>{value} : tronçons qui n’en ont pas et reprennent la valeur des points : {count:,}.</translation>
 </message>
 <message>
 <source>{who} changed or deleted a feature that you have edited or deleted.</source>
@@ -9808,6 +11856,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>« {0} » ne peut pas aller dans le champ {1} de « {2} », qui n’admet que des nombres.</translation>
 </message>
 <message>
+<source>“{0}” cannot go into the field {1} of “{2}”, whose type is {3}.</source>
+<translation>« {0} » ne peut pas être inscrit dans le champ {1} de « {2} », qui est de type {3}.</translation>
+</message>
+<message>
 <source>“{0}” cannot hold that kind of geometry. Click one of its features instead.</source>
 <translation>« {0} » n’admet pas ce type de géométrie. Cliquez plutôt sur une de ses entités.</translation>
 </message>
@@ -9840,8 +11892,8 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>« {0} » a des espaces superflus ou inhabituels. Écrivez « {1} ».</translation>
 </message>
 <message>
-<source>“{0}” holds only whole numbers and has no field for a suffix, so it cannot hold {1}.</source>
-<translation>« {0} » n’admet que des nombres entiers et n’a pas de champ de suffixe; {1} ne peut donc pas y être inscrit.</translation>
+<source>“{0}” holds only whole numbers and has no field for a prefix or suffix, so it cannot hold {1}.</source>
+<translation>« {0} » n’accepte que des nombres entiers et n’a pas de champ pour un préfixe ou un suffixe; {1} ne peut donc pas y être inscrit.</translation>
 </message>
 <message>
 <source>“{0}” is not a civic number.</source>
@@ -9870,6 +11922,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <message>
 <source>“{0}” to “{1}” is not a range of whole numbers.</source>
 <translation>« {0} » à « {1} » n’est pas une plage de nombres entiers.</translation>
+</message>
+<message>
+<source>“{0}” where there is no range</source>
+<translation>« {0} » là où il n’y a pas de plage</translation>
 </message>
 <message>
 <source>“{crs}” is not a CRS.</source>
@@ -9920,16 +11976,24 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>« {layer} » ne contient que les entités de l’emprise affichée; un numéro pourrait donc être faux. Ajoutez-la de nouveau sans cette option, ou choisissez dans les paramètres d’omettre le reste.</translation>
 </message>
 <message>
-<source>“{layer}” is read as WFS 1.0, which does not tell whether every feature came. Add it again as WFS 1.1 or 2.0, or export it to a GeoPackage.</source>
-<translation>« {layer} » est lue en WFS 1.0, qui n’indique pas si toutes les entités ont été reçues. Ajoutez-la de nouveau en WFS 1.1 ou 2.0, ou exportez-la dans un GeoPackage.</translation>
-</message>
-<message>
 <source>“{layer}” lies far outside the area that its CRS is for. Is {crs} the right one?</source>
 <translation>« {layer} » est loin de la zone d’emploi de son SCR. {crs} est-il le bon?</translation>
 </message>
 <message>
 <source>“{layer}” was edited outside the plugin. It is read-only here, so those edits cannot be sent for approval. Open it where it can be edited.</source>
 <translation>« {layer} » a été modifiée hors de l’extension. Elle est en lecture seule ici, et ces modifications ne peuvent donc pas être soumises à l’approbation. Ouvrez-la là où elle peut être modifiée.</translation>
+</message>
+<message>
+<source>“{layer}” was made, but its form could not be stored with it. {cause}</source>
+<translation>La couche « {layer} » a été créée, mais son formulaire n’a pas pu être enregistré avec elle. {cause}</translation>
+</message>
+<message>
+<source>“{listed}” is read as {road}.</source>
+<translation>« {listed} » est lu comme {road}.</translation>
+</message>
+<message>
+<source>“{listed}” may be {road} or {others}.</source>
+<translation>« {listed} » peut désigner {road} ou {others}.</translation>
 </message>
 <message>
 <source>“{name}” will not do as a name. Use small letters, digits and underscores.</source>
