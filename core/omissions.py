@@ -165,9 +165,12 @@ def refuse_inputs(path: Path, inputs: Iterable[str]) -> None:
 def sorted_omissions(omissions: Sequence[Omission]) -> list[Omission]:
     """Sorts the most serious first, then rare reasons before common ones that would hide them."""
     fates, counts = list(_FATE_TEXTS), Counter(omission.reason for omission in omissions)
-    return sorted(
-        omissions, key=lambda o: (fates.index(o.fate), bool(o.subject), counts[o.reason], o.reason)
-    )
+
+    def rank(omission: Omission) -> tuple[int, bool, int, str]:
+        reason = "" if omission.fate == FAILS else omission.reason  # tests keep their own order
+        return fates.index(omission.fate), bool(omission.subject), counts[reason], reason
+
+    return sorted(omissions, key=rank)
 
 
 def tally(omissions: Sequence[Omission]) -> str:

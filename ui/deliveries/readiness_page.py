@@ -6,6 +6,7 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 
 import shapely
+from qgis.core import QgsApplication
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QHideEvent
@@ -13,7 +14,7 @@ from qgis.PyQt.QtWidgets import QFileDialog, QHeaderView, QSplitter, QTreeWidget
 
 from ...core.checks.finding import ERROR, NOTICE, Finding
 from ...core.district.district import District
-from ...core.exchange.readiness.results import FAIL, NOT_RUN, AreaFinding, Line
+from ...core.exchange.readiness.results import FAIL, NOT_RUN, PASS, AreaFinding, Line, percent
 from ...core.exchange.readiness.scorecard import Scorecard, score
 from ...core.language import tr
 from ...core.layers.printing.documents import Stationery
@@ -64,6 +65,7 @@ class ReadinessPage(QWidget):
         settings = button(tr("Settings…"), lambda: office.when_ready(self._ask_settings))
         splitter, self.findings = QSplitter(Qt.Orientation.Vertical), QWidget()
         column_in(self.findings, self.detail, self.tree, self.message, stretched=self.tree)
+        self._splitter = splitter
         splitter.addWidget(self.lines)
         splitter.addWidget(self.findings)
         splitter.setChildrenCollapsible(False)
@@ -92,7 +94,10 @@ class ReadinessPage(QWidget):
         """Test, in a task, what the export would write with the answers that it was last given."""
         office, answers = self.office, self.office.choices.get(SubmissionDialog.KEY)
         office.workspace.catch_up()
-        build, read = submission_builder(office, answers), references_reader(office, answers)
+        read = references_reader(office, answers)
+        if not Path(answers.get("msag", "")).is_file():  # its own test says so, and the rest run
+            answers = {**answers, "msag": ""}
+        build = submission_builder(office, answers)
         revision = office.district.revision
 
         def work(district: District, progress: Progress) -> Scorecard:
@@ -147,15 +152,18 @@ class ReadinessPage(QWidget):
 
     def _show(self, card: Scorecard, revision: int) -> None:
         self.card, self._revision, self._job = card, revision, None
-        icons = {FAIL: self.tree.icons[ERROR], NOT_RUN: self.tree.icons[NOTICE]}
+        tick = QgsApplication.getThemeIcon("mIconSuccess.svg")
+        icons = {PASS: tick, FAIL: self.tree.icons[ERROR], NOT_RUN: self.tree.icons[NOTICE]}
         for line in card.lines:
             title, result, count, trend = card.cells(line)
-            outcome = f"{result} ({count})" if line.result == FAIL else result
+            if line.rate is not None:
+                outcome = tr("{0} {1:.1f}%").format(result, percent(line.rate))
+            else:
+                outcome = f"{result} ({count})" if line.result == FAIL else result
             item = QTreeWidgetItem([title, outcome, card.direction(line)])
             item.setToolTip(0, title)
             item.setToolTip(2, trend)
-            if line.result in icons:
-                item.setIcon(0, icons[line.result])
+            item.setIcon(0, icons[line.result])
             self.lines.addTopLevelItem(item)
         self.lines.setColumnHidden(2, not card.earlier)
         self._show_status()
@@ -184,6 +192,9 @@ class ReadinessPage(QWidget):
         trend = card.trend(line) if card and line else ""
         self.detail.setText(f"{line.detail} {trend}" if line else "")
         self._show_on_map(findings)
+        if line:  # the list has become shorter
+            self._splitter.refresh()
+            self.lines.scrollToItem(self.lines.currentItem())
 
     def _show_chosen(self, *_: object) -> None:
         self._show_on_map(self.tree.chosen)

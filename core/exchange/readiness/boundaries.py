@@ -193,7 +193,7 @@ def _outside(written: District, area: BaseGeometry) -> Line:
         spot = middle_of(shapes[row].difference(for_lines))
         message = text.format(road=label(segments[row]))
         findings.append(finding_on("outside-boundary", message, [segments[row]], xy=spot))
-    detail = tr("Outside the provisioning boundary are {0:,} points and {1:,} segments.")
+    detail = tr("Points outside the provisioning boundary: {0:,}. Segments: {1:,}.")
     count = len(points) + len(rows)
     return counted("outside-boundary", count, findings, detail.format(len(points), len(rows)))
 

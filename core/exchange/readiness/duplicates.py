@@ -78,6 +78,6 @@ def range_overlaps(submission: Submission, written: District) -> Line:
     detail = detail.format(count, roads) if count else tr("No number is in two ranges.")
     computed = computed_segments(submission)
     unstored = sum(not computed.isdisjoint(finding.segments) for finding in report.findings)
-    note = tr("Of these, {count:,} have a range that is not in the layer, but computed.")
+    note = tr("Pairs with a range that is not in the layer, but computed: {count:,}.")
     note = note.format(count=unstored) * bool(unstored)
     return counted("range-overlaps", count, report.findings, detail, note)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from pathlib import Path
 
 from ...checks.addresses.frontage import side_ranges
 from ...checks.finding import ERROR, NOTICE, Finding
@@ -46,7 +47,9 @@ def msag_line(written: District, path: str) -> Line:
     blank = sum(not all(side.segment.on(side.side, role) for role in roles) for side in ranges)
     note = tr("Ranges with no community or no ESN, which no row with one can match: {count:,}.")
     counts = comparer.match.matched, comparer.match.total
-    return _rated("msag", *counts, findings, msag.odd_rows, note.format(count=blank) * bool(blank))
+    return _rated(
+        "msag", path, *counts, findings, msag.odd_rows, note.format(count=blank) * bool(blank)
+    )
 
 
 def ali_lines(
@@ -73,7 +76,7 @@ def ali_lines(
     ]
     blank = len(pairs) - len(rows) - len(unread)
     blank_text = tr("Blank rows and post office boxes, which are not counted: {count:,}.")
-    loose_text = tr("Of the misses, {count:,} would match if the list were corrected.")
+    loose_text = tr("Misses that would match if the list were corrected: {count:,}.")
     lines = []
     for test, is_possible, why_not in (
         ("ali-points", rates.has_points, tr("There are no numbered points.")),
@@ -86,7 +89,7 @@ def ali_lines(
             blank_text.format(count=blank) * bool(blank),
         )
         findings = [_miss(test, number, match) for number, match in misses]
-        line = _rated(test, len(rows) - len(misses), len(rows), findings, unread, *notes)
+        line = _rated(test, path, len(rows) - len(misses), len(rows), findings, unread, *notes)
         lines.append(line if is_possible else not_run(test, why_not))
     return lines
 
@@ -117,6 +120,7 @@ def _miss(test: str, row: int, match: Match) -> Finding:
 
 def _rated(
     test: str,
+    path: str,
     matched: int,
     total: int,
     findings: list[Finding],
@@ -132,8 +136,8 @@ def _rated(
     if not total:
         return not_run(test, tr("No row has a number and a road."), findings)
     detail = sentences(
-        tr("{0:,} of {1:,} rows match ({2:.1f}%), and {3}% must.").format(
-            matched, total, percent(matched / total), REQUIRED_PERCENT
+        tr("{0:,} of {1:,} rows of {4} match ({2:.1f}%), and {3}% must.").format(
+            matched, total, percent(matched / total), REQUIRED_PERCENT, Path(path).name
         ),
         tr("Rows that cannot be compared: {count:,}.").format(count=len(unread)) * bool(unread),
         *notes,

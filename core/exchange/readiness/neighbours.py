@@ -20,6 +20,7 @@ from .results import Line, counted, finding_on, not_run
 
 _AROUND = 0.05  # degrees beyond the submission, past which a neighbour's data is not read
 _MOSTLY = 0.9
+_SAME_ROAD = 3.0  # metres between two copies of one centreline
 
 
 def neighbours_area(
@@ -80,9 +81,13 @@ def neighbour_roads(
     segments = list(written.segments)
     shapes = np.array([segment.shape for segment in segments], object)
     theirs = _near(lines, shapely.GeometryCollection([*shapes]), written.plane)
+    # A state's layer has the office's own roads too, whose ends would always meet themselves.
+    middles = shapely.line_interpolate_point(theirs, 0.5, normalized=True)
+    is_own = shapely.intersects(area, middles)
+    is_own[shapely.STRtree(shapes).query(middles, "dwithin", _SAME_ROAD)[0]] = True
+    theirs = theirs[~is_own]
     ends, owners = _loose_ends(shapes)
     if not area.is_empty:
-        theirs = theirs[~shapely.within(theirs, area)]
         is_at_edge = shapely.dwithin(area.boundary, ends, NARROW)
         ends, owners = ends[is_at_edge], owners[is_at_edge]
     their_ends = shapely.STRtree(shapely.get_parts(shapely.boundary(theirs)))

@@ -150,6 +150,8 @@ def _note(submission: Submission, test: str, groups: list[_Group]) -> str:
         text = tr("Segments whose ranges are not in the layer, but computed: {count:,}.")
         return text.format(count=count)
     if count := sum(len(sites) for facts, sites in groups if facts[-1:] == (tr("none"),)):
-        text = tr("For {count:,}, the range has none. Split a segment that runs through two.")
+        text = tr(
+            "Those whose range has none, as where a segment is not split between two: {count:,}."
+        )
         return text.format(count=count)
     return ""

@@ -47,12 +47,12 @@ class Scorecard:
 
     @property
     def verdict(self) -> str:
-        start = tr("Ready.")
+        text = tr("Ready ({tally}).")
         if self.count(FAIL):
-            start = tr("Not ready.")
+            text = tr("Not ready ({tally}).")
         elif self.count(NOT_RUN):
-            start = tr("Ready as far as it could be tested.")
-        return f"{start} {_tally([line.result for line in self.lines])}"
+            text = tr("Ready as far as it could be tested ({tally}).")
+        return text.format(tally=_tally([line.result for line in self.lines]))
 
     @property
     def since(self) -> str:
@@ -61,7 +61,7 @@ class Scorecard:
             return tr("There is no earlier scorecard to compare with.")
         tally = _tally([result for result, _, _ in self.earlier.by_test.values()])
         day = long_date(date.fromisoformat(self.earlier.tested[:10]))
-        return tr("The last scorecard was on {day}. {tally}").format(day=day, tally=tally)
+        return tr("The last scorecard was on {day} ({tally}).").format(day=day, tally=tally)
 
     def direction(self, line: Line) -> str:
         """Returns "Better", "Worse" or "Same", or "" unless the test was run both times."""
@@ -170,5 +170,5 @@ def score(
 
 def _tally(results: list[str]) -> str:
     counts = Counter(results)
-    text = tr("Tests that fail: {0}, pass: {1}, were not run: {2}.")
+    text = tr("failed: {0}, passed: {1}, not run: {2}")
     return text.format(counts[FAIL], counts[PASS], counts[NOT_RUN])

@@ -43,6 +43,7 @@ def test_a_line_opens_its_findings_and_a_printed_scorecard_gives_the_next_trend(
     assert "have changed" in page.status.text()
     gui.press("Settings…", page)
     gui.dialog().asked["state"].setText("ME")
+    gui.dialog().asked["msag"].setFilePath(str(tmp_path / "gone.csv"))
     gui.press("Test", gui.dialog())
     gui.wait(lambda: page.card)
     line = open_line(page, "duplicate-addresses")
@@ -50,6 +51,7 @@ def test_a_line_opens_its_findings_and_a_printed_scorecard_gives_the_next_trend(
     page.tree.go_to(next(finding for finding in line.findings if site.fid in finding.sites))
     assert office.map.in_view().contains(site.point) and not page.overlay.is_blank
     assert office.choices.get("nena")["state"] == "ME"
+    assert "gone.csv" in open_line(page, "msag").detail
 
 
 def test_the_export_lists_the_failed_tests_first_and_keeps_the_scorecard(town_gui):
@@ -63,7 +65,8 @@ def test_the_export_lists_the_failed_tests_first_and_keeps_the_scorecard(town_gu
         gui.press("Export", dialog)
         gui.wait(dialog.table.isVisible)
         failed = [row.subject for row in dialog.table.rows if row.fate == "fails"]
-        assert dialog.summary.text().startswith("Not ready.") and "Duplicate addresses" in failed
+        assert dialog.summary.text().startswith("Not ready") and "Duplicate addresses" in failed
+        assert failed == [x.title for x in dialog.prepared.details.lines if x.result == "fail"]
         assert dialog.table.rows[0].fate == "fails"
         gui.press(last, dialog)
         gui.wait(lambda: not gui.dialogs())

@@ -82,7 +82,7 @@ def msag(tmp_path, *more):
 def test_a_sound_submission_passes_every_test(tmp_path):
     card = card_of(msag=msag(tmp_path), ali=ali(tmp_path), **NEIGHBOUR)
     assert [(line.test, line.result) for line in card.lines] == [(test, "pass") for test in TESTS]
-    assert card.verdict.startswith("Ready.") and all(line.detail for line in card.lines)
+    assert card.verdict.startswith("Ready (") and all(line.detail for line in card.lines)
 
 
 def test_what_cannot_be_tested_is_not_run_and_says_why():
@@ -188,17 +188,28 @@ def test_a_neighbour_that_is_far_away_is_not_a_pass():
     assert far["neighbour-boundaries"].result == far["neighbour-roads"].result == "not run"
 
 
+@pytest.mark.parametrize("zones", [halves(), []])
+def test_the_offices_own_roads_in_the_states_layer_hide_no_miss(zones):
+    state = lonlat(*(each.shape for each in ROADS), shapely.LineString([(1000, 6), (1500, 6)]))
+    assert lines(zones=zones, neighbour_roads=state)["neighbour-roads"].count == 1
+
+
+def test_an_address_with_two_points_is_still_in_its_range(tmp_path):
+    found = lines(sites=[*HOUSES, house(5, 300, 20)], ali=ali(tmp_path))
+    assert found["ali-ranges"].count == 0
+
+
 def test_a_list_needs_98_per_cent_on_points_and_on_ranges(tmp_path):
     assert failures(ali=ali(tmp_path, "3 Pine Rd,Alder", "PO Box 4,Alder", count=49)) == {}
     found = lines(ali=ali(tmp_path, "3 Pine Rd,Alder", count=48))
     assert (found["ali-points"].result, found["ali-ranges"].result) == ("fail", "pass")
-    assert "48 of 49 rows match (97.9%)" in found["ali-points"].detail
+    assert "48 of 49 rows of ali.csv match (97.9%)" in found["ali-points"].detail
 
 
 def test_a_misspelt_row_is_a_miss_that_says_what_it_means(tmp_path):
     line = lines(ali=ali(tmp_path, "5 Pinne Rd,Alder"))["ali-points"]
     [finding] = line.findings
-    assert line.count == 1 and finding.sites and "1 would match" in line.detail
+    assert line.count == 1 and finding.sites and "were corrected: 1" in line.detail
 
 
 def test_rows_that_cannot_be_read_never_make_a_pass(tmp_path):
