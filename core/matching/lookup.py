@@ -158,7 +158,8 @@ class Lookup:
         has_ranges = any(street.ranges for street in streets)
         if not (found := match.found):
             road = next((s.name for s in streets if s.name and self._is_in_town(listed, s)), "")
-            return match._replace(road=road, has_ranges=has_ranges)
+            in_range = match.kind == AMBIGUOUS and bool(sides)
+            return match._replace(road=road, has_ranges=has_ranges, in_range=in_range)
         note, key = match.note, self.names.key(listed.road)
         road = (len(streets) == 1 and streets[0].name) or found.road
         if all(street.key != key for street in streets) and key != self.names.key(found.road):
