@@ -20,7 +20,7 @@ from ...core.exchange.nena.export import export_of
 from ...core.exchange.nena.files import require_destination
 from ...core.exchange.nena.model import BOUNDARIES, COUNTRIES, CRS, PROVISIONING, VERSIONS
 from ...core.exchange.nena.previous import require_submission
-from ...core.exchange.nena.sender import Sender
+from ...core.exchange.nena.sender import Sender, country_of
 from ...core.exchange.nena.submission import COLUMNS, Options, Submission, build_submission
 from ...core.exchange.readiness.scorecard import Scorecard, score, with_scorecard
 from ...core.language import tr
@@ -68,8 +68,13 @@ class SubmissionDialog(ExportDialog):
     def _ask_agency(self) -> None:
         hint = tr("Its domain name, such as example.org")
         self.ask("agency", tr("Agency"), QLineEdit(placeholderText=hint))
-        self.ask("country", tr("Country"), combo_box(zip(COUNTRIES, COUNTRIES)))
-        self.ask("state", tr("State or province"), QLineEdit(placeholderText=tr("Two letters")))
+        country = combo_box(zip(COUNTRIES, COUNTRIES))
+        state = QLineEdit(placeholderText=tr("Two letters"))
+        self.ask("country", tr("Country"), country)
+        state.textChanged.connect(
+            lambda text: choose(country, country_of(text.strip().upper(), country.currentData()))
+        )
+        self.ask("state", tr("State or province"), state)
         self.ask(
             "county", tr("County"), QLineEdit(placeholderText=tr("Only where the layers have none"))
         )

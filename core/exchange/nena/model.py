@@ -30,6 +30,7 @@ COUNTRIES = ("US", "CA", "MX")
 STATES = """AB AK AL AR AS AZ BC CA CO CT DC DE FL FM GA GU HI IA ID IL IN KS KY LA MA MB MD ME MH
 MI MN MO MP MS MT NB NC ND NE NH NJ NL NM NS NT NU NV NY OH OK ON OR PA PE PR PW QC RI SC SD SK TN
 TX UM UT VA VI VT WA WI WV WY YT""".split()
+PROVINCES = "AB BC MB NB NL NS NT NU ON PE QC SK YT".split()  # those of STATES that are Canada's
 DIRECTIONS = """North South East West Northeast Northwest Southeast Southwest Nord Sud Est Ouest
 Nord-Est Nord-Ouest Sud-Est Sud-Ouest""".split()
 SEPARATORS = "of the,at,de,de la,del,de las,des,in the,to the,of,on the,to".split(",")

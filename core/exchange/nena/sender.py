@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from ...errors import AddressingError
 from ...language import tr
 from ...records.agencies import is_domain_name
-from .model import COUNTRIES, STATES, VERSIONS
+from .model import COUNTRIES, PROVINCES, STATES, VERSIONS
 
 
 @dataclass(frozen=True)
@@ -35,6 +35,17 @@ class Sender:
             problem = tr("Give the country as one of: {codes}.").format(codes=", ".join(COUNTRIES))
         elif self.state not in STATES and not (self.country == "MX" and len(self.state) == 2):
             problem = tr("Give the state or province as its two letters, such as ME or NS.")
+        elif self.country != (country := country_of(self.state, self.country)):
+            problem = tr("{state} is in the country {right}, and not in {given}.").format(
+                state=self.state, right=country, given=self.country
+            )
         else:
             return
         raise AddressingError(problem)
+
+
+def country_of(state: str, given: str) -> str:
+    """Returns the country of a state's code, or else the given one. Mexico's codes are not known."""
+    if given == "MX" or state not in STATES:
+        return given
+    return "CA" if state in PROVINCES else "US"

@@ -26,6 +26,9 @@ def test_the_menu_exports_the_town(town_gui, tmp_path):
     town_gui.press("Export")
     assert "domain name" in dialog.problem.text()
     town_gui.key("example.org", dialog.asked["agency"])
+    dialog.asked["state"].setText("on")
+    assert dialog.asked["country"].currentData() == "CA"
+    dialog.asked["state"].clear()
     town_gui.key("me", dialog.asked["state"])
     town_gui.press("Export")
     town_gui.wait(dialog.table.isVisible)

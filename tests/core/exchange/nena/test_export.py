@@ -181,3 +181,9 @@ def test_the_fields_and_domains_are_the_templates(version, edition):
     domains = json.loads((folder / f"domains_v{edition}.json").read_text())
     assert set(domains["StreetNameType"]) == STREET_TYPES[version]
     assert set(domains["PlaceType"]) == model.PLACE_TYPES[version]
+
+
+@pytest.mark.parametrize(("country", "state"), [("US", "ON"), ("CA", "ME")])
+def test_a_state_of_another_country_is_refused(country, state):
+    with pytest.raises(AddressingError, match=f"and not in {country}"):
+        Sender("a.org", country, state).require_complete()
