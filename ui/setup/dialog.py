@@ -285,7 +285,8 @@ class SettingsDialog(FormDialog):
         """At the first set-up, offer to continue the addresses, or else the local standard."""
         roads, context = self.choices[Kind.ROADS].layer, self.office.project.transformContext()
         if self._is_first and roads is not None:
-            self.standard.suggest("learned" if is_learnable else suggested_standard(roads, context))
+            local = suggested_standard(roads, context)
+            self.standard.suggest("learned" if is_learnable else local, local)
 
     def _end_trial(self) -> None:
         self.preview.clear()

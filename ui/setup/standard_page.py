@@ -143,11 +143,18 @@ class StandardPage(QWidget):
         self._shown = {name: _value(widget) for name, widget in self.inputs.items()}
         self._describe()
 
-    def suggest(self, name: str) -> None:
-        """Show this built-in standard, or none for "", unless the user has chosen or changed one."""
+    def suggest(self, name: str, local: str = "") -> None:
+        """Show this built-in standard, or none for "", unless the user has chosen or changed one.
+
+        It takes the unit of the standard `local`, and its interval too if the units differ.
+        """
         values = {key: _value(widget) for key, widget in self.inputs.items()}
         if not self._is_chosen and values == self._shown:
-            self.show_data({"extends": name} if name else {})
+            data: dict[str, Any] = {"extends": name} if name else {}
+            usual = built_in(local).numbering if local else None
+            if name and usual and usual.unit != built_in(name).numbering.unit:
+                data["numbering"] = {"unit": usual.unit, "interval": usual.interval}
+            self.show_data(data)
             self._is_chosen = False
 
     def data(self) -> dict[str, Any]:

@@ -8,7 +8,9 @@ from qgis.core import QgsCoordinateReferenceSystem
 from civic_addressing.core.layers.project.layer_guessing import guess_settings
 from civic_addressing.core.layers.storage.new_book import book_fields
 from civic_addressing.core.model.features import Kind
+from civic_addressing.core.standards.loader import from_data
 from civic_addressing.ui.common.widgets import choose
+from civic_addressing.ui.setup.standard_page import StandardPage
 
 from support.districts import HIGHWAY, PINE
 from support.layers import layer_file, rows_of
@@ -85,3 +87,11 @@ def test_a_suggestion_never_replaces_the_users_choice(gui, roads):
 def test_a_new_address_book_has_the_local_standard_too(gui, roads):
     gui.choose("New address book")
     assert gui.dialog().standard.currentData() == "united-states"
+
+
+@pytest.mark.parametrize(("local", "unit"), [("canada", "m"), ("maine", "ft"), ("", "ft")])
+def test_learned_numbering_is_suggested_in_the_local_unit(qgis_app, local, unit):
+    page = StandardPage({})
+    page.suggest("learned", local)
+    numbering = from_data(page.data()).numbering
+    assert numbering.learn and numbering.unit == unit
