@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.PyQt.QtWidgets import QLineEdit, QSpinBox
 
-from ...core.editing.addresses.units import add_row, add_units, unit_numbers
+from ...core.editing.addresses.units import add_row, add_units, has_bare_units, unit_numbers
 from ...core.editing.plan import Edit, Plan
 from ...core.errors import not_none
 from ...core.language import tr
@@ -60,6 +60,8 @@ class UnitsDialog(FormDialog):
         ]
         self.way = combo_box(ways, kind.occupancies)
         words = [kind.unit_word or "Apt", "Apt", "Ste", "Unit", "Lot", "Rm"]
+        if has_bare_units(office.district):
+            words.insert(0, "")
         self.word = combo_box((word, word) for word in dict.fromkeys(words))
         self.word.setEditable(True)
         self.floors = QSpinBox(minimum=1, maximum=200)

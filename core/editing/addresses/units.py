@@ -11,7 +11,7 @@ from ...errors import AddressingError
 from ...language import tr
 from ...model.civic_numbers import number_of, usual_spelling
 from ...model.features import RETIRED, Kind, Site
-from ...model.subaddresses import unit_key
+from ...model.subaddresses import split_unit, unit_key
 from ...model.table import Table
 from ...numbering.proposals import existing_proposal, propose
 from ...standards.standard import Standard
@@ -19,6 +19,7 @@ from ..plan import Comparison, Edit, Plan, combined
 from .assign import NEW, assign
 
 MOST_UNITS = 5000
+_SAMPLE = 20_000  # addresses
 _ROW_SPACING = 7.0  # from one door of a row to the next
 
 
@@ -67,10 +68,17 @@ def add_units(
     return Plan(title, tuple(edits), comparisons=tuple(rows), notes=tuple(notes))
 
 
+def has_bare_units(district: District) -> bool:
+    """Returns whether most of the layer's units are written with no word, as 3B and not Apt 3B."""
+    units = [unit for unit in district.sites.sample("unit", _SAMPLE) if _digits(unit)]
+    return 2 * sum(split_unit(unit)[1] == unit and " " not in unit for unit in units) > len(units)
+
+
 def next_unit(district: District, site: Site) -> str:
     """Returns the next free unit of an address. The house with the bare number is the first."""
     units = [other.unit for other in _same_address(district, site) if _digits(other.unit)]
-    last = max(units, key=lambda unit: int(_digits(unit)), default="Unit 1")
+    first = "1" if has_bare_units(district) else "Unit 1"
+    last = max(units, key=lambda unit: int(_digits(unit)), default=first)
     return last.replace(_digits(last), str(int(_digits(last)) + 1), 1)
 
 

@@ -6,6 +6,7 @@ from civic_addressing.core.editing.addresses.bulk import number_many, sites_for
 from civic_addressing.core.editing.addresses.draft import draft
 from civic_addressing.core.editing.addresses.number_layer import number_all
 from civic_addressing.core.editing.addresses.renumber import renumber
+from civic_addressing.core.editing.addresses.units import next_unit
 from civic_addressing.core.editing.plan import district_after
 from civic_addressing.core.model.features import RETIRED, Site
 
@@ -94,3 +95,10 @@ def test_numbered_sheds_are_renumbered_and_stay_with_their_house():
         39,
         59,
     ]
+
+
+@pytest.mark.parametrize(("unit", "following"), [("304", "2"), ("Apt 4", "Unit 2"), ("", "Unit 2")])
+def test_a_new_unit_has_a_word_unless_the_layers_have_none(unit, following):
+    place = district([HIGHWAY, PINE], [house(19, 100, 20), house(39, 200, 20, unit=unit)])
+    first = next(each for each in place.sites if each.number == 19)
+    assert next_unit(place, first) == following
