@@ -37,6 +37,11 @@ _BY_WORDS = {
     "site_type": matching(r".*\b(dwelling|residential|commercial|family|mobile home)\b.*"),
     "one_way": lambda sample, column: {"FT", "TF"} <= sample.counts(column).keys(),
 }
+# The roles that a word in a column's name shows, where its values bear that out.
+_BY_NAME_AND_WORDS = {
+    "road_class": ("class", _BY_WORDS["road_class"]),
+    "one_way": ("traffic|flow", matching(r"b|both( .*)?|two.?way|ft|tf", 0.6)),
+}
 
 
 class Recognised(NamedTuple):
@@ -194,8 +199,19 @@ def _take_by_words(guess: Guess) -> None:
         guess.take_if_alone("uid", stored)
     for role, test in _BY_WORDS.items():
         if role in guess.headers and role not in guess.roles:
-            columns = filter(is_meaningless, guess.unused(test))
+            columns = [
+                *filter(is_meaningless, guess.unused(test)),
+                *_by_name_and_words(guess, role),
+            ]
             guess.take(role, sorted(columns, key=lambda column: -guess.sample.filled(column)))
+
+
+def _by_name_and_words(guess: Guess, role: str) -> list[str]:
+    if role not in _BY_NAME_AND_WORDS:
+        return []
+    word, test = _BY_NAME_AND_WORDS[role]
+    named = (c for c in guess.sample.columns if re.search(word, c, re.IGNORECASE))
+    return [c for c in named if c not in guess.roles.values() and test(guess.sample, c)]
 
 
 def _take_side(sites: Guess, frontage: Frontage) -> None:

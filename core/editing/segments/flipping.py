@@ -28,7 +28,7 @@ TURNED_ROLES = {
 _OPPOSITES = {
     "FT": "TF", "F": "T", "1": "-1", "+": "-", "FORWARD": "BACKWARD", "FORWARDS": "BACKWARDS",
     "WITH": "AGAINST", "POSITIVE": "NEGATIVE", "FROM-TO": "TO-FROM", "FROM": "TO", "AB": "BA",
-    "FW": "BW", "SAME DIRECTION": "OPPOSITE DIRECTION",
+    "FW": "BW", "SAME DIRECTION": "OPPOSITE DIRECTION", "UP": "DOWN",
 }  # fmt: skip
 # Two-way, closed, or by the compass: true whichever way the line is drawn.
 _UNDIRECTED = frozenset(

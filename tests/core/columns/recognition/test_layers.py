@@ -187,3 +187,15 @@ def test_a_ranges_prefix_is_not_taken_for_a_direction():
     called = {"left_prefix": "AdNumPre_L", "right_prefix": "AdNumPre_R"}
     roads, *_ = recognised(layers, without=("name", "pre_dir", "post_dir"), called=called)
     assert roads.items() >= own(*called).items()
+
+
+def test_a_class_and_a_one_way_column_are_told_by_a_word_and_their_values():
+    columns = {
+        "STREET": ["PINE RD", "OAK ST", "ELM ST", "ASH ST"],
+        "PLOW_CLASS": ["A", "B", "A", "C"],
+        "GIS_CLASS": ["LOCAL", "LOCAL", "ARTERIAL", "RAMP"],
+        "TRAFFIC_CO": ["120", "300", "9000", "40"],
+        "TRAFFIC_FL": ["BOTH", "BOTH", "BOTH", "UP"],
+    }
+    roles = recognise_layers({Kind.ROADS: Sample(columns)})[Kind.ROADS].roles
+    assert (roles["road_class"], roles["one_way"]) == ("GIS_CLASS", "TRAFFIC_FL")
