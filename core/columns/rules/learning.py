@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from functools import cached_property
 
 from ...model.features import LEFT, PLACE_ROLES, RIGHT, Kind
@@ -80,7 +81,8 @@ class Learner:
         column = self._columns[name]
         found = [*self._own(column, rules), *self._copies(column, rules)]
         found.sort(key=lambda candidate: (not candidate.is_sure, -(candidate.rule.fit or 0)))
-        likely = [candidate.rule for candidate in found]
+        filled = self._sample.filled(name)
+        likely = [replace(candidate.rule, filled=filled) for candidate in found]
         present = [rules[name]] if name in rules else []
         return list(dict.fromkeys([*present, *likely, Ask(name), Off(name)]))
 

@@ -381,3 +381,10 @@ def test_a_constant_that_only_the_newest_rows_have_is_filled(project, tmp_path):
     written = clicked(office, 3000)
     office.close()
     assert [written[name] for name in ("c1", "c2", "c3")] == [1120, "Knox", None]
+
+
+def test_no_rule_for_a_nearly_empty_column_is_said_to_hold_for_every_row(town):
+    office = town(c1=lambda h: "Survey" if h["at"] % 5 == 1 else None)
+    candidates = office.column_rules.of(Kind.SITES).candidates(office.district)["c1"]
+    texts = [rule.fit_text for rule in candidates if rule.fit_text]
+    assert len(texts) > 1 and all(text.endswith("the rows that have a value") for text in texts)
