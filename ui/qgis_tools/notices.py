@@ -77,19 +77,21 @@ class Notices(QObject):
         self._office = office
         self._notices: list[_Notice] = []
         self._job: Job | None = None
-        self._bulk: tuple[ToolEdit, QgsMessageBarItem] | None = None
+        self._bulk: dict[ToolEdit, QgsMessageBarItem] = {}
         self._timer = QTimer(self, singleShot=True, interval=0, timeout=self._look)
         office.edited_by_tool.connect(self._add)
         office.edited_in_bulk.connect(self._offer_columns)
         office.changed.connect(self._on_changed)
         office.saved.connect(self._on_new_fids)
         office.opened.connect(self._on_new_fids)
+        office.opened.connect(self._on_read_again)
         office.closed.connect(self.clear)
 
     def clear(self) -> None:
         self._timer.stop()
         self._stop()
-        self._withdraw_bulk()
+        for edit in list(self._bulk):
+            self._withdraw_bulk(edit)
         for notice in self._notices.copy():
             self._drop(notice)
 
@@ -103,8 +105,9 @@ class Notices(QObject):
         self._look_soon()
 
     def _on_changed(self, changes: list[Change]) -> None:
-        if self._bulk and not self._office.workspace.tool_edits.stands(self._bulk[0]):
-            self._withdraw_bulk()
+        for edit, item in list(self._bulk.items()):
+            if sip.isdeleted(item) or not self._office.workspace.tool_edits.stands(edit):
+                self._withdraw_bulk(edit)
         if not self._notices:
             return
         district = self._office.district
@@ -116,8 +119,21 @@ class Notices(QObject):
             )
         self._look_soon()
 
+    def _on_read_again(self) -> None:
+        """The fids of an unsaved bulk edit may now be those of other features."""
+        for edit in [edit for edit in self._bulk if edit.saved is None]:
+            self._withdraw_bulk(edit)
+            if self._office.is_ready and self._office.workspace.tool_edits.stands(edit):
+                self._warn_of_stale(len(edit.fids))
+
+    def _warn_of_stale(self, count: int) -> None:
+        text = tr(
+            "Features whose dependent columns could not be updated: {count}. The Review tab lists "
+            "their stale values."
+        )
+        self._office.messages.warn(text.format(count=format_number(count)))
+
     def _on_new_fids(self) -> None:
-        self._withdraw_bulk()
         if not self._office.is_ready:
             return
         workspace = self._office.workspace
@@ -226,9 +242,10 @@ class Notices(QObject):
         office, tool_edits = self._office, self._office.workspace.tool_edits
 
         def update() -> None:
-            self._withdraw_bulk()
+            self._withdraw_bulk(edit)
             with office.messages.reporting():
-                tool_edits.write_dependent_columns(edit)
+                if left_out := tool_edits.write_dependent_columns(edit):
+                    self._warn_of_stale(left_out)
 
         with office.messages.reporting():
             if not tool_edits.has_dependent_columns(edit):
@@ -239,14 +256,11 @@ class Notices(QObject):
             ).format(
                 count=format_number(len(edit.fids)), layer=office.workspace.layer(edit.kind).name()
             )
-            self._withdraw_bulk()
             level = Qgis.MessageLevel.Warning
-            self._bulk = edit, office.messages.prompt(text, tr("Update them"), update, level)
+            self._bulk[edit] = office.messages.prompt(text, tr("Update them"), update, level)
 
-    def _withdraw_bulk(self) -> None:
-        if self._bulk:
-            self._office.messages.withdraw(self._bulk[1])
-        self._bulk = None
+    def _withdraw_bulk(self, edit: ToolEdit) -> None:
+        self._office.messages.withdraw(self._bulk.pop(edit, None))
 
 
 def _subjects(district: District, changes: list[Change]) -> set[object]:

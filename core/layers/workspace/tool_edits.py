@@ -8,6 +8,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
+from weakref import WeakSet
 
 from qgis.core import QgsFeature, QgsFeatureRequest, QgsVectorLayerFeatureSource
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
@@ -16,7 +17,7 @@ from ...district.district import Change, net_changes
 from ...errors import AddressingError
 from ...language import tr
 from ...maintenance.dependent_edits import dependent_edits
-from ...model.features import Kind, Site
+from ...model.features import Feature, Kind, Site
 from ...review.approval import REVIEWED_KINDS
 from ..reading.features_by_id import features_by_id
 from ..values import Attributes
@@ -31,7 +32,7 @@ _MOST_AT_ONCE = 100  # features edited before QGIS next waits for the user. More
 _SAMPLE = 10  # features of a bulk edit, which show whether any column depends on it
 
 
-@dataclass
+@dataclass(eq=False)
 class ToolEdit:
     """What one edit command did to a layer or, in a bulk edit, several in a row."""
 
@@ -40,6 +41,9 @@ class ToolEdit:
     undo_index: int = 0  # of the layer's stack, once the edit is made
     fids: set[int] = field(default_factory=set)
     changes: list[Change] = field(default_factory=list)
+    # Once it is being saved, `earlier` no longer shows the rows as they were, so these are kept:
+    # by fid, the row before the edit and the feature after it.
+    saved: dict[int, tuple[QgsFeature, Feature]] | None = None
 
 
 class Proposed(NamedTuple):
@@ -57,6 +61,7 @@ class ToolEdits(QObject):
         super().__init__()
         self._workspace = workspace
         self._edits: dict[Kind, ToolEdit] = {}  # under way, or in bulk and not yet announced
+        self._announced: WeakSet[ToolEdit] = WeakSet()  # the bulk edits that are still on offer
         self._in_command: set[Kind] = set()
         self._count = 0  # of the features edited since the event loop last ran
         self._timer = QTimer(self, singleShot=True, interval=0, timeout=self._end_bulk_edits)
@@ -70,6 +75,7 @@ class ToolEdits(QObject):
             workspace.listen(layer.editCommandEnded, partial(self._end, kind))
             workspace.listen(layer.editCommandDestroyed, partial(self._cancel, kind))
             workspace.listen(layer.beforeCommitChanges, self._forget)
+            workspace.listen(layer.beforeCommitChanges, partial(self._keep_rows, kind))
         workspace.listen(workspace.changed, self._note_changes)
         workspace.listen(workspace.loaded, self._forget)
 
@@ -90,14 +96,31 @@ class ToolEdits(QObject):
         fids = sorted(edit.fids)
         return bool(self._columns(edit, {*fids[:: max(1, len(fids) // _SAMPLE)]}))
 
-    def write_dependent_columns(self, edit: ToolEdit) -> None:
-        """Write the columns that depend on a bulk edit, as an undo step of its own."""
+    def write_dependent_columns(self, edit: ToolEdit) -> int:
+        """Write the columns that depend on a bulk edit, as an undo step of its own.
+
+        Returns how many features are left out: those that have another fid since it was saved, as
+        added ones do, or have been edited again.
+        """
         workspace, layer = self._workspace, self._workspace.layer(edit.kind)
         workspace.sync()
-        writes = [Write(layer, fid, row) for fid, row in self._columns(edit, edit.fids).items()]
+        fids, table = edit.fids, workspace.district.table(edit.kind)
+        if edit.saved is not None:
+            fids = {fid for fid, (_, feature) in edit.saved.items() if table.get(fid) == feature}
+        writes = [Write(layer, fid, row) for fid, row in self._columns(edit, fids).items()]
         if writes:
             Step(tr("Update dependent columns"), {layer: writes}, lambda _: None).run()
             workspace.sync()
+        return len(edit.fids) - len(fids)
+
+    def _keep_rows(self, kind: Kind, *_: object) -> None:
+        """Keep what the bulk edits on offer need to outlast a save."""
+        for edit in self._announced:
+            if edit.kind is kind and edit.saved is None and self._workspace.is_ready:
+                table = self._workspace.district.table(kind)
+                rows = _earlier_rows(edit, [fid for fid in edit.fids if fid >= 0 and fid in table])
+                edit.saved = {fid: (row, table[fid]) for fid, row in rows.items()}
+                edit.undo_index = 0
 
     def _begin(self, kind: Kind, *_: object) -> None:
         workspace = self._workspace
@@ -146,6 +169,7 @@ class ToolEdits(QObject):
         self._workspace.sync()
         edits, self._edits, self._count = self._edits, {}, 0
         for edit in edits.values() if self._workspace.is_ready else ():
+            self._announced.add(edit)
             self.edited_in_bulk.emit(edit)
             self._announce(edit)
 
@@ -167,8 +191,7 @@ class ToolEdits(QObject):
         if not (present := sorted((fid for fid in fids if fid in table), key=abs)):
             return {}
         now = features_by_id(workspace.layers[kind], present)
-        request = QgsFeatureRequest().setFilterFids(present)
-        earlier = {row.id(): row for row in edit.earlier.getFeatures(request)}
+        earlier = _earlier_rows(edit, present)
         olds = {c.feature.fid: c.old for c in net_changes(edit.changes) if c.kind is kind}
         present = [fid for fid in present if now[fid].isValid()]
         for fid in present:
@@ -188,3 +211,10 @@ class ToolEdits(QObject):
             if proposed.row.geometry().equals(row.geometry()):
                 return proposed
         return None
+
+
+def _earlier_rows(edit: ToolEdit, fids: list[int]) -> dict[int, QgsFeature]:
+    if edit.saved is not None:
+        return {fid: edit.saved[fid][0] for fid in fids}
+    rows = edit.earlier.getFeatures(QgsFeatureRequest().setFilterFids(fids))
+    return {row.id(): row for row in rows}

@@ -180,3 +180,23 @@ def test_a_bulk_edit_offers_its_columns_until_it_is_undone(gui, tmp_path):
     with_tool(office, rename_all)
     take(gui, "Update them")
     assert {site.post_type for site in office.district.sites} == {"Road"}
+
+
+def test_a_bulk_edits_offer_outlasts_a_save(gui, tmp_path):
+    houses = [(Point(5 * n, 20), n, "Pine Rd") for n in range(1, 300, 2)]
+    gui.office.set_up(make_office(tmp_path, houses=houses), in_background=False)
+    office = gui.office.workspace
+
+    def raise_all(layer):
+        index = layer.fields().indexOf(office.roles(Kind.SITES)["number"])
+        for row in layer.getFeatures():
+            layer.changeAttributeValue(row.id(), index, row[index] + 1000)
+
+    with_tool(office, raise_all)
+    gui.settle()
+    assert office.layer(Kind.SITES).commitChanges()
+    gui.settle()
+    bar = gui.iface.messageBar()
+    [offer] = (item for item in bar.items() if "150 features of" in item.text())
+    offer.findChild(QPushButton).click()
+    assert all(site.full_address == site.address for site in office.district.sites)
