@@ -50,6 +50,8 @@ _NUMBER = re.compile(
     r"(?: (?P<word>(?:- )?[A-Z]|BIS|TER|QUATER|REAR|FRONT))?",
     re.IGNORECASE,
 )
+# Camp Rd #5 and Parking Lot 5 are roads' names, so it takes a comma or a word that no road has.
+_UNIT_MAY_FOLLOW = re.compile(r",| (?:apt|apartment|suite|unit)\b", re.IGNORECASE)
 _PLAIN_NUMBER = re.compile(r"([1-9][0-9]{0,8}) ([A-Za-z].*)")
 _UNIT_THEN_NUMBER = re.compile(r"([0-9]{1,4}[A-Z]?|[A-Z][0-9]{0,3}) ?- ?([0-9]+[A-Z]?)", re.I)
 _DESIGNATED_PAIR = re.compile(
@@ -106,6 +108,19 @@ def read_address(text: str, known: Known | None = None) -> Address:
         if reading.number == "1" and not reading.addressee:
             return Address(match[1], *reading[1:])
     return address_readings(text, known)[0] if known else _likeliest(text)
+
+
+def split_road(text: str) -> tuple[str, str]:
+    """Returns a road's name without a unit that plainly follows it, and that unit or "".
+
+    >>> split_road("ALLEN ST, #14A"), split_road("Allen St Apt 2"), split_road("Camp Rd #5")
+    (('ALLEN ST', '#14A'), ('Allen St', 'Apt 2'), ('Camp Rd #5', ''))
+    """
+    if match := _UNIT_MAY_FOLLOW.search(text):
+        road, read = text[: match.start()], read_address(f"1 {text}")
+        if read.unit and read == Address(number="1", road=road, unit=read.unit):
+            return road, read.unit
+    return text, ""
 
 
 def address_readings(text: str, known: Known | None = None) -> list[Address]:

@@ -8,7 +8,7 @@ from typing import Any
 
 from ...errors import AddressingError
 from ...lists import group_by
-from ...model.address_lines import read_address
+from ...model.address_lines import read_address, split_road
 from ...model.civic_numbers import (
     TWO_PARTS,
     StreetForm,
@@ -58,6 +58,7 @@ def complete_sites(columns: Columns, form_of: FormOf | None = None) -> None:
     `form_of` is given when these are only some of the layer's features.
     """
     roles, texts = set(columns), columns.get("number")
+    _take_units_from_names(columns)
     if "full_address" in roles and not roles >= {"number", "name"}:
         lines = list(map(read_address, columns["full_address"]))
         texts = [line.number for line in lines] if texts is None else texts
@@ -100,6 +101,16 @@ def complete_ranges(columns: Columns) -> None:
                 starts[row], ends[row] = read[0].number, read[1].number
                 prefixes = _column(columns, prefix)
                 prefixes[row] = prefixes[row] or read[0].prefix
+
+
+def _take_units_from_names(columns: Columns) -> None:
+    """Reads ALLEN ST, #14A as a road and a unit. A unit in a field of its own comes first."""
+    names = columns.get("name", [])
+    split = {name: parts for name in set(names) if (parts := split_road(name))[1]}
+    for row in list(compress(range(len(names)), map(split.__contains__, names))) if split else ():
+        names[row], unit = split[names[row]]
+        units = _column(columns, "unit")
+        units[row] = units[row] or unit
 
 
 def _column(columns: Columns, role: str) -> list[Any]:

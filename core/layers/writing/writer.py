@@ -12,8 +12,9 @@ from ...editing.plan import Edit
 from ...editing.segments.lines import TracedEdit
 from ...errors import AddressingError, not_none
 from ...language import tr
+from ...model.address_lines import split_road
 from ...model.civic_numbers import number_of
-from ...model.features import Feature, Site
+from ...model.features import Feature, Kind, Site
 from ..field_mapping.roles import FieldMap
 from ..projection import Projector
 from ..reading.features_by_id import Features, features_by_id
@@ -236,6 +237,8 @@ def _complete(write: Write, planned: _Planned, features: Features) -> None:
     if edit.remove:
         return
     write.attributes |= prefixed_range_values(layer, roles, write.attributes, planned.earlier)
+    if edit.kind is Kind.SITES and "name" in roles:
+        write.attributes |= _name_with_unit(write, planned, features[fid])
     if write.adds:
         planned.copied = _copied_fields(layer, roles) - write.attributes.keys()
         write.attributes |= {index: planned.earlier.attribute(index) for index in planned.copied}
@@ -245,6 +248,21 @@ def _complete(write: Write, planned: _Planned, features: Features) -> None:
                 write.attributes[index] = ""
     if edit.shape is not None:
         write.geometry = _geometry(layer, traced(layer, planned.projector, edit, features))
+
+
+def _name_with_unit(write: Write, planned: _Planned, earlier: QgsFeature) -> Attributes:
+    """Returns the name to write, for an address whose unit is stored in its road's name.
+
+    The unit stays there through a rename, and leaves when the unit's own field is written.
+    """
+    index = write.layer.fields().indexOf(planned.roles["name"])
+    stored = as_text(earlier.attribute(index))
+    road, unit = split_road(stored)
+    if not unit:
+        return {}
+    has_moved = "unit" in planned.roles and "unit" in planned.edit.values
+    name = as_text(write.attributes.get(index, road)) + ("" if has_moved else stored[len(road) :])
+    return {} if name == stored else {index: for_field(name, write.layer, index)}
 
 
 def _copied_fields(layer: QgsVectorLayer, roles: FieldMap) -> set[int]:
