@@ -8,6 +8,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from .district.district import District
+from .model.civic_numbers import end_labels, number_of
 from .model.features import RETIRED
 from .names.keys import name_key
 from .names.places import distinct_communities
@@ -25,7 +26,7 @@ class RoadEntry(NamedTuple):
 
 
 class Summary(NamedTuple):
-    span: tuple[int, int] | None  # its lowest and highest number
+    span: tuple[str, str] | None  # its lowest and highest number, as they are written
     is_ranged: bool  # False where `span` is that of its addresses, because it has no ranges
     addresses: int
 
@@ -53,15 +54,19 @@ def search(listed: list[RoadEntry], text: str) -> list[RoadEntry]:
 
 def summary(district: District, roads: list[Road]) -> Summary:
     ends = [
-        end
+        (end, end_labels(segment, side, end)[0])
         for road in roads
         for segment, side in sides_of(road)
         for end in segment.range_on(side) or ()
     ]
     sites = [site for road in roads for site in district.road_sites(road).sites]
-    numbers = [site.number for site in sites if site.number and site.status != RETIRED]
+    numbers = [
+        (s.number, number_of(s).with_number(s.number).label)
+        for s in sites
+        if s.number and s.status != RETIRED
+    ]
     known = ends or numbers
-    return Summary((min(known), max(known)) if known else None, bool(ends), len(numbers))
+    return Summary((min(known)[1], max(known)[1]) if known else None, bool(ends), len(numbers))
 
 
 def communities(district: District) -> list[str]:

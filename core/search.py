@@ -11,7 +11,14 @@ from .district.number_forms import form_of_street, in_local_form
 from .district.same_address import finds_number
 from .language import tr
 from .model.address_lines import Known, address_readings
-from .model.civic_numbers import CivicNumber, StreetForm, depends_on_street, read_number, series_of
+from .model.civic_numbers import (
+    CivicNumber,
+    StreetForm,
+    depends_on_street,
+    end_labels,
+    read_number,
+    series_of,
+)
 from .model.features import RETIRED, Site
 from .model.subaddresses import unit_key
 from .names.keys import name_key
@@ -112,7 +119,8 @@ def _in_range(district: District, road: Road, typed: CivicNumber) -> list[Search
             east, north = road.line.heading(measure)
             x, y = (road.line.at(measure) + np.array([-north, east]) * hand * _SETBACK).tolist()
             community = span.segment.on(span.side(hand), "community")
-            description = ", ".join(filter(None, (community, source.format(*sorted(ends)))))
+            labels = end_labels(span.segment, span.side(hand), *sorted(ends))
+            description = ", ".join(filter(None, (community, source.format(*labels))))
             local = in_local_form(district, road, span, hand, measure, number)
             if not typed.prefix or series_of(typed) == series_of(local) or not local.prefix:
                 address = (

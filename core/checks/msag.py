@@ -167,7 +167,9 @@ def _check_overlaps(report: Report, entries: list[Entry], sides: list[SideRange]
             message = tr("Rows {0} and {1} put {2} {3} in two ESNs, {4} and {5}.")
             report.add(
                 "msag-overlap",
-                message.format(one.row, other.row, both[0], one.street, one.esn, other.esn),
+                message.format(
+                    one.row, other.row, one.label(both[0]), one.street, one.esn, other.esn
+                ),
                 [*one.facts, *other.facts],
                 road=segment.name if segment else one.street,
                 xy=middle_of(segment.shape) if segment else None,
@@ -200,7 +202,8 @@ def _check_listed(report: Report, ranged: list[SideRange], entries: list[Entry])
         if is_listed:
             message = tr("The MSAG lacks some of the numbers {1} to {2} of {0}.")
         segments = [side.segment for side in sides]
-        report.segments("msag-missing", segments, message.format(name, *ends), community, *ends)
+        message = message.format(name, *sides[0].labels(*ends))
+        report.segments("msag-missing", segments, message, community, *ends)
 
 
 def _covered(side_range: SideRange, entries: list[Entry]) -> bool:

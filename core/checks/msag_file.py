@@ -29,18 +29,20 @@ class Entry(NamedTuple):
     community: str = ""
     esn: str = ""
     prefix: str = ""  # of each of its numbers
+    has_blocks: bool = False  # its numbers are in two parts, and 11201 stands for 112-01
 
     @property
     def facts(self) -> tuple[object, ...]:
         """What identifies it in a finding, whichever row it is on."""
-        return self[1:] if self.prefix else self[1:-1]
+        return self[1:-1] if self.prefix else self[1:-2]
 
     def has_prefix(self, prefix: str) -> bool:
         """Whether its numbers may have this prefix. A blank one may be any."""
         return not (prefix and self.prefix) or prefix == self.prefix
 
     def label(self, number: int) -> str | int:
-        return CivicNumber(self.prefix, number, "", number).label if self.prefix else number
+        form = CivicNumber(self.prefix, 0, "", 0, (), self.has_blocks)
+        return form.with_number(number).label if self.prefix or self.has_blocks else number
 
     def holds(self, number: int) -> bool:
         return self.low <= number <= self.high and self.parity in (None, number % 2)
@@ -116,13 +118,14 @@ def _range(sheet: Sheet, row: Row) -> Entry:
         raise AddressingError(tr("“{0}” to “{1}” is not a range of whole numbers.").format(*texts))
     if (low := first.number) > (high := last.number):
         message = tr("the low number, {0}, is above the high one, {1}.")
-        raise AddressingError(message.format(low, high))
+        raise AddressingError(message.format(first.label, last.label))
     parity = sheet.text(row, "parity")
     if parity and parity.upper() not in PARITIES:
         raise AddressingError(tr("the parity is “{0}”, and should be O, E or B.").format(parity))
     place = sheet.text(row, "community"), _esn(sheet, row)
     prefix = first.range_prefix if first.range_prefix == last.range_prefix else ""
-    return Entry(row.number, street, low, high, PARITIES.get(parity.upper()), *place, prefix)
+    form = prefix, last.has_block
+    return Entry(row.number, street, low, high, PARITIES.get(parity.upper()), *place, *form)
 
 
 def _range_end(text: str) -> CivicNumber | None:

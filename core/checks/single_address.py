@@ -53,7 +53,7 @@ def _as_proposed(report: Report, site: Site, road: Road, proposal: Proposal) -> 
         if proposal.reach:
             rules.parity(report, site, road, proposal.reach.parity)
         rules.sequence(report, site, proposal.before, proposal.after)
-        if proposal.span and (ends := proposal.span.segment.range_on(proposal.drawn_side)):
-            rules.in_range(report, site, ends)
+        if proposal.span:
+            rules.in_range(report, site, proposal.span.segment, proposal.drawn_side)
     if proposal.offset > report.limits.far_from_road_metres and site.access_lon is None:
         rules.setback(report, site, road, proposal.offset)

@@ -14,6 +14,7 @@ from ..documents.document import Letterhead, html_page
 from ..files import replacing
 from ..formats.sheet_writer import require_suffix, write_sheet
 from ..language import format_number, labelled, tr
+from ..model.civic_numbers import side_range_text
 from ..model.features import NAME_PARTS, PROPOSED, SIDES, Kind, Segment, Site, shape_of, side_role
 from ..model.role_labels import role_label
 from ..numbering.conventions import unit_of
@@ -158,7 +159,7 @@ def _when(moment: date) -> str:
 def _title(feature: RoadOrSite) -> str:
     if not isinstance(feature, Segment):
         return ", ".join(filter(None, (label_of(feature), feature.community)))
-    ranges = " / ".join("{}–{}".format(*r) if (r := feature.range_on(s)) else "–" for s in SIDES)
+    ranges = " / ".join(side_range_text(feature, s) for s in SIDES)
     return label_of(feature) + (f" ({ranges})" if any(map(feature.range_on, SIDES)) else "")
 
 

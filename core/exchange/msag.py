@@ -227,5 +227,5 @@ def _doubtful(rows: list[Entry]) -> Iterator[Omission]:
             low = max(one.low, other.low, 1)
             both = [n for n in (low, low + 1) if one.holds(n) and other.holds(n)]
             if both and one.has_prefix(other.prefix) and not _agree("esn", one, other):
-                text = reason.format(number=both[0], one=one.esn, other=other.esn)
+                text = reason.format(number=one.label(both[0]), one=one.esn, other=other.esn)
                 yield Omission(NOTE, street, text)

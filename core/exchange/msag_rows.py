@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from ..checks.addresses.frontage import SideRange, side_ranges
 from ..checks.msag_file import Entry
+from ..model.civic_numbers import range_start
 from ..model.features import Segment, stored_parts
 from ..names.keys import name_key
 from ..names.places import place_key
@@ -80,8 +81,10 @@ def _road_rows(places: list[_Place], standard: Standard, across_gaps: bool) -> I
         ]
         runs = [run for group in _interleaved(place.runs) for run in _as_both(group, other_runs)]
         street, community, esn = _spellings(place.sides, standard)
+        starts = (range_start(side.segment, side.side) for side in place.sides)
+        has_blocks = any(start and start.has_block for start in starts)
         for run in _bridged(runs, other_runs) if across_gaps else runs:
-            yield Entry(0, street, *run, community, esn, place.prefix)
+            yield Entry(0, street, *run, community, esn, place.prefix, has_blocks)
 
 
 def _runs(sides: list[SideRange], parity: int) -> list[_Run]:

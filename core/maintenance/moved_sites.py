@@ -17,6 +17,7 @@ from ..editing.rule_changes import point_fields
 from ..editing.segments.range_values import changes, listed
 from ..editing.segments.segment_sites import holds
 from ..language import tr
+from ..model.civic_numbers import end_labels
 from ..model.features import PLACE_ROLES, RETIRED, Kind, Site
 from ..numbering.proposals import existing_proposal, nearby_roads, propose_one
 from ..numbering.results import Proposal
@@ -87,8 +88,11 @@ def _range_notes(site: Site, was: Proposal, now: Proposal) -> list[str]:
     before = holds(was.span.segment, was.drawn_side, site.number)
     after = holds(now.span.segment, now.drawn_side, site.number)
     text = tr("{number} is not in the range of the side that it would stand on, {low}–{high}.")
-    low, high = sorted(now.span.segment.range_on(now.drawn_side) or (0, 0))
-    return [text.format(number=site.number, low=low, high=high)] if before and not after else []
+    ends = sorted(now.span.segment.range_on(now.drawn_side) or (0, 0))
+    low, high = end_labels(now.span.segment, now.drawn_side, *ends)
+    return (
+        [text.format(number=site.civic_number, low=low, high=high)] if before and not after else []
+    )
 
 
 def _order_notes(district: District, site: Site, was: Proposal, now: Proposal) -> list[str]:

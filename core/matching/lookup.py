@@ -275,7 +275,8 @@ class Lookup:
         if any(_are_apart(first, other) for other in offered[1:]):
             return Match(AMBIGUOUS, listed, _several(offered), candidates=offered)
         text = tr("No point has this address. It is placed by the range {low}–{high}.")
-        match = Match(RANGE, listed, text.format(low=side.low, high=side.high), first, _IN_RANGE)
+        low, high = side.labels()
+        match = Match(RANGE, listed, text.format(low=low, high=high), first, _IN_RANGE)
         return self._placed(query, match, street.place_of_side(side))
 
     def _why_not_found(self, query: _Query, streets: list[Street]) -> str:

@@ -249,6 +249,25 @@ def range_start(segment: Segment, side: str) -> CivicNumber | None:
     return CivicNumber(prefix, ends[0], "", ends[0], (), has_block)
 
 
+def end_labels(segment: Segment, side: str, *numbers: int) -> list[str]:
+    """Returns numbers as a side's range writes them: 112-01 for 11201, or N8700 for 8700."""
+    start = range_start(segment, side) if segment.on(side, "prefix") else None
+    return [start.with_number(n).label if start and n else str(n) for n in numbers]
+
+
+def side_range_text(segment: Segment, side: str) -> str:
+    """Returns a side's range as it is drawn, such as 1–99, or only the dash if it has none."""
+    return run_text(*end_labels(segment, side, *segment.range_on(side) or ()) or ("", ""))
+
+
+def run_text(first: str, last: str) -> str:
+    """
+    >>> run_text("1", "99"), run_text("112-01", "112-99")
+    ('1–99', '112-01 – 112-99')
+    """
+    return (" – " if "-" in first + last else "–").join((first, last))
+
+
 def number_values(number: CivicNumber | None) -> dict[str, Any]:
     """Returns the values of a site that has this number, or none."""
     if not number:

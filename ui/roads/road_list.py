@@ -13,6 +13,7 @@ from shapely.geometry.base import BaseGeometry
 from ...core.district.district import District
 from ...core.editing.roads.name_records import remove_name
 from ...core.language import tr
+from ...core.model.civic_numbers import run_text
 from ...core.network.road import Road
 from ...core.numbering.conventions import unit_of
 from ...core.road_list import RoadEntry, entries, search, summary
@@ -32,8 +33,8 @@ _ROLE = Qt.ItemDataRole
 def summary_texts(district: District, roads: list[Road]) -> tuple[str, str]:
     """Returns the range and the count of addresses. With no ranges, their span is in brackets."""
     span, is_ranged, count = summary(district, roads)
-    pattern = "{}–{}" if is_ranged else "({}–{})"
-    return pattern.format(*span) if span else "", str(count)
+    pattern = "{}" if is_ranged else "({})"
+    return pattern.format(run_text(*span)) if span else "", str(count)
 
 
 class RoadsModel(TextTableModel):

@@ -13,7 +13,7 @@ import shapely
 from ...district.district import District
 from ...district.same_address import numbers_of_site
 from ...language import tr
-from ...model.civic_numbers import range_start, series_of
+from ...model.civic_numbers import end_labels, range_start, series_of
 from ...model.features import PLACE_ROLES, SIDES, Kind, Segment, Site, side_role
 from ...names.places import place_key, same_place
 from ...network.road import HANDS, Road, Span
@@ -52,6 +52,10 @@ class SideRange(NamedTuple):
     def prefix(self) -> str:
         start = self.segment.on(self.side, "prefix") and range_start(self.segment, self.side)
         return start.range_prefix if start else ""
+
+    def labels(self, *numbers: int) -> list[str]:
+        """Returns these numbers, or else its lowest and highest, as they are written."""
+        return end_labels(self.segment, self.side, *numbers or (self.low, self.high))
 
     def holds(self, number: int) -> bool:
         return self.low <= number <= self.high and self.parity in (None, number % 2)
@@ -98,8 +102,8 @@ def check_ranges_hold(
                 continue
             spanning = np.flatnonzero((lows <= numbers[row]) & (numbers[row] <= highs)).tolist()
             holders = [ranges[i].segment for i in spanning if ranges[i].holds(site.number or 0)]
-            if not holders and site.fid in suspect and (own_ends := span.range_on(hand)):
-                rules.in_range(report, site, own_ends)
+            if not holders and site.fid in suspect and span.range_on(hand):
+                rules.in_range(report, site, span.segment, span.side(hand))
             elif site.fid in suspect or (holders and not blocks):
                 continue
             elif not holders or _is_far_from(report, pattern, row, holders):
@@ -131,9 +135,11 @@ def _wrong_block(
     holder = next(h for h in ranges if h.holds(sites[0].number or 0))
     ends = sorted(span.range_on(hand) or ())
     message = tr("{0}: the range {1} to {2} is on another segment.")
-    message = message.format(listed(sites), holder.low, holder.high)
+    message = message.format(listed(sites), *holder.labels())
     if ends:
-        message += " " + tr("This side has {0} to {1}.").format(*ends)
+        message += " " + tr("This side has {0} to {1}.").format(
+            *end_labels(span.segment, span.side(hand), *ends)
+        )
     if len(sites) == 1:
         report.site("wrong-block", sites[0], message, *ends)
     else:
@@ -154,10 +160,12 @@ def _out_of_range(
         return
     fix = _widening(span.segment, span.side(hand), numbers, ranges)
     if len(sites) == 1:
-        rules.in_range(report, sites[0], ends, fix)
+        rules.in_range(report, sites[0], span.segment, span.side(hand), fix)
     else:
         message = tr("{0} are outside this side's range, {1} to {2}.")
-        message = message.format(listed(sites), *sorted(ends))
+        message = message.format(
+            listed(sites), *end_labels(span.segment, span.side(hand), *sorted(ends))
+        )
         facts = *sorted(ends), *numbers
         report.stretch("out-of-range", road, [span], message, *facts, sites=sites, fix=fix)
 
@@ -179,7 +187,9 @@ def _widening(
         return None
     first, last = (low, high) if segment.on(side, "from") == present.low else (high, low)
     values = {side_role(side, "from"): first, side_role(side, "to"): last}
-    return setting(tr("Widen the range to {0}–{1}").format(low, high), [segment], **values)
+    return setting(
+        tr("Widen the range to {0}–{1}").format(*present.labels(low, high)), [segment], **values
+    )
 
 
 def comparable_roles(district: District) -> list[str]:

@@ -13,8 +13,8 @@ from ...district.same_address import (
     with_same_address,
 )
 from ...language import tr
-from ...model.civic_numbers import number_of
-from ...model.features import PROPOSED, RETIRED, Site
+from ...model.civic_numbers import end_labels, number_of
+from ...model.features import PROPOSED, RETIRED, Segment, Site
 from ...model.subaddresses import split_unit, unit_key
 from ...network.road import Road
 from ...numbering.conventions import unit_of
@@ -140,11 +140,13 @@ def sequence(
     report.site("out-of-sequence", site, message, fact, others=[other], usual=usual, fix=fix)
 
 
-def in_range(report: Report, site: Site, ends: tuple[int, int], fix: Fix | None = None) -> None:
-    low, high = sorted(ends)
-    if not low <= (site.number or 0) <= high:
+def in_range(
+    report: Report, site: Site, segment: Segment, side: str, fix: Fix | None = None
+) -> None:
+    low, high = sorted(segment.range_on(side) or (0, 0))
+    if high and not low <= (site.number or 0) <= high:
         message = tr("{0} is outside this side's range, {1} to {2}.")
-        message = message.format(site.address, low, high)
+        message = message.format(site.address, *end_labels(segment, side, low, high))
         report.site("out-of-range", site, message, low, high, fix=fix)
 
 

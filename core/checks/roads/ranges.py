@@ -12,6 +12,7 @@ import shapely
 
 from ...district.same_address import SAME_PLACE
 from ...language import tr
+from ...model.civic_numbers import end_labels
 from ...model.features import (
     NO_RANGE,
     RETIRED,
@@ -76,6 +77,8 @@ def _check_form(report: Report, segment: Segment) -> None:
         else:
             continue
         shown = ["–" if end is None else end for end in (first, last)]
+        if ends := segment.range_on(side):
+            shown = end_labels(segment, side, *ends)
         message = message.format(side_word(side), segment.name, *shown, stated)
         report.segments("range-form", [segment], message, side, first, last, stated, usual=usual)
 
@@ -108,8 +111,9 @@ def check_overlaps(report: Report, key: str, ranges: list[SideRange]) -> None:
             message = tr("{0} has the number {1} twice: in {3}–{4} and in {5}–{6}.")
         else:
             message = tr("{0} has the numbers {1} to {2} twice: in {3}–{4} and in {5}–{6}.")
+        shared = one.labels(one.low, min(one.high, other.high))
         ends = (other.low, other.high, one.low, one.high)
-        message = message.format(one.segment.name, one.low, min(one.high, other.high), *ends)
+        message = message.format(one.segment.name, *shared, *other.labels(), *one.labels())
         report.segments("range-overlap", [one.segment, other.segment], message, *ends)
 
 
@@ -224,7 +228,7 @@ def check_continuity(report: Report, road: Road) -> None:
         if is_flipped:
             del switched[span]
             message = tr("This segment of {2} is drawn the other way from its range, {0} to {1}.")
-        message = message.format(first, last, road.name)
+        message = message.format(*end_labels(span.segment, sides[0], first, last), road.name)
         fix = _turning([span.segment], sides, is_flipped)
         report.stretch("range-direction", road, [span], message, _ends(span.segment), fix=fix)
     if switched:
@@ -237,7 +241,9 @@ def check_continuity(report: Report, road: Road) -> None:
         swap = _turning(segments, (), True) if is_safe else None
         report.stretch("parity-switch", road, list(switched), message, facts, fix=swap)
     for (before, after), (low, high) in gaps.items():
-        message = tr("The ranges of {0} jump from {1} to {2}.").format(road.name, low, high)
+        side = max(SIDES, key=lambda side: bool(before.segment.on(side, "prefix")))
+        labels = end_labels(before.segment, side, low, high)
+        message = tr("The ranges of {0} jump from {1} to {2}.").format(road.name, *labels)
         xy = tuple(road.line.at(before.end).tolist())
         report.stretch("range-gap", road, [before, after], message, low, high, xy=xy)
 

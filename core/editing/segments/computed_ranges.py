@@ -9,6 +9,7 @@ from typing import Any
 from ...district.district import District
 from ...errors import AddressingError
 from ...language import labelled, tr
+from ...model.civic_numbers import side_range_text
 from ...model.features import SIDES, Kind, Segment, side_role
 from ...network.road import Road
 from ...numbering.ranges import Ranges, ranges_of, sides_of
@@ -77,5 +78,5 @@ def range_plan(district: District, values: dict[int, dict[str, Any]]) -> Plan:
 def range_text(segment: Segment) -> str:
     if not any(map(segment.range_on, SIDES)):
         return tr("No ranges")
-    left, right = ("{}–{}".format(*segment.range_on(side) or ("", "")) for side in SIDES)
+    left, right = (side_range_text(segment, side) for side in SIDES)
     return tr("L {0}, R {1}").format(left, right)

@@ -13,6 +13,7 @@ from ...checks.collector import oldest_first
 from ...district.district import District
 from ...errors import AddressingError
 from ...language import tr
+from ...model.civic_numbers import side_range_text
 from ...model.features import PLACE_ROLES, SIDES, Kind, Segment, other_side, side_role, side_word
 from ...names.keys import name_key
 from ...network.chains import JOIN
@@ -141,7 +142,7 @@ def merged_values(district: District, chain: list[Segment]) -> tuple[dict[str, A
         ranges = [segment.range_on(side) or (0, 0) for segment in ranged]
         numbers = [end for ends in ranges for end in ends]
         first, last = numbers[0], numbers[-1]
-        words["ranges"] = listed("{}–{}".format(*ends) for ends in ranges)
+        words["ranges"] = listed(side_range_text(segment, side) for segment in ranged)
         if not min(first, last) <= min(numbers) <= max(numbers) <= max(first, last):
             message = tr(
                 "The {side} ranges of {road} do not run one way: {ranges}. Fix them first."

@@ -12,7 +12,14 @@ from ...checks.finding import ERROR, NOTICE, WARNING, Finding, worst_first
 from ...district.district import District
 from ...errors import AddressingError
 from ...language import tr
-from ...model.civic_numbers import LARGEST_NUMBER
+from ...model.civic_numbers import (
+    LARGEST_NUMBER,
+    TWO_PARTS,
+    end_labels,
+    range_start,
+    read_number,
+    side_range_text,
+)
 from ...model.features import NO_RANGE, SIDES, Kind, Segment, Site, other_side, side_role, side_word
 from ...names.keys import name_key
 from ...names.places import community_key, community_keys
@@ -57,6 +64,8 @@ def typed_range(segment: Segment) -> dict[str, str]:
     for side in SIDES:
         stored = [segment.on(side, end) for end in ENDS]
         is_blank = all(value in NO_RANGE for value in stored)
+        if ends := segment.range_on(side):
+            stored = end_labels(segment, side, *ends)
         for end, value in zip(ENDS, stored):
             texts[side_role(side, end)] = "" if is_blank or value is None else str(value)
     return texts
@@ -70,7 +79,7 @@ def draft_ranges(
     old = new = district.segments[fid]
     for side in SIDES:
         try:
-            ends = _read(side, texts)
+            ends = _read(old, side, texts)
         except AddressingError as error:
             return RangeDraft(Plan(""), [Finding("range-form", ERROR, str(error))], "", False)
         if ends != old.range_on(side) or is_unreadable(old, side):
@@ -78,7 +87,9 @@ def draft_ranges(
     joints = _joints(district, new)
     adjusted = _adjusted(district, old, new, joints)
     offer = "\n".join(
-        tr("{old} becomes {new}.").format(old=_shown(was, side), new=_shown(now, side))
+        tr("{old} becomes {new}.").format(
+            old=side_range_text(was, side), new=side_range_text(now, side)
+        )
         for now in adjusted.values()
         for was in [district.segments[now.fid]]
         for side in SIDES
@@ -106,11 +117,7 @@ def draft_ranges(
     return RangeDraft(plan, findings, offer)
 
 
-def _shown(segment: Segment, side: str) -> str:
-    return "{}–{}".format(*segment.range_on(side) or ("", ""))
-
-
-def _read(side: str, texts: Mapping[str, str]) -> tuple[int, int] | None:
+def _read(segment: Segment, side: str, texts: Mapping[str, str]) -> tuple[int, int] | None:
     given = [texts[side_role(side, end)].strip() for end in ENDS]
     if all(text in ("", "0", "-1") for text in given):
         return None
@@ -118,9 +125,23 @@ def _read(side: str, texts: Mapping[str, str]) -> tuple[int, int] | None:
         if not text:
             message = tr("The {side} side needs both numbers, or neither.")
             raise AddressingError(message.format(side=side_word(side)))
-        if not (text.isascii() and text.isdigit() and len(text) <= len(str(LARGEST_NUMBER))):
-            raise AddressingError(tr("“{text}” is not a whole number.").format(text=text))
-    return (int(given[0]), int(given[1])) if any(map(int, given)) else None
+    first, last = (_read_end(segment, side, text) for text in given)
+    return (first, last) if first or last else None
+
+
+def _read_end(segment: Segment, side: str, text: str) -> int:
+    """Reads a whole number, with or without the prefix that the side's range has."""
+    start = range_start(segment, side)
+    if text.isascii() and text.isdigit() and len(text) <= len(str(LARGEST_NUMBER)):
+        is_in_block = start and start.has_block and 0 < int(text) < 100
+        return int(text) + (start.number - start.house if start and is_in_block else 0)
+    if not (start and start.prefix):
+        raise AddressingError(tr("“{text}” is not a whole number.").format(text=text))
+    read = read_number(text, TWO_PARTS)
+    if not read or start.with_number(read.number).label.upper() != read.label.upper():
+        message = tr("“{text}” is not in the form of this side's numbers, such as {example}.")
+        raise AddressingError(message.format(text=text, example=start.label))
+    return read.number
 
 
 def _joints(district: District, segment: Segment) -> list[Joint]:
@@ -227,8 +248,9 @@ def _overlaps(
         shared = _shared(segment, side, other, their_side)
         if shared and _one_series(segment, side, other, their_side):
             message = tr("Overlap: {low} to {high} on the {side} are in {first}–{last} too.")
-            first, last = sorted(other.range_on(their_side) or (0, 0))
-            words = {"low": shared[0], "high": shared[1], "first": first, "last": last}
+            ends = sorted(other.range_on(their_side) or (0, 0))
+            labels = end_labels(other, their_side, *shared, *ends)
+            words = dict(zip(("low", "high", "first", "last"), labels))
             message = message.format(side=side_word(side), **words)
             yield Finding("range-overlap", ERROR, message, segments=(other.fid,))
 
@@ -250,11 +272,8 @@ def _gaps(segment: Segment, joints: list[Joint]) -> Iterator[Finding]:
         step = _step(segment, joint)
         own_number = segment.on(joint.side, ENDS[joint.end])
         their_number = joint.other.on(joint.other_side, ENDS[joint.other_end])
-        words = {
-            "side": side_word(joint.side),
-            "one": min(own_number, their_number),
-            "other": max(own_number, their_number),
-        }
+        one, other = end_labels(segment, joint.side, *sorted((own_number, their_number)))
+        words = {"side": side_word(joint.side), "one": one, "other": other}
         xy, fids = tuple(tips[joint.end]), (joint.other.fid,)
         if step and (their_number - own_number) / step > 1.5:
             message = tr("Gap: the {side} side jumps from {one} to {other}.")

@@ -7,8 +7,12 @@ from qgis.core import QgsProject
 from shapely import LineString, Point
 
 from civic_addressing.core.editing.plan import Edit, Plan
+from civic_addressing.core.editing.segments.computed_ranges import range_text
+from civic_addressing.core.editing.segments.range_edit import draft_ranges, typed_range
+from civic_addressing.core.exchange.msag import make_msag
 from civic_addressing.core.layers.project.layer_guessing import guess_settings
 from civic_addressing.core.model.features import Kind
+from civic_addressing.core.road_list import summary
 
 from support.districts import HIGHWAY, open_findings
 from support.layers import layer_file, rows_of
@@ -103,3 +107,37 @@ def test_a_leading_zero_counts_unless_it_only_fills_the_column(office, written, 
     workspace = office({"house_num": str, "road_name": str}, lambda n: (written(n), "Pine Rd"))
     assert next(iter(workspace.district.sites)).civic_number == first
     assert "duplicate-address" not in {f.code for f in open_findings(workspace.district)}
+
+
+def test_ranges_in_two_parts_are_shown_and_typed_that_way(office):
+    fields, ranges = {"house_num": str, "road_name": str}, ("112-01", "112-79", "112-02", "113-20")
+    district = office(fields, lambda n: (f"112-{n:02}", "Pine Rd"), ranges).district
+    segment = district.roads_called("Pine Rd")[0].segments[0]
+    assert range_text(segment) == "L 112-01 – 112-79, R 112-02 – 113-20"
+    assert summary(district, district.roads_called("Pine Rd")).span == ("112-01", "113-20")
+    messages = [finding.message for finding in open_findings(district)]
+    assert "112-89 Pine Rd is outside this side's range, 112-01 to 112-79." in messages
+    assert [line[1:3] for line in make_msag(district).lines] == [("112-01", "113-20")]
+    texts = typed_range(segment)
+    assert tuple(texts.values()) == ranges
+    for typed in ("112-99", "99", "11299"):
+        [edit] = draft_ranges(district, segment.fid, texts | {"left_to": typed}).plan.edits
+        assert edit.values == {"left_to": 11299}
+    assert not draft_ranges(district, segment.fid, texts | {"left_to": "N99"}).is_readable
+
+
+def test_a_unit_in_the_roads_name_is_read_and_kept(office):
+    fields = {"house_num": int, "road_name": str}
+    workspace = office(fields, lambda n: (n, "Pine Rd, #9A" if n == 9 else "Pine Rd"))
+    site = next(iter(workspace.district.sites))
+    assert (site.name, site.unit) == ("Pine Rd", "#9A")
+    change(workspace, 9, name="Oak St")
+    assert rows_of(workspace.layer(Kind.SITES))[0]["road_name"] == "Oak St, #9A"
+
+
+def test_a_unit_leaves_the_roads_name_when_its_own_field_is_written(office):
+    fields = {"house_num": int, "road_name": str, "unit": str}
+    workspace = office(fields, lambda n: (n, "Pine Rd, #9A" if n == 9 else "Pine Rd", None))
+    change(workspace, 9, unit="2")
+    row = rows_of(workspace.layer(Kind.SITES))[0]
+    assert (row["road_name"], row["unit"]) == ("Pine Rd", "2")
