@@ -32,7 +32,7 @@ from .contents import (
 )
 from .guess import Guess
 from .header_words import has_word, is_meaningless, resembles
-from .headers import DIRECTIONS_AFTER, DIRECTIONS_BEFORE
+from .headers import DIRECTIONS_AFTER, DIRECTIONS_BEFORE, NENA
 from .name_column import have_road_types, have_same_road, names_in
 from .sample import Sample
 
@@ -258,6 +258,9 @@ def _take_whole_and_base(
     if not short:
         return
     has_type_column = guess.has("post_type") or guess.has("pre_type")
+    # NENA's legacy name has the MSAG's spelling, and does not go with the other parts.
+    if header_key(guess.roles.get("post_type", "")) in NENA:
+        short = [c for c in short if header_key(c) != "lstname"] or short
     base = min(
         short,
         key=lambda c: (not sample.filled(c), -len(lacking(c)), length(c) * (1 if has_type_column else -1)),
