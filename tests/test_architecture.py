@@ -29,7 +29,7 @@ ORDERS = {
     """.split(),
     "ui": """
         translation icons common processing setup assign numbering roads qgis_tools review approval
-        matching deliveries documents field maintenance team features
+        matching comparing deliveries documents field maintenance team features
     """.split(),
 }
 LIBRARIES = {"qgis", "osgeo", "shapely", "pyproj", "numpy", "charset_normalizer"}

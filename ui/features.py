@@ -3,6 +3,7 @@
 from . import (
     approval,
     assign,
+    comparing,
     deliveries,
     documents,
     field,
@@ -27,6 +28,7 @@ FEATURES = (
     field,
     documents,
     matching,
+    comparing,
     deliveries,
     team,
     setup,

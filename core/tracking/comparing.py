@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import zlib
-from collections import defaultdict
-from collections.abc import Callable, Collection, Hashable, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Callable, Collection, Hashable, Iterable, Sequence
 from dataclasses import dataclass, field
+from itertools import product
+from typing import Any
 
 import numpy as np
 import shapely
@@ -15,9 +17,13 @@ from ..model.table import Table
 from ..review.versions import has_moved, is_same, label_of, value_roles
 
 _PRIME = np.uint64(0x9E3779B97F4A7C15)
-_MOVED_AT_MOST = 250.0  # metres, for a feature that has no ID to be known by its address
+MOVED_AT_MOST = 250.0  # metres, for a feature that has no ID to be known by its address
+_MOST_TRIED = 64  # pairs, above which a spatial index finds the near ones
+_NOWHERE = (1e9, 1e9)  # where the features with no geometry are looked for
 
 Pair = tuple[Feature | None, Feature | None]  # before and after; None where it does not exist
+_Key = Callable[[Any], Hashable]
+_Fits = Callable[[Any, Any], bool]
 
 
 def fingerprints(table: Table[Feature], roles: Collection[str]) -> np.ndarray:
@@ -57,6 +63,72 @@ def unmatched(table: Table[Feature], matched_rows: np.ndarray) -> list[Feature]:
     return table.many(np.delete(np.array(table.column("fid"), int), matched_rows).tolist())
 
 
+class Pairing:
+    """Pairs old features with new ones in passes. Each pass takes from what is left."""
+
+    def __init__(self, olds: Sequence[Feature], news: Sequence[Feature]) -> None:
+        self.olds, self.news = dict(enumerate(olds)), dict(enumerate(news))
+        self.pairs: list[tuple[Feature, Feature]] = []
+
+    def by_key(self, key_of: _Key, fits: _Fits, is_sure: bool, new_key: _Key | None = None) -> None:
+        """Pairs features that fit and share a key that is not blank. `new_key` is for the new ones.
+
+        Unless `is_sure`, no other feature may have that key.
+        """
+        for old_rows, new_rows in self._groups(key_of, new_key or key_of):
+            if is_sure or len(old_rows) == len(new_rows) == 1:
+                for row in old_rows:
+                    other = next((o for o in new_rows if fits(self.olds[row], self.news[o])), None)
+                    if other is not None:
+                        new_rows.remove(other)
+                        self._pair(row, other)
+
+    def by_distance(self, key_of: _Key, metres: float, fits: _Fits, is_sure: bool) -> None:
+        """Pairs features that fit, share a key and are at most `metres` apart, the nearest first.
+
+        Unless `is_sure`, neither may have another candidate.
+        """
+        near: list[tuple[int, int]] = []
+        for old_rows, new_rows in self._groups(key_of, key_of):
+            if len(old_rows) * len(new_rows) <= _MOST_TRIED:
+                near += product(old_rows, new_rows)
+            else:
+                near += self._near(old_rows, new_rows, metres)
+        near = [(old, new) for old, new in near if fits(self.olds[old], self.news[new])]
+        distances = (distance_moved(self.olds[old], self.news[new]) for old, new in near)
+        found = sorted((d, *rows) for d, rows in zip(distances, near) if d <= metres)
+        old_counts, new_counts = (Counter(rows[side] for rows in found) for side in (1, 2))
+        for _, old, new in found:
+            is_alone = old_counts[old] == new_counts[new] == 1
+            if (is_sure or is_alone) and old in self.olds and new in self.news:
+                self._pair(old, new)
+
+    def all(self) -> list[Pair]:
+        """Returns the pairs, and then each feature that is left, with None."""
+        olds, news = self.olds.values(), self.news.values()
+        return [*self.pairs, *((old, None) for old in olds), *((None, new) for new in news)]
+
+    def _pair(self, old: int, new: int) -> None:
+        self.pairs.append((self.olds.pop(old), self.news.pop(new)))
+
+    def _groups(self, *keys: _Key) -> Iterable[tuple[list[int], list[int]]]:
+        groups: dict[Hashable, tuple[list[int], list[int]]] = defaultdict(lambda: ([], []))
+        for side, features in enumerate((self.olds, self.news)):
+            for row, feature in features.items():
+                if key := keys[side](feature):
+                    groups[key][side].append(row)
+        return groups.values()
+
+    def _near(self, olds: list[int], news: list[int], metres: float) -> list[tuple[int, int]]:
+        """Returns the rows that may be within `metres`, going by a corner of their bounds."""
+        before, after = (
+            shapely.points([_spot(features[row], 3)[:2] or _NOWHERE for row in rows])
+            for features, rows in ((self.olds, olds), (self.news, news))
+        )
+        found = shapely.STRtree(after).query(before, "dwithin", 1.5 * metres + 0.01)
+        return [(olds[old], news[new]) for old, new in found.T.tolist()]
+
+
 def pair_up(olds: Sequence[Feature], news: Sequence[Feature], roles: Collection[str]) -> list[Pair]:
     """Pairs each of `olds` with the one of `news` that it has become. Each is in one pair.
 
@@ -64,47 +136,29 @@ def pair_up(olds: Sequence[Feature], news: Sequence[Feature], roles: Collection[
     a server may do. A feature with no ID is known by its place, or by its address nearby, where
     there is only one candidate.
     """
-    left, right = dict(enumerate(olds)), dict(enumerate(news))
-    values = [role for role in roles if role != "uid"]
-    pairs: list[Pair] = []
-
-    def pair_by(
-        key_of: Callable[[Feature], Hashable],
-        fits: Callable[[Feature, Feature], bool],
-        is_sure: bool,
-    ) -> None:
-        groups: dict[Hashable, tuple[list[int], list[int]]] = defaultdict(lambda: ([], []))
-        for side, features in enumerate((left, right)):
-            for row, feature in features.items():
-                if key := key_of(feature):
-                    groups[key][side].append(row)
-        for old_rows, new_rows in groups.values():
-            if is_sure or len(old_rows) == len(new_rows) == 1:
-                for row in old_rows:
-                    other = next((o for o in new_rows if fits(left[row], right[o])), None)
-                    if other is not None:
-                        new_rows.remove(other)
-                        pairs.append((left.pop(row), right.pop(other)))
+    pairing, values = Pairing(olds, news), [role for role in roles if role != "uid"]
 
     def may_be_same(old: Feature, new: Feature, metres: float) -> bool:
         has_other_id = "uid" in roles and old.uid and new.uid
         return not has_other_id and distance_moved(old, new) <= metres
 
     if "uid" in roles:
-        pair_by(lambda f: f.uid, lambda old, new: is_same(old, new, values), True)
-        pair_by(lambda f: f.uid, lambda old, new: True, True)
-    pair_by(
+        pairing.by_key(lambda f: f.uid, lambda old, new: is_same(old, new, values), True)
+        pairing.by_key(lambda f: f.uid, lambda old, new: True, True)
+    pairing.by_key(
         lambda f: (_spot(f, -2), *(getattr(f, role) for role in values)),
         lambda old, new: not has_moved(old, new),
         True,
     )
-    pair_by(lambda f: _spot(f, 1), lambda old, new: may_be_same(old, new, 1.0), False)
-    pair_by(label_of, lambda old, new: may_be_same(old, new, _MOVED_AT_MOST), False)
-    return [*pairs, *((old, None) for old in left.values()), *((None, n) for n in right.values())]
+    pairing.by_key(lambda f: _spot(f, 1), lambda old, new: may_be_same(old, new, 1.0), False)
+    pairing.by_key(label_of, lambda old, new: may_be_same(old, new, MOVED_AT_MOST), False)
+    return pairing.all()
 
 
 def distance_moved(old: Feature, new: Feature) -> float:
     """Returns metres, or infinity if only one of the features has a geometry."""
+    if isinstance(old, Site) and isinstance(new, Site) and old.is_placed and new.is_placed:
+        return old.distance_to(new)
     before, after = shape_of(old), shape_of(new)
     if before is None or after is None:
         return 0.0 if before is after else float("inf")

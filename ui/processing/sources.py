@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Mapping
 from dataclasses import replace
+from functools import partial
 
 from ...core.columns.recognition.layers import Recognised, recognise_new_points
 from ...core.columns.recognition.lists import with_choices
@@ -13,6 +15,7 @@ from ...core.errors import AddressingError
 from ...core.language import labelled, tr
 from ...core.layers.field_mapping.roles import FieldMap, field_values, require, roles_of
 from ...core.layers.project.data_sources import source_name, stored_fields
+from ...core.layers.reading.editions import edition_fields
 from ...core.layers.reading.reader import Source
 from ...core.layers.reading.sampling import first_rows, recognise_sources
 from ...core.layers.storage.new_book import book_fields
@@ -61,6 +64,23 @@ class Sources:
     def whole_fids(self, name: str) -> dict[int, int]:
         """Maps the id of each feature that an input gives to its id in the district."""
         return self._arguments.required_input(name).whole_fids(self.required(name))
+
+    def editions(self, kind: Kind, names: tuple[str, str]) -> list[Source]:
+        """Returns the features that two inputs give, which are two editions of one layer."""
+        arguments, sources = self._arguments, list[Source]()
+        for name in names:
+            source = arguments.required_input(name).given_source(kind, {})
+            context = arguments.context.transformContext()
+            known = self._known_fields(name, source)
+            guessed = known or edition_fields(source, context, *sources)
+            roles = with_choices(guessed, self._overrides(name, dict.fromkeys(names, kind)))
+            role = "name" if kind is Kind.ROADS else "number"
+            remedy = tr("Name it in FIELDS, as {0}.").format(f"{name.lower()}.{role}=FIELD")
+            require(kind, roles, partial(first_rows, source.features), source.name, remedy)
+            used = ", ".join(f"{role}={field}" for role, field in roles.items())
+            arguments.feedback.pushInfo(labelled(name, used))
+            sources.append(replace(source, roles=roles))
+        return sources
 
     def _whole(self, name: str) -> Source:
         """Returns an input's layer, with no roles yet."""
@@ -138,17 +158,17 @@ class Sources:
         usual = book_fields(kind)
         return usual if set(usual.values()) <= set(names) else {}
 
-    def _overrides(self, name: str) -> FieldMap:
+    def _overrides(self, name: str, kinds: Mapping[str, Kind] = KINDS) -> FieldMap:
         """Returns what FIELDS says of one input. Raises if any of its entries is wrong."""
         overrides = {}
         entries = re.split(r"[;,\n]", self._arguments.text("FIELDS"))
         for entry in filter(None, map(str.strip, entries)):
             match = re.fullmatch(r"(\w+)\.(\w+)\s*=\s*(.*)", entry)
-            if not match or match[1].upper() not in KINDS:
+            if not match or match[1].upper() not in kinds:
                 text = tr("Cannot read “{0}” in FIELDS. Write it like roads.name=LABEL.")
                 raise AddressingError(text.format(entry))
             layer, role, field = match.groups()
-            if role not in (roles := roles_of(KINDS[layer.upper()])):
+            if role not in (roles := roles_of(kinds[layer.upper()])):
                 text = tr("FIELDS names the role {0}. The roles are: {1}.")
                 raise AddressingError(text.format(role, ", ".join(roles)))
             if layer.upper() == name:
