@@ -10,6 +10,7 @@ from .change_report import ChangeReportDialog
 from .msag import MsagDialog
 from .nena import NenaDialog
 from .readiness_page import ReadinessPage
+from .template import TemplateDialog
 from .west_virginia import DeliveryDialog, DownloadDialog
 
 
@@ -20,6 +21,7 @@ def install(window: Window) -> ReadinessPage:
     page = ReadinessPage(office, window.parts["review"])
     add(tr("NG9-1-1 readiness"), page.start)
     add(tr("NENA NG9-1-1 layers…"), lambda: NenaDialog(office, page.open).show())
+    add(tr("Another schema…"), lambda: TemplateDialog(office).show())
     add(tr("Change report…"), lambda: ChangeReportDialog(office).show())
     menu.addSeparator()
     text = tr("Open a West Virginia download…")

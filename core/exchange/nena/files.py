@@ -44,7 +44,7 @@ def write_layers(layers: Collection[Layer], path: Path, progress: Progress) -> N
             for file in inner.iterdir():
                 file.rename(draft / file.name)
             inner.rmdir()
-            _list_added_files(path)
+            list_added_files(path)
         else:
             is_named = Path(path.stem).suffix.lower() in (".gpkg", ".gdb")
             folder = draft.with_name("unzipped")
@@ -56,7 +56,7 @@ def write_layers(layers: Collection[Layer], path: Path, progress: Progress) -> N
         progress(1)
 
 
-def _list_added_files(geodatabase: Path) -> None:
+def list_added_files(geodatabase: Path) -> None:
     """Has the indexes that ArcGIS added to the last export removed with it: they would be wrong."""
     if (manifest := geodatabase / MANIFEST).is_file():
         names = {*manifest.read_text("utf-8").splitlines()}

@@ -1,0 +1,1 @@
+"""Fills an empty template of any schema, by a saved mapping."""
