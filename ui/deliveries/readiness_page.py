@@ -123,7 +123,7 @@ class ReadinessPage(QWidget):
         workspace = self.office.workspace
         head, paper, _ = Stationery.of(workspace.settings.letterhead, workspace.project)
         write_document(path, card.document, head, paper)
-        announce_saved(self.office.messages, card.verdict, path)
+        announce_saved(self.office.messages, tr("The scorecard is made."), path)
         keep_scorecard(self.office, card)
 
     def hideEvent(self, event: QHideEvent) -> None:

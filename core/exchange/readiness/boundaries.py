@@ -41,7 +41,7 @@ class _Service(NamedTuple):
 
 def on_plane(shapes: Iterable[BaseGeometry | None], plane: Plane) -> np.ndarray:
     """Projects shapes whose edges are straight in longitude and latitude, as a state reads them."""
-    dense = shapely.segmentize(np.array([*shapes], object), _STEP)
+    dense = shapely.segmentize(shapely.make_valid(np.array([*shapes], object)), _STEP)
     return shapely.make_valid(shapely.transform(dense, plane.project))
 
 

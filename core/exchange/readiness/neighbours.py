@@ -8,7 +8,7 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from ...checks.collector import label
+from ...checks.collector import label, middle_of
 from ...checks.coverage import NARROW, SLIVER, Coverage, Flaw, areas_in
 from ...checks.finding import Finding
 from ...district.district import District
@@ -81,8 +81,9 @@ def neighbour_roads(
     segments = list(written.segments)
     shapes = np.array([segment.shape for segment in segments], object)
     theirs = _near(lines, shapely.GeometryCollection([*shapes]), written.plane)
+    theirs = theirs[shapely.length(theirs) > 0]
     # A state's layer has the office's own roads too, whose ends would always meet themselves.
-    middles = shapely.line_interpolate_point(theirs, 0.5, normalized=True)
+    middles = np.array([shapely.Point(middle_of(line)) for line in theirs], object)
     is_own = shapely.intersects(area, middles)
     is_own[shapely.STRtree(shapes).query(middles, "dwithin", _SAME_ROAD)[0]] = True
     theirs = theirs[~is_own]

@@ -199,6 +199,19 @@ def test_an_address_with_two_points_is_still_in_its_range(tmp_path):
     assert found["ali-ranges"].count == 0
 
 
+@pytest.mark.parametrize("version", ["3", "2"])
+@pytest.mark.parametrize("empty", [{}, {"roads": []}, {"sites": []}, {"roads": [], "sites": []}])
+def test_empty_layers_and_broken_shapes_stop_no_test(empty, version, tmp_path):
+    crossed = shapely.Polygon([(990, -300), (2000, 300), (2000, -300), (990, 300)])
+    zones = [*halves(), zone(0, 1, "West", "103")._replace(shape=crossed), Zone(0, esn="104")]
+    speck = shapely.transform(shapely.LineString([(1000, 5), (1000, 5)]), PLANE.unproject)
+    given = {"neighbours": lonlat(crossed), "neighbour_roads": [speck, *lonlat(ONWARD)]}
+    lists = {"msag": msag(tmp_path), "ali": ali(tmp_path)}
+    found = lines(zones=zones, sender=Sender(version=version), **empty, **given, **lists)
+    assert list(found) == list(TESTS) and found["boundary-overlaps"].result == "fail"
+    assert (found["point-names"].result == "not run") == bool(empty)
+
+
 def test_a_list_needs_98_per_cent_on_points_and_on_ranges(tmp_path):
     assert failures(ali=ali(tmp_path, "3 Pine Rd,Alder", "PO Box 4,Alder", count=49)) == {}
     found = lines(ali=ali(tmp_path, "3 Pine Rd,Alder", count=48))
