@@ -83,7 +83,7 @@ def neighbour_roads(
     theirs = _near(lines, shapely.GeometryCollection([*shapes]), written.plane)
     theirs = theirs[shapely.length(theirs) > 0]
     # A state's layer has the office's own roads too, whose ends would always meet themselves.
-    middles = np.array([shapely.Point(middle_of(line)) for line in theirs], object)
+    middles = shapely.points(np.array([*map(middle_of, theirs)], float).reshape(-1, 2))
     is_own = shapely.intersects(area, middles)
     is_own[shapely.STRtree(shapes).query(middles, "dwithin", _SAME_ROAD)[0]] = True
     theirs = theirs[~is_own]

@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date, datetime
-from operator import itemgetter
+from itertools import compress
 
 from shapely.geometry.base import BaseGeometry
 
@@ -107,9 +107,10 @@ class Scorecard:
     @property
     def document(self) -> Document:
         titles = tr("Test"), tr("Result"), tr("Faults"), tr("Trend"), tr("Detail")
-        shown = itemgetter(0, 1, 2, 3, 4) if self.earlier else itemgetter(0, 1, 2, 4)
-        rows = [shown((*self.cells(line), line.detail)) for line in self.lines]
-        table = Grid(shown(titles), rows, shown((24, 8.5, 8, 17, 52)))
+        is_shown = True, True, True, bool(self.earlier), True
+        rows = [[*compress((*self.cells(line), line.detail), is_shown)] for line in self.lines]
+        widths = compress((24, 8.5, 8, 17, 52), is_shown)
+        table = Grid([*compress(titles, is_shown)], rows, [*widths])
         caveat = tr("These tests follow NENA’s standard. Your state may have others.")
         blocks = Heading(self.verdict), Text(f"{self.scope} {self.since} {caveat}")
         day = f"{long_date(self.tested.date())}, {self.tested:%H:%M}"
