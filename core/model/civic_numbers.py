@@ -245,7 +245,8 @@ def range_start(segment: Segment, side: str) -> CivicNumber | None:
     if not (ends := segment.range_on(side)):
         return None
     prefix = segment.on(side, "prefix")
-    has_block = 0 < block_of(prefix) == ends[0] // 100
+    # The block is the other end's once a range over two blocks is flipped.
+    has_block = 0 < block_of(prefix) in (ends[0] // 100, ends[1] // 100)
     return CivicNumber(prefix, ends[0], "", ends[0], (), has_block)
 
 

@@ -191,6 +191,8 @@ def _turning(segments: list[Segment], reversed_sides: Sequence[str], swap: bool)
                 Value(Kind.ROADS, segment.fid, side_role(side, role), segment.on(source, was))
                 for role, was in zip(("from", "to", "parity"), (*roles, "parity"))
             ]
+            if (prefix := segment.on(source, "prefix")) != segment.on(side, "prefix"):
+                values.append(Value(Kind.ROADS, segment.fid, side_role(side, "prefix"), prefix))
     label = tr("Turn the range round") if reversed_sides else tr("Swap the left and right ranges")
     return Fix(label, values=tuple(values))
 

@@ -18,7 +18,7 @@ from .lines import TracedEdit, require_line, reversed_shape
 from .range_values import changes, road_label
 from .segment_sites import linked_sites, placed_sites_on
 
-_SIDED_ROLES = ("name", "parity", "community", "esn", "postcode", "county")
+_SIDED_ROLES = ("name", "prefix", "parity", "community", "esn", "postcode", "county")
 # The role that holds each value once the line is drawn the other way.
 TURNED_ROLES = {
     side_role(side, role): side_role(other_side(side), becomes)
@@ -62,7 +62,8 @@ def require_reversible(district: District, segment: Segment) -> None:
 def turn(district: District, segment: Segment, shape: BaseGeometry | None = None) -> Plan:
     """Plans to swap the sides of a segment and its sites. With no `shape`, its line stays."""
     values = changes(segment, turned_values(district, segment))
-    kept = district.segments.roles | KEPT_ROLES[Kind.ROADS]
+    # A prefix with no field of its own is stored in the range's ends.
+    kept = district.segments.roles | KEPT_ROLES[Kind.ROADS] | {"left_prefix", "right_prefix"}
     if any(role not in kept and value not in ("", None) for role, value in values.items()):
         message = tr(
             "{road} cannot be flipped: the layer has a field for one side and none for the other. Choose both in the settings."

@@ -16,7 +16,6 @@ from ...model.civic_numbers import (
     LARGEST_NUMBER,
     TWO_PARTS,
     end_labels,
-    range_start,
     read_number,
     side_range_text,
 )
@@ -27,7 +26,7 @@ from ..plan import Comparison, Edit, Plan
 from .computed_ranges import holds_ranges, range_text
 from .lines import ends_of, gaps_to_ends, require_line
 from .merging import neighbours_of
-from .range_values import changes, is_unreadable, listed, range_values, road_label
+from .range_values import changes, is_unreadable, listed, range_form, range_values, road_label
 from .segment_sites import holds, is_mixed, placed_sites_on
 
 ENDS = ("from", "to")
@@ -131,13 +130,15 @@ def _read(segment: Segment, side: str, texts: Mapping[str, str]) -> tuple[int, i
 
 def _read_end(segment: Segment, side: str, text: str) -> int:
     """Reads a whole number, with or without the prefix that the side's range has."""
-    start = range_start(segment, side)
+    start = range_form(segment, side)
     if text.isascii() and text.isdigit() and len(text) <= len(str(LARGEST_NUMBER)):
         is_in_block = start and start.has_block and 0 < int(text) < 100
         return int(text) + (start.number - start.house if start and is_in_block else 0)
+    read = read_number(text, TWO_PARTS)
+    if not start and read and read.has_block and not read.suffix:
+        return read.number
     if not (start and start.prefix):
         raise AddressingError(tr("“{text}” is not a whole number.").format(text=text))
-    read = read_number(text, TWO_PARTS)
     if not read or start.with_number(read.number).label.upper() != read.label.upper():
         message = tr("“{text}” is not in the form of this side's numbers, such as {example}.")
         raise AddressingError(message.format(text=text, example=start.label))

@@ -9,7 +9,8 @@ from typing import Any
 from ...district.district import District
 from ...language import tr
 from ...lists import first_few
-from ...model.features import NO_RANGE, Feature, Segment, side_role
+from ...model.civic_numbers import CivicNumber, range_start
+from ...model.features import NO_RANGE, Feature, Segment, other_side, side_role
 
 _LISTED = 8
 
@@ -24,6 +25,9 @@ def range_values(
     blank = None if ends else district.shared("blank range", lambda: _blank(district))
     start, end = ends or (blank, blank)
     values: dict[str, Any] = {side_role(side, "from"): start, side_role(side, "to"): end}
+    form = range_form(segment, side)
+    if ends and form and form.has_block and ends[0] >= 100:
+        values[side_role(side, "prefix")] = f"{ends[0] // 100}{'-' * form.prefix.endswith('-')}"
     if side_role(side, "parity") in district.segments.roles:
         stated, actual = segment.on(side, "parity"), "Z" if district.segments.spelt_out else ""
         if ends:
@@ -34,9 +38,16 @@ def range_values(
     return values
 
 
+def range_form(segment: Segment, side: str) -> CivicNumber | None:
+    """Returns the start of a side's range. A side with none has the blocks of the other side."""
+    across = range_start(segment, other_side(side))
+    return range_start(segment, side) or (across if across and across.has_block else None)
+
+
 def stored_range(segment: Segment, side: str) -> dict[str, Any]:
-    """Returns a side's from, to and parity, just as they are."""
-    return {side_role(side, role): segment.on(side, role) for role in ("from", "to", "parity")}
+    """Returns a side's from, to, parity and any prefix, just as they are."""
+    roles = ("from", "to", "parity", *(["prefix"] if segment.on(side, "prefix") else []))
+    return {side_role(side, role): segment.on(side, role) for role in roles}
 
 
 def is_unreadable(segment: Segment, side: str) -> bool:

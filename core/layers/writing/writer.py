@@ -227,6 +227,7 @@ def _complete(write: Write, planned: _Planned, features: Features) -> None:
     layer, edit, roles = write.layer, planned.edit, planned.roles
     fid = edit.copy_of if edit.fid is None else edit.fid
     if fid is None:
+        write.attributes |= prefixed_range_values(layer, roles, write.attributes, None, edit.values)
         return
     for needed in planned.fids:
         if needed is not None and not features[needed].isValid():
@@ -236,7 +237,9 @@ def _complete(write: Write, planned: _Planned, features: Features) -> None:
     planned.earlier, fields = features[fid], layer.fields()
     if edit.remove:
         return
-    write.attributes |= prefixed_range_values(layer, roles, write.attributes, planned.earlier)
+    write.attributes |= prefixed_range_values(
+        layer, roles, write.attributes, planned.earlier, edit.values
+    )
     if edit.kind is Kind.SITES and "name" in roles:
         write.attributes |= _name_with_unit(write, planned, features[fid])
     if write.adds:

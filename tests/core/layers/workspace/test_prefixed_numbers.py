@@ -8,6 +8,7 @@ from shapely import LineString, Point
 
 from civic_addressing.core.editing.plan import Edit, Plan
 from civic_addressing.core.editing.segments.computed_ranges import range_text
+from civic_addressing.core.editing.segments.flipping import flip_segments
 from civic_addressing.core.editing.segments.range_edit import draft_ranges, typed_range
 from civic_addressing.core.exchange.msag import make_msag
 from civic_addressing.core.layers.project.layer_guessing import guess_settings
@@ -141,3 +142,56 @@ def test_a_unit_leaves_the_roads_name_when_its_own_field_is_written(office):
     change(workspace, 9, unit="2")
     row = rows_of(workspace.layer(Kind.SITES))[0]
     assert (row["road_name"], row["unit"]) == ("Pine Rd", "2")
+
+
+def queens(office, ranges):
+    workspace = office(
+        {"house_num": str, "road_name": str}, lambda n: (f"112-{n:02}", "Pine Rd"), ranges
+    )
+    return workspace, segment_of(workspace, "Pine Rd")
+
+
+def stored_ranges(workspace, name):
+    rows = rows_of(workspace.layer(Kind.ROADS))
+    return [tuple(row[c] for c in list(ROAD)[1:]) for row in rows if row["road_name"] == name]
+
+
+def test_a_side_with_no_range_takes_the_form_of_the_others(office):
+    workspace, segment = queens(office, ("112-01", "113-99", None, None))
+    texts = typed_range(segment) | {"right_from": "112-02", "right_to": "113-98"}
+    plan = draft_ranges(workspace.district, segment.fid, texts).plan
+    assert plan.comparisons[0].new == "L 112-01 – 113-99, R 112-02 – 113-98"
+    workspace.apply(plan)
+    assert stored_ranges(workspace, "Pine Rd") == [("112-01", "113-99", "112-02", "113-98")]
+
+
+def test_a_new_road_takes_the_form_of_the_layers_ranges(office):
+    workspace, segment = queens(office, ("112-01", "113-99", "112-02", "113-98"))
+    values = {"name": "Oak St", "left_from": 6701, "left_to": 6799}
+    workspace.apply(Plan("New", (Edit(Kind.ROADS, None, values, segment.shape),)))
+    assert stored_ranges(workspace, "Oak St") == [("67-01", "67-99", None, None)]
+
+
+def test_a_range_on_one_side_is_flipped_in_its_form(office):
+    workspace, segment = queens(office, ("112-01", "113-99", None, None))
+    plan = flip_segments(workspace.district, [segment.fid])
+    assert plan.comparisons[0].new == "L –, R 113-99 – 112-01"
+    workspace.apply(plan)
+    assert stored_ranges(workspace, "Pine Rd") == [(None, None, "113-99", "112-01")]
+
+
+def test_each_sides_prefix_goes_with_it_in_a_flip(office):
+    fields, ranges = {"house_num": str, "road_name": str}, ("E1", "E99", "W2", "W98")
+    workspace = office(fields, lambda n: (f"{'WE'[n % 2]}{n}", "Pine Rd"), ranges)
+    workspace.apply(flip_segments(workspace.district, [segment_of(workspace, "Pine Rd").fid]))
+    assert stored_ranges(workspace, "Pine Rd") == [("W98", "W2", "E99", "E1")]
+
+
+def test_each_sides_prefix_goes_with_it_when_a_fix_swaps_the_ranges(office):
+    fields, ranges = {"house_num": str, "road_name": str}, ("W2", "W98", "E1", "E99")
+    workspace = office(fields, lambda n: (f"{'WE'[n % 2]}{n}", "Pine Rd"), ranges)
+    fixes = (finding.fix for finding in open_findings(workspace.district) if finding.fix)
+    swap = next(fix for fix in fixes if fix.label == "Swap the left and right ranges")
+    values = {value.role: value.value for value in swap.values}
+    workspace.apply(Plan("Swap", (Edit(Kind.ROADS, swap.values[0].fid, values),)))
+    assert stored_ranges(workspace, "Pine Rd") == [("E1", "E99", "W2", "W98")]
