@@ -162,7 +162,7 @@ def distance_moved(old: Feature, new: Feature) -> float:
     before, after = shape_of(old), shape_of(new)
     if before is None or after is None:
         return 0.0 if before is after else float("inf")
-    return shapely.hausdorff_distance(before, after)
+    return float(shapely.hausdorff_distance(before, after))
 
 
 @dataclass

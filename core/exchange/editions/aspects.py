@@ -29,6 +29,7 @@ from .edition import Edition, is_id
 
 _Same = Callable[[Any, Any], bool]
 _SAMPLE = 2000  # pairs
+_SHAPEFILE_NAME = 10  # characters
 # Mass Ave. Only on one feature are these safely taken for the same name.
 _STATES = to_first(
     "ARIZONA ARIZ; CALIFORNIA CALIF; COLORADO COLO; CONNECTICUT CONN; FLORIDA FLA; MICHIGAN MICH;"
@@ -105,9 +106,8 @@ def detail_aspects(
         if old.has_values(role) and new.has_values(role):
             text = attrgetter(role)
             found.append(Aspect(role, text, text, partial(_same_detail, role)))
-    theirs = {header_key(name): texts for name, texts in new.columns.items()}
     for name, ours in old.columns.items():
-        other = theirs.get(header_key(name), {})
+        other = new.columns.get(_namesake(name, old, new), {})
         if any(ours.values()) and any(other.values()) and not is_id(old.kind, name):
             found.append(_column_aspect(name, ours.get, other.get))
     sample = pairs[:: len(pairs) // _SAMPLE + 1]
@@ -124,6 +124,18 @@ def detail_aspects(
         is_other = len(alike) >= 5 and 2 * sum(alike) < len(alike)
         (skipped if is_other else compared).append(aspect)
     return compared, skipped
+
+
+def _namesake(column: str, old: Edition, new: Edition) -> str:
+    """Returns the new edition's column of this name, which a shapefile may have cut, or ""."""
+
+    def alike(edition: Edition, size: int | None) -> list[str]:
+        return [c for c in edition.columns if header_key(c[:size]) == header_key(column[:size])]
+
+    cut = alike(new, _SHAPEFILE_NAME)
+    is_cut = len(cut) == len(alike(old, _SHAPEFILE_NAME)) == 1
+    is_cut = is_cut and min(len(column), len(cut[0])) == _SHAPEFILE_NAME
+    return next(iter(alike(new, None)), cut[0] if is_cut else "")
 
 
 def address_key(feature: RoadOrSite) -> Hashable:

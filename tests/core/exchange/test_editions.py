@@ -98,10 +98,10 @@ def test_numbers_that_a_copy_gives_anew_are_no_ids(column, first):
 
 
 def test_a_shared_column_is_compared_unless_most_of_it_differs():
-    old = edition(HOUSES, Roof=["Tin"] * 10, Source=["A"] * 10)
-    new = edition(HOUSES, ROOF=["Slate"] + ["TIN"] * 9, SOURCE=["B"] * 10)
+    old = edition(HOUSES, Roof_covering=["Tin"] * 10, Source=["A"] * 10)
+    new = edition(HOUSES, ROOF_COVER=["Slate"] + ["TIN"] * 9, SOURCE=["B"] * 10)
     found = compare_editions(old, new)
-    assert [d.details() for d in found.differences] == ["Roof: Tin → Slate"]
+    assert [d.details() for d in found.differences] == ["Roof_covering: Tin → Slate"]
     assert "most values differ: Source" in found.method
 
 

@@ -54,6 +54,17 @@ def test_the_algorithm_lists_each_difference(run, layers, theirs):
         run("compare", OLD=layers[1], NEW=theirs, FIELDS="new.number=NOPE")
 
 
+def test_redrawn_roads_and_missing_geometries_are_listed(run, layers, tmp_path):
+    lines = [(LineString([(0, 0), (250, 30), (500, 0)]), "North Pine Road"), (None, "Elm St")]
+    other = layer_file(tmp_path / "other.gpkg", "LineString", {"STREET": (str, 40)}, lines)
+    run("compare", OLD=layers[0], NEW=other, OUTPUT=tmp_path / "out.gpkg")
+    assert [(r["change"], r["what"], r["metres"]) for r in rows_of(tmp_path / "out.gpkg")] == [
+        ("added", "", None),
+        ("moved", "position", 30),
+        ("removed", "", None),
+    ]
+
+
 def test_ticked_differences_are_taken_over_as_one_step(gui, layers, theirs):
     workspace = open_layers(gui, *layers, new_fields=USUAL_ROLES)
     gui.office.project.addMapLayer(theirs)
