@@ -91,6 +91,9 @@ def take_name(
     _take_whole_and_base(guess, spellings + empty, wholes, bases, others)
     if "base_name" not in guess.roles:
         guess.drop(*(role for role in PARTS if guess.roles.get(role) not in hinted))
+    elif header_key(guess.roles.get("post_type", "")) in NENA:
+        for role in ("pre_modifier", "post_modifier"):  # which may be any word, as in VT Route 12
+            guess.take(role, guess.headed(role))
 
 
 def _spellings(guess: Guess, column: str, hinted: list[str]) -> list[str]:

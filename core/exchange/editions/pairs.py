@@ -17,6 +17,7 @@ from .aspects import Aspect, address_key, drawn_like
 from .edition import Edition, counts_rows
 
 BY_ID, BY_ADDRESS, BY_POSITION = "id", "address", "position"
+_SHORT_MOVE = 20.0  # metres, within which a road name alone is enough to pair by
 _Ids = dict[int, str]  # by fid
 
 
@@ -97,8 +98,8 @@ def _may_have_moved(old: RoadOrSite, new: RoadOrSite) -> bool:
         longest = max(shape.length if shape else 0 for shape in (old.shape, new.shape))
         is_same_range = any(old.range_on(s) == new.range_on(s) is not None for s in "LR")
         # The next segment of a road is a whole length away.
-        return is_same_range or distance_moved(old, new) <= 0.6 * longest
-    return bool(getattr(old, "civic_number", "")) or distance_moved(old, new) <= MOVED_AT_MOST / 10
+        return is_same_range or distance_moved(old, new) <= max(_SHORT_MOVE, 0.6 * longest)
+    return bool(getattr(old, "civic_number", "")) or distance_moved(old, new) <= _SHORT_MOVE
 
 
 def _whole_address(feature: RoadOrSite) -> Hashable:

@@ -40,6 +40,19 @@ def test_a_layer_does_not_differ_from_its_nena_export(run, layers, tmp_path, ver
         assert rows_of(result["layer"]) == [] and "no address or name: 1." in result["log"]
 
 
+def test_a_nena_layer_is_read_by_all_parts_of_its_present_name(run, project, tmp_path):
+    names = ["VT Route 12", "VT Route 14", "Old Route 5", "Elm St N", "Oak Avenue"]
+    lines = [(LineString([(0, 99 * row), (500, 99 * row)]), name) for row, name in enumerate(names)]
+    houses = [(Point(5, 99 * row + 9), 1, name, None, None) for row, name in enumerate(names)]
+    roads = layer_file(tmp_path / "roads.gpkg", "LineString", {"ROAD_NAME": (str, 40)}, lines)
+    sites = layer_file(tmp_path / "sites.gpkg", "Point", OURS, houses)
+    path, sender = tmp_path / "nena.gpkg", {"AGENCY": "a.org", "COUNTRY": "US", "STATE": "VT"}
+    run("exportnena", ROADS=roads, ADDRESSES=sites, OUTPUT=path, VERSION="2", **sender)
+    result = run("compare", OLD=sites, NEW=f"{path}|layername=SiteStructureAddressPoint")
+    assert "pre_modifier=St_PreMod" in result["log"] and "base_name=St_Name" in result["log"]
+    assert rows_of(result["layer"]) == []
+
+
 def test_the_algorithm_lists_each_difference(run, layers, theirs):
     result = run("compare", OLD=layers[1], NEW=theirs)
     assert [(r["change"], r["what"], r["details"]) for r in rows_of(result["layer"])] == [
