@@ -1,5 +1,6 @@
 """The README's picture, and that of docs/guide/set-up.md."""
 
+import os
 import sys
 
 project, folder = sys.argv[1:]
@@ -14,5 +15,6 @@ gui.shoot(f"{folder}/assign.png")
 
 gui.press("Settings…")
 gui.wait(lambda: "agree" in gui.dialog().learned.text())
+os.chdir(os.path.dirname(project))  # so that the short path is not shown as missing
 gui.dialog().book.setFilePath("alder.gpkg")
 gui.shoot(f"{folder}/set-up.png", gui.dialog())
