@@ -30,10 +30,12 @@ def check_stale_values(
             continue
         for feature, stale in stale_values(layer.rules(district), layer.context(district), fids):
             message = labelled(label(feature), " ".join(map(_sentence, stale)))
-            values = (
-                Value(layer.kind, feature.fid, s.rule.column, s.expected, s.stored) for s in stale
+            values = tuple(
+                Value(layer.kind, feature.fid, s.rule.column, s.expected, s.stored)
+                for s in stale
+                if s.can_be_replaced
             )
-            fix = Fix(tr("Update the stale values"), SET_COLUMNS, tuple(values))
+            fix = Fix(tr("Update the stale values"), SET_COLUMNS, values) if values else None
             facts = [f"{value.rule.column}={value.stored}" for value in stale]
             if isinstance(feature, Site):
                 report.site(_CODE, feature, message, *facts, fix=fix)

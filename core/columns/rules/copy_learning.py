@@ -144,7 +144,16 @@ def _tried(rule: Rule, sample: Sample, least_fit: float) -> Iterator[Candidate]:
     rows = sample.having(rule.column, _MOST_TRIED)
     first = trial(rows[:_FIRST_TRIED])
     if sum(is_same(stored, value or "") for stored, value in first) >= 0.6 * len(first):
-        yield from _judged(rule, trial(rows), sample, least_fit, 0.7)
+        tried = trial(rows)
+        # A name that keeps coming up, and that the source never has, shows another set of areas.
+        given = {(value or "").casefold() for _, value in tried}
+        counts = sample.counts(rule.column)
+        has_others = len(counts) < _MANY_VALUES and any(
+            value and counts[stored] > 2 and stored.casefold() not in given
+            for stored, value in tried
+        )
+        for candidate in _judged(rule, tried, sample, least_fit, 0.7):
+            yield candidate._replace(is_sure=candidate.is_sure and not has_others)
 
 
 def _has_variety(values: list[str]) -> bool:

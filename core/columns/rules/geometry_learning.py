@@ -11,7 +11,6 @@ import numpy as np
 from shapely.geometry.base import BaseGeometry
 
 from ...model.features import Kind, shape_of
-from ...names.keys import name_key
 from .geometry import (
     END,
     MIDDLE,
@@ -26,7 +25,7 @@ from .geometry import (
     numbers_in,
     points_along,
 )
-from .rows import NAME, Column
+from .rows import NAME, Column, name_part
 from .rule import Candidate
 from .sample import FEWEST_ROWS, Sample
 
@@ -152,13 +151,18 @@ def _nodes(column: str, sample: Sample) -> Iterator[Candidate]:
 
 def _cross_streets(column: str, sample: Sample) -> Iterator[Candidate]:
     rows = sample.having(column, _MOST_TRIED)
-    roads = set(map(name_key, sample.counts(NAME)))
-    if sum(name_key(row.cells[column]) in roads for row in rows) < 0.2 * len(rows):
+    roads = set(map(_first_word, sample.counts(NAME)))
+    if sum(_first_word(row.cells[column]) in roads for row in rows) < 0.2 * len(rows):
         return
     case = "upper" if all(row.cells[column].isupper() for row in rows) else ""
     for share in (START, END):
         rule = CrossStreet(column, share, case)
         met = [(row, names) for row in rows if (names := rule.names(row, sample.context))]
-        right = sum(name_key(row.cells[column]) in map(name_key, names) for row, names in met)
+        right = sum(_first_word(row.cells[column]) in map(_first_word, names) for row, names in met)
         if len(met) >= FEWEST_ROWS and (fit := right / len(met)) >= 0.6:
             yield Candidate(replace(rule, fit=fit, filled=sample.filled(column)), fit >= 0.75)
+
+
+def _first_word(name: str) -> str:
+    """Returns enough to know a cross street by, since its type is often shortened in another way."""
+    return name_part("@base_name", name).casefold().partition(" ")[0]

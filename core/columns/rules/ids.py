@@ -12,13 +12,14 @@ from typing import NamedTuple
 from uuid import uuid4
 
 from ...language import tr
+from ...lists import group_pairs
 from .context import Context
 from .rows import NAME, Column, Row, RowChange, number_in
 from .rule import Candidate, Rule
 from .sample import Sample
 
 _UUID = re.compile(r"(.*?)([0-9a-f]{8}(-?)(?:[0-9a-f]{4}\3){3}[0-9a-f]{12})(.*)", re.I)
-_LAST_NUMBER = re.compile(r"(.*?)([0-9]{1,18})([^0-9]*)")
+_DIGITS = re.compile(r"[0-9]+")
 _LOOKED_AHEAD = 200  # ids
 _SAYS_ID = re.compile(r"id(_?\d+)?$", re.I)
 # Another office gives these.
@@ -51,14 +52,20 @@ def pattern_of(texts: Iterable[str]) -> Pattern | None:
 
     >>> pattern_of(["SITE-00998", "SITE-01001"])
     Pattern(before='SITE-', width=5, after='')
+    >>> pattern_of(["SSAP9@county911.example", "SSAP10@county911.example"])
+    Pattern(before='SSAP', width=0, after='@county911.example')
     """
-    matches = [_LAST_NUMBER.fullmatch(text) for text in texts]
-    frames = Counter((match[1], match[3]) for match in matches if match)
-    for frame, size in frames.most_common(1):
-        if size >= 0.9 * len(matches):
-            digits = [m[2] for m in matches if m and (m[1], m[3]) == frame]
+    texts = list(texts)
+    frames = group_pairs(
+        ((text[: match.start()], text[match.end() :]), match[0])
+        for text in texts
+        for match in reversed(list(_DIGITS.finditer(text)))
+        if len(match[0]) <= 18
+    )
+    for (before, after), digits in frames.items():
+        if len(digits) >= 0.9 * len(texts):
             padded = [len(text) for text in digits if text.startswith("0") and text != "0"]
-            return Pattern(frame[0], max(padded, default=0), frame[1])
+            return Pattern(before, max(padded, default=0), after)
     return None
 
 
@@ -186,6 +193,19 @@ def ids_for(column: Column, sample: Sample) -> Iterator[Candidate]:
             yield Candidate(Serial(name, *pattern, fit=fit, filled=filled), is_sure)
         elif on_road := _serial_on_road(name, sample):
             yield Candidate(on_road, True)
+
+
+def serial_numbers(sample: Sample) -> list[list[int]]:
+    """Returns, for each column that counts the rows, each row's number in it, or 0."""
+
+    def find() -> Iterator[list[int]]:
+        for column in sample.columns.values():
+            for rule, is_sure in ids_for(column, sample) if column.role in ("", "uid") else ():
+                if is_sure and isinstance(rule, Serial):
+                    pattern = Pattern(rule.before, rule.width, rule.after)
+                    yield [pattern.number_of(text) or 0 for text in sample.texts(column.name)]
+
+    return sample.context.cached("serial numbers", lambda: list(find()))
 
 
 def _distinct(column: str, sample: Sample) -> float:

@@ -19,12 +19,12 @@ from .copy_learning import (
     same_road_for,
 )
 from .geometry_learning import ends_for, measures_for
-from .ids import Serial, ids_for
+from .ids import ids_for, serial_numbers
 from .range_sets import NoRange, second_ranges
 from .rows import ADDRESS_PARTS, NUMBER, YES_NO, Column, Row
 from .rule import Ask, Blank, Candidate, Constant, LayerDefault, Off, Rule
 from .sample import FEWEST_ROWS, Sample
-from .stamps import Stamp, date_form, stamps_for
+from .stamps import Stamp, date_form, holds_people, stamps_for
 from .template_learning import template_for
 from .templates import SideWords, Template
 
@@ -46,7 +46,8 @@ _SAYS_OBSERVED = re.compile(
 _SAYS_OTHER_NAME = re.compile(r"(?<![a-z])(old|alt)|former|prev|orig|hist|alias|mail|legacy", re.I)
 _OBSERVED_WORDS = re.compile(
     r"\b(residen\w*|dwelling|single.family|sfr|commercial|industrial|vacant|occupied|mobile home"
-    r"|house|building|verified|unverified|paved|gravel|asphalt|both|two.way)\b",
+    r"|house|building|verified|unverified|paved|gravel|asphalt|both|two.way|seasonal|gps|imagery"
+    r"|aerial|rooftop)\b",
     re.I,
 )
 _ANSWERS = frozenset("y n yes no t f true false 0 1 -1 u unknown oui non".split())
@@ -225,14 +226,11 @@ class Learner:
     @cached_property
     def _newest_rows(self) -> list[list[Row]]:
         """The last rows of the sample, by each column that counts them."""
-        sample, groups = self._sample, []
-        for column in self._columns.values() if len(sample.rows) >= 4 * _NEWEST else ():
-            for rule, is_sure in ids_for(column, sample):
-                if is_sure and isinstance(rule, Serial):
-                    texts = sorted(sample.counts(column.name), key=lambda text: (len(text), text))
-                    last = set(texts[-_NEWEST:])
-                    groups.append([row for row in sample.rows if row.cells[column.name] in last])
-        return groups
+        rows = self._sample.rows
+        return [
+            [rows[at] for at in sorted(range(len(rows)), key=numbers.__getitem__)[-_NEWEST:]]
+            for numbers in (serial_numbers(self._sample) if len(rows) >= 4 * _NEWEST else ())
+        ]
 
     def _is_observed(self, column: Column) -> bool:
         """Whether it looks like something that a person finds out: a yes or no, a flag or a date."""
@@ -241,6 +239,7 @@ class Learner:
         is_flag = all(len(t) == 1 for t in texts) and max(counts.values()) > 0.8 * counts.total()
         return is_flag or bool(
             _SAYS_OBSERVED.search(column.name)
+            or holds_people(column, self._sample)
             or column.type == YES_NO
             or _ANSWERS.issuperset(texts)
             or all(re.fullmatch(r"0|(1[7-9]|20)\d\d", text) for text in texts)

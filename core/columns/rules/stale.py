@@ -2,18 +2,22 @@
 
 from __future__ import annotations
 
+import re
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple, cast
 
 from ...lists import group_pairs
 from ...model.features import RETIRED, Segment, Site
+from ...names.words import DIRECTIONS, TYPES, plain
 from .context import Context
 from .dependent_values import in_order
 from .rows import ADDRESS_PARTS, NUMBER, Row, address_part, is_same
 from .rule import Rule
+from .templates import Template, find_words, is_another_address
 
 _LEAST_FIT = 0.8
+_LEAST_FIT_OF_A_NUMBER = 0.99  # a second number, such as a calculated one, may rightly differ
 _ALWAYS_FILLED = 0.97  # the share of rows with a value, from which a blank breaks the rule
 
 
@@ -21,13 +25,14 @@ class StaleValue(NamedTuple):
     rule: Rule
     stored: str
     expected: str
+    can_be_replaced: bool  # not if it may be something that only a person knows
 
 
 def stale_values(
     rules: Mapping[str, Rule], context: Context, fids: Iterable[int] | None = None
 ) -> Iterator[tuple[Site | Segment, list[StaleValue]]]:
     """Yields each feature in use that has stale values, of `fids` or else of the whole layer."""
-    checked = [r for r in in_order(rules) if r.is_checked and (r.fit or 0) >= _LEAST_FIT]
+    checked = [r for r in in_order(rules) if _is_kept_by_the_layer(r, context)]
     if not checked:
         return
     every = {rule.column for rule in checked}
@@ -43,11 +48,54 @@ def stale_values(
             if not (rule.column in doubtful or stale) or _is_excused(rule, stored, row):
                 continue
             expected = rule.value(row, context)
-            if expected and not rule.agrees(stored, expected):
-                stale.append(StaleValue(rule, stored, expected))
-                row.cells[rule.column] = expected
+            if not expected or rule.agrees(stored, expected):
+                continue
+            if value := _judged(rule, stored, expected, row, context):
+                stale.append(value)
+                row.cells[rule.column] = value.expected if value.can_be_replaced else stored
         if stale:
             yield row.feature, stale
+
+
+def _is_kept_by_the_layer(rule: Rule, context: Context) -> bool:
+    is_number = isinstance(rule, Template) and len(rule.parts) == 1 and rule.has_number(context)
+    least = _LEAST_FIT_OF_A_NUMBER if is_number else _LEAST_FIT
+    return rule.is_checked and (rule.fit or 0) >= least
+
+
+def _judged(
+    rule: Rule, stored: str, expected: str, row: Row, context: Context
+) -> StaleValue | None:
+    """Returns what is wrong with a value that differs from its rule's, or None if it may be true."""
+    if stored and isinstance(rule, Template) and rule.has_name(context):
+        if not rule.has_number(context):
+            return StaleValue(rule, stored, expected, True)
+        if _only_adds_to(stored, expected, row):
+            return None
+        remarks = [text for text in re.findall(r"\(.*?\)", stored) if "(" not in expected]
+        is_own = not is_another_address(stored, row)
+        return StaleValue(rule, stored, " ".join([expected, *remarks]), is_own)
+    # A word that the neighbours have too belongs to the place, as a small postal town does.
+    if re.search(r"[^\W\d]", stored) and len(rule.sources) == 1:
+        near = context.neighbours(row.feature)
+        if any(all(o.text(s) == row.text(s) for s in rule.columns_used) for o in near):
+            return None
+    return StaleValue(rule, stored, expected, True)
+
+
+def _only_adds_to(stored: str, expected: str, row: Row) -> bool:
+    """Whether a whole address has all that it should, and besides only words such as "rear"."""
+    own, wanted = (re.findall(r"[^\W_]+", plain(text)) for text in (stored, expected))
+    rest = iter(own)
+    start = f"{row.text(NUMBER)} {row.feature.name}"
+    if len(own) == len(wanted) or not all(word in rest for word in wanted):
+        return False
+    # The added word may be what is left of an old name or number: 12A, N Pine Rd or Pine Rd Ext.
+    if span := find_words(stored, start):
+        after = plain(stored[span[1] :]).split()[:1] if stored[span[1] :].startswith(" ") else []
+        is_of_name = any(word in DIRECTIONS or word in TYPES for word in after)
+        return not is_of_name or after[0] in wanted or stored[span[1] :].startswith(" (")
+    return own[: len(wanted)] == wanted and not find_words(expected, start)
 
 
 def _is_excused(rule: Rule, stored: str, row: Row) -> bool:

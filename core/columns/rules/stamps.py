@@ -9,20 +9,30 @@ from contextlib import suppress
 from dataclasses import dataclass
 from datetime import datetime, timezone
 from email.utils import format_datetime, parsedate_to_datetime
+from time import time
+
+import numpy as np
 
 from ...language import tr
 from .context import Context
+from .ids import serial_numbers
 from .rows import DATE, DATE_TIME, TEXT, Column, Row, RowChange
 from .rule import Candidate, Rule
 from .sample import FEWEST_ROWS, Sample
 
 _SAYS_EDITED = re.compile(r"edit|updat|upd_|_upd|modif|chang|revis|maj$", re.I)
 _SAYS_CREATED = re.compile(r"creat|added|add_?date|entered|entry|assigned", re.I)
-_SAYS_PERSON = re.compile(r"user|usr|by$|editor|creator|updater|_us(e)?$", re.I)
+# A shapefile cuts created_user and last_edited_user to ten letters.
+_SAYS_PERSON = re.compile(r"user|usr|by$|editor|creator|updater|_us(e)?$|^last_edite$", re.I)
+_SAYS_USER = re.compile(r"(user|usr)(_?(name|id))?$", re.I)
+_SAYS_SOMEONE = re.compile(r"(?i:user|editor|initials|_by$|ed_?by$)|[a-z]By$")
+_USER_NAME = re.compile(r"[a-z]{3,12}(?<!day)\d{0,3}|\w+\\[\w.]+|[A-Za-z._]+@[\w.-]+")
+_PER_SECOND = {"seconds": 1, "milliseconds": 1000}  # forms that count from 1970
 _WEB, _ISO = "web", "iso"  # as in "Sat, 28 Jan 2023 00:24:25 GMT"; as in a date-and-time field
 _DAYS = ("%Y-%m-%d", "%Y/%m/%d", "%m/%d/%Y", "%d/%m/%Y", "%d.%m.%Y", "%d-%m-%Y", "%Y%m%d")
 _TIMES = ("", " %H:%M:%S", "T%H:%M:%S", "T%H:%M:%SZ", " %H:%M", " %I:%M:%S %p")
-_FORMS = (*(day + time for day in _DAYS for time in _TIMES), _WEB, _ISO)
+_FORMS = (*(day + clock for day in _DAYS for clock in _TIMES), _WEB, _ISO)
+_LEADING_ZERO = re.compile(r"(?<![\d:])0(?=\d)")
 _FIRST_YEAR = 1990  # an earlier date is a building's, or stands for "unknown"
 
 
@@ -49,6 +59,7 @@ class Stamp(Rule):
 class Today(Stamp):
     KEY = "date"
     form: str = "%Y-%m-%d"
+    has_zeros: bool = True  # 02/03/2021 and not 2/3/2021
 
     @property
     def description(self) -> str:
@@ -61,7 +72,10 @@ class Today(Stamp):
             return format_datetime(in_utc, usegmt=True)
         if self.form == _ISO or self.form.endswith("Z"):
             return in_utc.strftime("%Y-%m-%dT%H:%M:%SZ")
-        return now.strftime(self.form)
+        if self.form in _PER_SECOND:
+            return str(int(now.timestamp()) * _PER_SECOND[self.form])
+        text = now.strftime(self.form)
+        return text if self.has_zeros else _LEADING_ZERO.sub("", text)
 
 
 @dataclass(frozen=True)
@@ -82,18 +96,29 @@ def stamps_for(column: Column, sample: Sample) -> Iterator[Candidate]:
     says_edited, says_created = bool(_SAYS_EDITED.search(name)), bool(_SAYS_CREATED.search(name))
     is_named = says_edited or says_created
     if form := date_form(column, sample, is_named):
-        is_sure = is_named or _looks_stamped(column, sample)
+        is_sure = is_named or _looks_stamped(column, sample) or _rises_with_ids(column, sample)
+        texts = list(sample.counts(name))[:30]
+        has_zeros = not any(re.search(r"(?<![\d:])\d[/.-]|[/.-]\d\b", text) for text in texts)
         at_each_edit = says_edited if is_named else _is_latest(column, sample)
-        yield Candidate(Today(name, at_each_edit, form), is_sure)
-        yield Candidate(Today(name, not at_each_edit, form), False)
+        yield Candidate(Today(name, at_each_edit, form, has_zeros), is_sure)
+        yield Candidate(Today(name, not at_each_edit, form, has_zeros), False)
     elif column.type == TEXT:
         user = sample.context.user.casefold()
         has_user = any(text.casefold() == user for text in sample.counts(name))
-        is_sure = is_named and bool(_SAYS_PERSON.search(name))
+        is_sure = bool((is_named and _SAYS_PERSON.search(name)) or _SAYS_USER.search(name))
         yield Candidate(
             Editor(name, says_edited), is_sure or (has_user and sample.filled(name) > 0.9)
         )
         yield Candidate(Editor(name, not says_edited), False)
+
+
+def holds_people(column: Column, sample: Sample) -> bool:
+    """Whether it says who did something: by its name, or by user names in a layer with dates."""
+    if _SAYS_SOMEONE.search(column.name):
+        return True
+    texts = list(sample.counts(column.name))
+    are_users = sum(bool(_USER_NAME.fullmatch(text)) for text in texts) > 0.5 * len(texts)
+    return are_users and any(date_form(other, sample) for other in sample.columns.values())
 
 
 def date_form(column: Column, sample: Sample, may_be_year: bool = False) -> str:
@@ -106,6 +131,8 @@ def date_form(column: Column, sample: Sample, may_be_year: bool = False) -> str:
         return _DAYS[0] if is_dated else ""
     if may_be_year and all(re.fullmatch(r"(19|20)\d\d", text) for text in texts):
         return "%Y"
+    if form := _counted_form(texts, may_be_year):
+        return form
     dated = [text for text in texts if len(text) >= 8 and re.search(r"(19|20)\d\d", text)]
     for form in _FORMS if len(dated) >= 0.9 * len(texts) else ():
         is_likely = any(_read(text, form) for text in dated[:2])  # quicker than trying all
@@ -114,8 +141,24 @@ def date_form(column: Column, sample: Sample, may_be_year: bool = False) -> str:
     return ""
 
 
+def _counted_form(texts: list[str], is_named: bool) -> str:
+    """Returns the unit of times that are counted from 1970, or "" if the numbers may be others."""
+    counts = [int(text) for text in texts if re.fullmatch(r"[0-9]{9,13}", text)]
+    for form, per_second in _PER_SECOND.items() if len(counts) >= 0.9 * len(texts) else ():
+        if all(6e8 < count / per_second < time() + 86400 for count in counts):
+            # A parcel's number may be as long, but does not end in just three zeros or a whole hour.
+            is_in_seconds = all(count % 1000 == 0 for count in counts)
+            is_in_seconds &= sum(count % 10_000 == 0 for count in counts) < 0.4 * len(counts)
+            is_in_hours = all(count % (3600 * per_second) == 0 for count in counts)
+            return form if is_named or is_in_seconds or is_in_hours else ""
+    return ""
+
+
 def _read(text: str, form: str) -> datetime | None:
-    with suppress(ValueError):
+    with suppress(ValueError, OverflowError, OSError):
+        if form in _PER_SECOND:
+            moment = datetime.fromtimestamp(int(text) / _PER_SECOND[form], timezone.utc)
+            return moment.replace(tzinfo=None)
         if form == _WEB:
             return parsedate_to_datetime(text).replace(tzinfo=None)
         if form == _ISO:
@@ -143,10 +186,29 @@ def _looks_stamped(column: Column, sample: Sample) -> bool:
     return has_times or max(Counter(d.date() for d in dates).values()) >= max(5, 0.1 * len(dates))
 
 
+def _rises_with_ids(column: Column, sample: Sample) -> bool:
+    """Whether every row has a date, and rows with higher ids have later ones.
+
+    The rows that were there before dates were kept may have a stand-in, such as 1899-12-30.
+    """
+    if sample.filled(column.name) < 0.97 or not (form := date_form(column, sample)):
+        return False
+    read = {text: _read(text, form) for text in sample.counts(column.name)}
+    days = {t: d.toordinal() for t, d in read.items() if d and d.year >= _FIRST_YEAR}
+    if len(set(days.values())) < FEWEST_ROWS:
+        return False
+    for numbers in serial_numbers(sample):
+        pairs = [(n, days[t]) for n, t in zip(numbers, sample.texts(column.name)) if t in days]
+        ranks = [np.searchsorted(np.sort(values), values) for values in zip(*pairs)]
+        if np.corrcoef(ranks[0], ranks[1])[0, 1] >= 0.8:
+            return True
+    return False
+
+
 def _is_latest(column: Column, sample: Sample) -> bool:
     """Whether another stamp is never later. Alone, a date is not overwritten: it may be the first."""
     for other in sample.columns.values():
-        if other != column and _looks_stamped(other, sample):
+        if other != column and (_looks_stamped(other, sample) or _rises_with_ids(other, sample)):
             pairs = [
                 (a, b) for a, b in zip(_dates(column, sample), _dates(other, sample)) if a and b
             ]

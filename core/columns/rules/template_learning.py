@@ -8,8 +8,8 @@ from dataclasses import replace
 
 from .rows import ADDRESS_PARTS, NAME, NUMBER, Column, Row, is_same
 from .rule import Candidate
-from .sample import Sample, gain
-from .templates import CASES, Part, Template, find_words
+from .sample import FEWEST_ROWS, Sample, gain
+from .templates import CASES, Part, Template, find_words, is_another_address
 
 _LOOKED_AT = 30  # rows, to tell whether one column is found in another
 _EXAMPLES = 6  # rows that are turned into templates, in each round
@@ -20,9 +20,13 @@ def template_for(column: Column, sources: Sequence[str], sample: Sample) -> Iter
     """Yields the best template, if there is one. Of `sources` that are alike, the first is used."""
     name = column.name
     parts = [part for source in sources if (part := _part_within(name, source, sample))]
-    if not parts:
-        return
+    # Another whole address would hide the parts that this one is made of.
+    parts = [part for part in parts if not _is_address(part.source, sample)]
+    # In a column of numbers, 0 stands for none.
     rows = sample.having(name, len(sample.rows))
+    rows = [row for row in rows if not (column.is_numeric and row.cells[name] == "0")]
+    if not (parts and rows):
+        return
     # The few rows with a unit or a suffix show where that goes, so they must be among those tried.
     rare = (row for p in parts for row in sample.having(p.source, 5) if row.cells[name])
     trial = [*rows[:100], *rare]
@@ -46,13 +50,39 @@ def template_for(column: Column, sources: Sequence[str], sample: Sample) -> Iter
     could_have = sum(map(any, zip(*map(sample.texts, rule.sources))))
     is_sparse = len(rows) < 0.5 * could_have
     is_sure = fit >= 0.8 and _is_no_chance(rule, fit, rows, sample)
+    if NAME in rule.sources:
+        # However many ways it is written in, a column with the road's name must follow a rename.
+        named = sum(bool(find_words(row.cells[name], row.text(NAME))) for row in rows)
+        is_sure |= named >= 0.95 * len(rows) >= FEWEST_ROWS
+    if is_sure and not column.role and _has_values_of_its_own(rule, rows, sample):
+        is_sure = False
     if is_sparse and is_sure:
         # An alias such as "Route 5" has part of the name in it, but is not to follow a rename.
         is_sure = NAME in rule.sources or not (rule.parts[0].before or rule.after)
         yield Candidate(replace(rule, fills_new_rows=False), is_sure)
         yield Candidate(rule, False)
-    elif fit >= 0.4:
+    elif is_sure or fit >= 0.4:
         yield Candidate(rule, is_sure)
+
+
+def _is_address(source: str, sample: Sample) -> bool:
+    column = sample.columns.get(source)
+    return bool(column and not column.role and _part_within(source, NAME, sample))
+
+
+def _has_values_of_its_own(template: Template, rows: list[Row], sample: Sample) -> bool:
+    """Whether the rows that differ are too many, or too alike, to be slips.
+
+    A mailing address is mostly the site's own, and a postal town mostly the community.
+    """
+    name, missed = template.column, _misses(template, rows)
+    if template.has_number(sample.context) and template.has_name(sample.context):
+        elsewhere = sum(is_another_address(row.cells[name], row) for row in missed)
+        return elsewhere > max(2, 0.02 * len(rows))
+    if len(template.parts) > 1 or template.has_name(sample.context):
+        return False
+    words = Counter(row.cells[name] for row in missed if not row.cells[name].isdigit())
+    return max(words.values(), default=0) > 2
 
 
 def _with_affixes(template: Template, column: Column, sample: Sample) -> Template:

@@ -6,7 +6,6 @@ import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import repeat
-from string import capwords
 from typing import NamedTuple
 
 from ...language import tr
@@ -15,10 +14,34 @@ from .context import Context
 from .rows import ADDRESS_PARTS, NAME, NUMBER, Row, RowChange, source_title
 from .rule import Rule
 
+_IN_CAPITALS = frozenset("NE NW SE SW US II III IV".split())
+_WORD = re.compile(r"[^\W_]+")
+
+
+def _title(text: str) -> str:
+    """Returns a name in mixed case. One that is so already is left as it was typed.
+
+    >>> _title("MCKAY-O'NEIL'S 2ND ST NW")
+    "McKay-O'Neil's 2nd St NW"
+    """
+    if not (text.isupper() or text.islower()):
+        return text
+
+    def word(match: re.Match[str]) -> str:
+        own = match[0].upper()
+        if own in _IN_CAPITALS or re.fullmatch(r"\d+[A-Z]", own):
+            return own
+        if own == "S" and text[: match.start()].endswith(("'", "’")):
+            return "s"
+        return "Mc" + own[2:].capitalize() if own.startswith("MC") else own.capitalize()
+
+    return _WORD.sub(word, text)
+
+
 CASES: dict[str, Callable[[str], str]] = {
     "": str,
     "upper": str.upper,
-    "title": capwords,
+    "title": _title,
     "lower": str.lower,
 }
 
@@ -77,7 +100,23 @@ class Template(Rule):
         return whole if all(texts) else whole.replace(" ,", ",")
 
     def for_new(self, change: RowChange, context: Context) -> str | None:
-        return self.value(change.after, context) if self.fills_new_rows else None
+        value = self.value(change.after, context) if self.fills_new_rows else None
+        if not value or all(part.case != "title" for part in self.parts):
+            return value
+        # Only the rows of its road can show whether it is written DeWitt or Dewitt.
+        near = context.neighbours(change.after.feature, may_leave_road=False)
+        texts = (row.cells[self.column] for row in near[::-1])
+        usual = {w.lower(): w for text in texts if not text.isupper() for w in _WORD.findall(text)}
+        return _WORD.sub(lambda m: usual.get(m[0].lower(), m[0]) if m[0][1:] else m[0], value)
+
+    def has_name(self, context: Context) -> bool:
+        return any(_is_of_name(part, context) for part in self.parts)
+
+    def has_number(self, context: Context) -> bool:
+        columns = context.rows.columns
+        return any(
+            s == NUMBER or (s in columns and columns[s].role == "number") for s in self.sources
+        )
 
     def for_change(self, change: RowChange, before: Row, context: Context) -> str | None:
         """In a value that has more or other words than the template, only what changed is replaced."""
@@ -138,6 +177,12 @@ def _is_of_name(part: Part, context: Context) -> bool:
     if part.source in ADDRESS_PARTS:
         return part.source != NUMBER
     return context.rows.columns[part.source].role in NAME_PARTS
+
+
+def is_another_address(text: str, row: Row) -> bool:
+    """Whether the text has neither the row's number nor its road, as a post box has not."""
+    own = (row.text(NUMBER), row.text("@base_name"))
+    return not any(words and find_words(text, words) for words in own)
 
 
 def find_words(text: str, words: str) -> tuple[int, int] | None:
