@@ -62,6 +62,11 @@ def meaning_of(word: str, chosen: Mapping[str, str]) -> str:
     return chosen.get(folded, usual)
 
 
+def is_usual_status(word: str) -> bool:
+    """Returns whether a word says what is in force, as "Active" does and "Seasonal" does not."""
+    return _folded(word) in _MEANINGS
+
+
 def meanings_from_text(text: str) -> dict[str, str]:
     """Reads an algorithm's STATUSES, such as "Torn down=retired; Planned=proposed"."""
     meanings = {}

@@ -4,13 +4,15 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
+from itertools import pairwise
+from statistics import median
 from typing import NamedTuple
 
 import numpy as np
 
-from ...district.statuses import meaning_of
+from ...district.statuses import is_usual_status
 from ...language import tr
-from ...model.features import SIDES, STATUSES, Kind, side_role
+from ...model.features import SIDES, Kind, side_role
 from .contents import are_names, are_sides, main_word, matching, most
 from .frontage import Frontage, frontage_of
 from .guess import Guess
@@ -25,14 +27,16 @@ from .numbers import (
     take_whole_address,
     whole_address_alone,
 )
-from .places import take_agreeing_places, take_places_in_address
+from .places import take_agreeing_places, take_esn, take_places_in_address
 from .ranges import RANGE_ROLES, take_named_ranges, take_parities, take_ranges
 from .sample import Sample
 
 _are_uuids = matching(r"\{?[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}\}?", 0.95)
+_are_nena_ids = matching(r"urn:emergency:uid:\S+|[A-Z_:-]{0,8}\d+@[\w.-]+", 0.95)
+_FEWEST_IDS = 50
 # The roles that a column's own words show, where its name says nothing.
 _BY_WORDS = {
-    "status": most(lambda word: meaning_of(word, {}) in STATUSES and not _describes(word), 0.95),
+    "status": most(is_usual_status, 0.95),
     "road_class": matching(r"S1\d{3}|.*\b(arterial|collector|local|residential)\b.*", 0.6),
     "site_type": matching(r".*\b(dwelling|residential|commercial|family|mobile home)\b.*"),
     "one_way": lambda sample, column: {"FT", "TF"} <= sample.counts(column).keys(),
@@ -74,6 +78,7 @@ def recognise_layers(
     take_parities(roads)
     take_places_in_address(sites)
     take_agreeing_places(roads, sites, frontage)
+    take_esn(roads, sites, frontage)
     take_unit_and_suffix(sites)
     for guess in (roads, sites):
         _take_by_words(guess)
@@ -188,15 +193,28 @@ def _names_beside(own: Guess, other: Guess, rows: list[tuple[int, int]]) -> list
     return found
 
 
-def _describes(word: str) -> bool:
-    return bool(re.match(r"(un)?(verif|check|match|pave)|p(ubl|riv)|gravel|vacant|occ", word, re.I))
+def _are_counted_ids(sample: Sample, column: str) -> bool:
+    """Whether each row has its own number of a series. An export gives 1, 2, 3 afresh each time."""
+    values = sample.counts(column)
+    if not len(values) == sample.size >= _FEWEST_IDS or not all(map(str.isdecimal, values)):
+        return False
+    numbers = sorted(map(int, values))
+    steps = [high - low for low, high in pairwise(numbers)]
+    return median(steps) <= 2 and max(steps) > 1 and numbers[0] > 1
+
+
+def _take_id(guess: Guess) -> None:
+    """Take the only column of UUIDs, or else of NENA's ids, or else of numbers in a series."""
+    for test in (_are_uuids, _are_nena_ids, _are_counted_ids):
+        unique = (c for c in guess.unused(test) if guess.sample.is_unique(c))
+        if stored := [c for c in unique if c not in guess.sample.computed and is_meaningless(c)]:
+            guess.take_if_alone("uid", stored)
+            return
 
 
 def _take_by_words(guess: Guess) -> None:
     if "uid" not in guess.roles:
-        unique = (c for c in guess.unused(_are_uuids) if guess.sample.is_unique(c))
-        stored = [c for c in unique if c not in guess.sample.computed and is_meaningless(c)]
-        guess.take_if_alone("uid", stored)
+        _take_id(guess)
     for role, test in _BY_WORDS.items():
         if role in guess.headers and role not in guess.roles:
             columns = [
@@ -229,8 +247,16 @@ def _take_side(sites: Guess, frontage: Frontage) -> None:
         by_parity = max(by_parity, 1 - by_parity)
         # In a large layer, a few rows on which the two readings differ are enough to choose.
         is_clear = abs(as_drawn - by_parity) > min(0.05, 3 / len(is_left))
-        if max(as_drawn, by_parity) >= 0.9 and is_clear:
-            sites.take("side" if as_drawn >= by_parity else "rising_side", [column])
+        if max(as_drawn, by_parity) >= 0.9:
+            is_as_drawn = as_drawn >= by_parity or not is_clear
+            sites.take("side" if is_as_drawn else "rising_side", [column])
+            if not is_clear:
+                text = tr(
+                    "{field} is read as the side of the segment as it is drawn. It may be the side "
+                    "as the numbers rise."
+                )
+                sites.doubts["side"] = text.format(field=column)
+            return
 
 
 def _take_segment(sites: Guess, roads: Guess, frontage: Frontage) -> None:

@@ -75,6 +75,7 @@ def take_name(
     """
     guess.drop(*NAME_ROLES)
     guess.doubts.pop("direction", None)
+    guess.doubts.pop("base_name", None)
     sample = guess.sample
     wholes, bases = guess.hinted("name"), guess.hinted("base_name")
     spellings = _spellings(guess, column, wholes + bases) if column else []
@@ -94,6 +95,9 @@ def take_name(
     elif header_key(guess.roles.get("post_type", "")) in NENA:
         for role in ("pre_modifier", "post_modifier"):  # which may be any word, as in VT Route 12
             guess.take(role, guess.headed(role))
+    elif (base := guess.roles["base_name"]) not in bases and 0 < len(sample.counts(base)) < 3:
+        text = tr("{field} is read as the base name, from very few roads. It may be an alias.")
+        guess.doubts["base_name"] = text.format(field=base)
 
 
 def _spellings(guess: Guess, column: str, hinted: list[str]) -> list[str]:
@@ -143,6 +147,8 @@ def _take_parts_by_values(
     for test, early, late in _KINDS:
         placed = []
         for column in guess.unused(test, *movable):
+            if _is_country(guess, column):
+                continue
             values = sample.columns[column]
             share, role = max(
                 pair for names in own for pair in zip(_shown(values, names)[:2], (early, late))
@@ -178,6 +184,13 @@ def _take_parts_by_values(
         elif early == "pre_dir" and count < 3 and _are_surely_directions(sample, column):
             text = tr("{field} holds directions, and is not read as part of the road's name.")
             guess.doubts["direction"] = text.format(field=column)
+
+
+def _is_country(guess: Guess, column: str) -> bool:
+    """Whether every row has US, which on US Route 5 alone looks like a part of the name."""
+    return column not in guess.roles.values() and guess.sample.counts(column) == {
+        "US": guess.sample.size
+    }
 
 
 def _are_surely_directions(sample: Sample, column: str) -> bool:

@@ -48,13 +48,16 @@ def take_whole_address(guess: Guess) -> None:
     """Take the column that repeats each row's number and road, and has least besides."""
     sample, names = guess.sample, whole_names(guess)
     if guess.has("name") or guess.has("base_name"):
-        columns = [
-            column
+        shares = {
+            column: have_same_road(_without_tail(sample, column, names), names)
             for column in guess.unused(are_addresses, "full_address")
-            if have_same_road(_without_tail(sample, column, names), names) >= 0.85
-        ]
-        hinted = guess.roles.get("full_address", "")
-        if columns and hinted not in columns:
+        }
+        if shares.get(guess.roles.get("full_address", ""), 0) >= 0.85:
+            return
+        # A mailing address is mostly the site's own too, but some are post boxes or elsewhere.
+        own = {c: share for c, share in shares.items() if sample.share(c, is_post_box) < 0.01}
+        least = max(0.9, max(own.values(), default=0) - 0.03)
+        if columns := [column for column, share in own.items() if share >= least]:
             guess.give("full_address", min(columns, key=lambda c: _mean_length(sample, c)))
 
 

@@ -1,19 +1,24 @@
-"""Finds the community and the postcode, in a whole address's tail or by the two layers agreeing."""
+"""Finds the community, postcode and ESN, in a whole address or by the two layers agreeing."""
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 
+from ...language import tr
 from ...model.features import LEFT, SIDES, side_role
 from .contents import Suits, are_addresses, are_places, main_word, matching, name_words
 from .frontage import Frontage
 from .guess import Guess
 from .header_words import is_meaningless
 from .name_parts import whole_names
+from .sample import Sample
 
 _MOST_COMPARED = 300  # rows
-_are_postcodes = matching(r"\d{5}(-\d{4})?|[A-Z]\d[A-Z] ?\d[A-Z]\d", 0.9)
+_are_postcodes = matching(r"(?!00[0-5])\d{5}(-\d{4})?|[A-Z]\d[A-Z] ?\d[A-Z]\d", 0.9)
 _are_surely_postcodes = matching(r"\d{5}-\d{4}|[A-Z]\d[A-Z] ?\d[A-Z]\d", 0.8)
+_SHORT_CODE = re.compile(r"\d{3}")
+_are_padded_codes = matching(r"00\d{3}", 0.9)
 _TESTS: dict[str, Suits] = {"community": are_places, "postcode": _are_postcodes}
 
 
@@ -61,9 +66,52 @@ def take_agreeing_places(roads: Guess, sites: Guess, frontage: Frontage) -> None
 
         best = max(own, key=variety, default="")
         if best and variety(best) > (0 if is_known or sites.has(role) else 1):
+            if role == "community" and not (is_known or sites.has(role)):
+                text = tr("{field} is read as the community. Check that it is not the county.")
+                sites.doubts[role] = text.format(field=best)
             sites.give(role, best)
-            if not is_known:
-                _take_sides(roads, role, agreeing[best], sites, frontage)
+            # A county may have the name of one of its towns, so a single name shows nothing.
+            varied = [other for other in agreeing[best] if len(roads.sample.counts(other)) > 1]
+            if not is_known and (columns := varied if role == "community" else agreeing[best]):
+                _take_sides(roads, role, columns, sites, frontage)
+
+
+def take_esn(roads: Guess, sites: Guess, frontage: Frontage) -> None:
+    """Take a short code that the roads have for each side, or that is also padded to five digits.
+
+    Another district's code could be kept in the same way, so a person is asked to check it.
+    """
+    sided = [side_role(side, "esn") for side in SIDES]
+    is_known = any(map(roads.has, sided))
+    sample = sites.sample
+    own = [sites.roles["esn"]] if sites.has("esn") else _unnamed(sites, _are_short_codes)
+    others = [roads.roles[r] for r in sided if roads.has(r)] or _unnamed(roads, _are_short_codes)
+    padded = [sample.columns[column] for column in _unnamed(sites, _are_padded_codes)]
+    found = {}
+    for column in own:
+        agreeing = [o for o in others if _agreement(roads, o, sites, column, frontage) >= 0.95]
+        is_by_side = len(agreeing) >= 2 and len(sample.counts(column)) > 1
+        is_padded = any(
+            sum(a.zfill(5) == b != a for a, b in zip(sample.columns[column], twin))
+            >= 0.95 * sample.filled(column)
+            for twin in padded
+        )
+        if is_by_side or is_padded or (is_known and agreeing):
+            found[column] = agreeing if is_by_side else []
+    if len(found) != 1:
+        return
+    ((column, agreeing),) = found.items()
+    if not (is_known or sites.has("esn")):
+        sites.doubts["esn"] = tr("{field} is read as the ESN. Check that.").format(field=column)
+    sites.give("esn", column)
+    if agreeing and not is_known:
+        _take_sides(roads, "esn", agreeing, sites, frontage)
+
+
+def _are_short_codes(sample: Sample, column: str) -> bool:
+    """Whether many rows share each value, and it is longer than a ward's number."""
+    is_shared = len(sample.counts(column)) <= 0.1 * sample.filled(column)
+    return is_shared and sample.share(column, _SHORT_CODE.fullmatch) > 0.9
 
 
 def _unnamed(guess: Guess, test: Suits) -> list[str]:

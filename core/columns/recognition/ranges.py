@@ -74,6 +74,10 @@ def take_ranges(guess: Guess, frontage: Frontage, numbers: np.ndarray) -> None:
         if is_named:
             text = tr("The ranges are read from {fields}, which hold the addresses beside them.")
             guess.doubts["ranges"] = text.format(fields=", ".join(found))
+        elif rivals := [fit for side in fits for fit in side if _is_rival(fit, found)]:
+            text = tr("The ranges are read from {fields}, though {others} hold the addresses too.")
+            others = ", ".join(max(rivals, key=lambda fit: fit.held)[:2])
+            guess.doubts["ranges"] = text.format(fields=", ".join(found), others=others)
         for role, column in zip(RANGE_ROLES, found):
             guess.give(role, column)
     elif not is_named:
@@ -153,6 +157,11 @@ def _best(fits: list[_Fit]) -> _Fit | None:
     most = max((fit.held for fit in fits), default=0)
     good = [fit for fit in fits if fit.held >= max(0.55, 0.85 * most) and fit.forward > 0.55]
     return min(good, key=lambda fit: fit.width, default=None)
+
+
+def _is_rival(fit: _Fit, found: list[str]) -> bool:
+    """Whether it may be of a second set of ranges, of which a few addresses cannot show the actual."""
+    return fit.held >= 0.5 and not {fit.start, fit.end} & set(found)
 
 
 def _take_ranges_alone(guess: Guess, ends: Ends) -> None:

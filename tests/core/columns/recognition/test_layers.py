@@ -199,3 +199,63 @@ def test_a_class_and_a_one_way_column_are_told_by_a_word_and_their_values():
     }
     roles = recognise_layers({Kind.ROADS: Sample(columns)})[Kind.ROADS].roles
     assert (roles["road_class"], roles["one_way"]) == ("GIS_CLASS", "TRAFFIC_FL")
+
+
+def with_columns(layers, kind, **columns):
+    for row in layers[kind]:
+        row.update({name: value(row) for name, value in columns.items()})
+    return layers
+
+
+def test_a_description_is_not_the_status_and_a_mailing_address_not_the_whole_address():
+    layers = with_columns(
+        town(),
+        Kind.SITES,
+        use=lambda r: "Seasonal" if r["row"] % 2 else "",
+        mail=lambda r: f"{r['number']} {r['name']}" if r["row"] % 9 else "PO BOX 7",
+        full_address=lambda r: f"{r['number']} {r['name']} {r['community']}",
+    )
+    _, sites, _ = recognised(layers, seed=1)
+    assert "status" not in sites and sites["full_address"] == "full_address"
+
+
+def test_an_esn_and_ids_are_told_by_their_values():
+    def esn(row):
+        return 101 if row["shape"].centroid.x < 500 else 215
+
+    layers = with_columns(town(), Kind.SITES, esn=esn, uid=lambda r: 7000 + r["row"] * 3 // 2)
+    with_columns(layers, Kind.ROADS, left_esn=esn, right_esn=esn)
+    with_columns(layers, Kind.ROADS, uid=lambda r: f"RCL{r['row']}@alder911.example")
+    roads, sites, doubts = recognised(layers)
+    assert roads.items() >= own("left_esn", "right_esn", "uid").items()
+    assert sites.items() >= own("esn", "uid").items() and "as the ESN" in doubts
+
+
+def test_a_side_that_could_be_either_is_taken_and_that_is_said():
+    layers = with_columns(town(), Kind.SITES, side=lambda r: "RL"[r["number"] % 2])
+    for row in layers[Kind.ROADS]:
+        if row["left_from"] > row["left_to"]:
+            row["shape"] = row["shape"].reverse()
+    _, sites, doubts = recognised(layers, without=RANGES)
+    assert sites["side"] == "side" and "as the numbers rise" in doubts
+
+
+def test_a_guess_between_two_sets_of_ranges_or_places_is_said():
+    wider = {f"wide_{role}": lambda r, role=role: r[role] + 2 for role in sorted(RANGES)}
+    _, _, doubts = recognised(with_columns(town(), Kind.ROADS, **wider))
+    assert "hold the addresses too" in doubts and "not the county" in doubts
+
+
+def test_a_county_with_the_name_of_its_town_is_not_the_roads_community():
+    layers = with_columns(
+        town(streets=4), Kind.SITES, whole=lambda r: f"{r['number']} {r['name']} ALDER"
+    )
+    roads, sites, _ = recognised(layers)
+    assert sites["community"] == "community" and "left_community" not in roads
+
+
+def test_an_alias_and_the_country_are_not_the_parts_of_a_route():
+    route = {"name": lambda r: "US ROUTE 5", "alias": lambda r: "ROUTE 5", "land": lambda r: "US"}
+    layers = with_columns(with_columns(town(streets=1), Kind.SITES, **route), Kind.ROADS, **route)
+    _, sites, _ = recognised(layers, without=PARTS, called={"name": "ROAD_NAME"})
+    assert not sites.keys() & {"base_name", "pre_type"}
