@@ -25,6 +25,7 @@ from ..segments.range_values import changes
 # What the user may say of a site as it is addressed.
 _ENTERED_ROLES = "access_lon access_lat site_type building_name parcel building floor unit".split()
 _NEIGHBOURHOOD = 500.0
+_SOME_NEIGHBOURS = "some neighbours"  # the source of a value on which they differ
 NEW = -(2**62)  # the fid of a site that is not in the layer yet
 
 
@@ -105,9 +106,13 @@ def side_values(
         return [other for other in sites if other.fid != site.fid and other.status != RETIRED]
 
     neighbours = on_road = usable(road_sites.sites[row] for row in nearest)
-    if not neighbours and len(district.sites):  # the first on its road goes by other roads'
+    around: list[Site] = []
+    if len(district.sites) and not (on_road and site.distance_to(on_road[0]) <= _NEIGHBOURHOOD):
         near = district.index(Kind.SITES).near(point, _NEIGHBOURHOOD)[:8]
-        neighbours = usable(district.sites.many(near))
+        around = usable(district.sites.many(near))
+        neighbours = on_road or around  # the first on its road goes by other roads'
+    number = site.number or proposal.number or 0
+    witnesses = [*around[:3], *_before_and_after(number, on_road)]
     for role in PLACE_ROLES:
         sources = {
             "segment": [span.segment.on(proposal.drawn_side, role)] if span else [],
@@ -116,31 +121,56 @@ def side_values(
         }
         for source, values in sources.items():
             if len(agreed := set(values) - {""}) == 1:
-                place_values[role] = agreed.pop(), source
+                value = agreed.pop()
+                is_disputed = any(getattr(other, role) not in ("", value) for other in witnesses)
+                is_doubtful = source == "neighbours" and is_disputed
+                place_values[role] = value, _SOME_NEIGHBOURS if is_doubtful else source
                 break
         else:
-            if may_differ and (value := _among_differing(role, site, proposal, on_road)):
-                place_values[role] = value, "neighbours"
+            if may_differ and (value := _among_differing(role, site, number, on_road)):
+                place_values[role] = value, _SOME_NEIGHBOURS
     return place_values
 
 
-def _among_differing(role: str, site: Site, proposal: Proposal, neighbours: list[Site]) -> str:
+def doubtful_places(district: District, site: Site, proposal: Proposal) -> str:
+    """Returns a caution if the site gets a value on which its neighbours differ, or else ""."""
+    titles = {
+        "community": tr("The community {0} is in doubt, since the addresses near it differ."),
+        "esn": tr("The ESN {0} is in doubt, since the addresses near it differ."),
+        "postcode": tr("The postcode {0} is in doubt, since the addresses near it differ."),
+    }
+    wanted = [role for role in titles if role in district.sites.roles and not getattr(site, role)]
+    found = side_values(district, site, proposal) if wanted else {}
+    return " ".join(
+        titles[role].format(value)
+        for role, (value, source) in found.items()
+        if role in wanted and source == _SOME_NEIGHBOURS
+    )
+
+
+def _among_differing(role: str, site: Site, number: int, neighbours: list[Site]) -> str:
     """Returns the value where the road's nearest addresses differ, or "" if that is not safe.
 
     A community or an ESN routes emergency calls, so the addresses on either side must both have
     it. A postcode goes by a vote, in which nearer addresses and those on its own side count more.
     """
-    number = site.number or proposal.number or 0
     known = [(other, getattr(other, role)) for other in neighbours if getattr(other, role)]
     if role == "postcode":
         votes: dict[str, float] = defaultdict(float)
         for other, value in known:
             is_same_side = ((other.number or 0) - number) % 2 == 0
-            votes[value] += (3 if is_same_side else 1) / (site.distance_to(other) + 10)
+            votes[value] += (3 if is_same_side else 1) / (site.distance_to(other) + 10) ** 2
         return max(votes, key=votes.__getitem__, default="")
-    lower = next((value for other, value in known if 0 < (other.number or 0) < number), "")
-    higher = next((value for other, value in known if (other.number or 0) > number), "")
-    return lower if lower and lower == higher == known[0][1] else ""
+    ends = _before_and_after(number, [other for other, _ in known])
+    is_agreed = len(ends) == 2 and all(getattr(other, role) == known[0][1] for other in ends)
+    return known[0][1] if is_agreed else ""
+
+
+def _before_and_after(number: int, neighbours: list[Site]) -> list[Site]:
+    """Returns the first of these with a lower number, and the first with a higher, if any."""
+    lower = [other for other in neighbours if 0 < (other.number or 0) < number]
+    higher = [other for other in neighbours if (other.number or 0) > number]
+    return [*lower[:1], *higher[:1]]
 
 
 def _entered_values(site: Site, old: Site | None) -> dict[str, Any]:

@@ -24,7 +24,7 @@ from ...numbering.stacked_units import propose_stacked
 from ...progress import Progress, no_progress, sub_progress, with_progress
 from ..plan import Comparison, Plan, combined
 from ..rule_changes import point_fields
-from .assign import NEW, addressed, assign
+from .assign import NEW, addressed, assign, doubtful_places
 from .cautions import doubtful_road, overlapping_range, unranged_side
 
 _RIGHT_OF_WAY = 20.0  # a lot this near a centreline fronts on it
@@ -111,7 +111,8 @@ def number_many(
         result = addressed(district, site, proposal, typed)
         notes = [finding.message for finding in check_address(district, result, proposal)]
         cautions = unranged_side(proposal, proposal.number), overlapping_range(proposal)
-        notes += filter(None, (doubtful_road(proposal), *cautions))
+        doubts = doubtful_road(proposal), doubtful_places(district, site, proposal)
+        notes += filter(None, (*doubts, *cautions))
         if proposal.confidence < _LOW_CONFIDENCE:
             notes.append(tr("Confidence {0:.0%}.").format(proposal.confidence))
         row = plan.comparisons[0]._replace(note=" ".join(notes))

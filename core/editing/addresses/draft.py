@@ -28,7 +28,7 @@ from ...numbering.results import Proposal
 from ...numbering.stacked_units import buildings_under, several_under
 from ...numbering.taken_numbers import sites_by_number
 from ..plan import Plan, combined
-from .assign import add_unaddressed, addressed, assign
+from .assign import add_unaddressed, addressed, assign, doubtful_places
 from .cautions import doubtful_road, overlapping_range, unranged_side
 
 
@@ -96,6 +96,7 @@ def draft(
     findings = tuple(check_address(district, result, proposal))
     cautions = (
         doubt,
+        doubtful_places(district, site, proposal),
         unranged_side(proposal, result.number or 0),
         "" if typed else overlapping_range(proposal),
     )

@@ -16,7 +16,7 @@ from ...numbering.stacked_units import propose_stacked
 from ...progress import Progress, no_progress, sub_progress
 from ..name_values import name_values
 from ..plan import Edit, Plan, district_after
-from .assign import NEW, addressed
+from .assign import NEW, addressed, doubtful_places
 from .cautions import doubtful_road
 
 _NUMBER_ROLES = ("number", "number_text", "prefix", "suffix")
@@ -55,7 +55,7 @@ def _with_own_numbers(
             confidence=None
         )
         whole = whole._replace(**{role: getattr(site, role) for role in _NUMBER_ROLES})
-        note = doubtful_road(proposal) if proposal.road else proposal.problem
+        note = _doubts(district, site, proposal) if proposal.road else proposal.problem
         yield site.fid, (_edit(district, site, whole), note)
 
 
@@ -67,10 +67,14 @@ def _with_new_numbers(
         proposal, building = proposals[at], buildings.get(at)
         if proposal.number and proposal.road:
             whole = addressed(district, site, proposal, number_of(building) if building else None)
-            yield site.fid, (_edit(district, site, whole), doubtful_road(proposal))
+            yield site.fid, (_edit(district, site, whole), _doubts(district, site, proposal))
         else:
             problem = proposal.problem or tr("No road is called {0}.").format(site.name)
             yield site.fid, (_edit(district, site, site), problem)
+
+
+def _doubts(district: District, site: Site, proposal: Proposal) -> str:
+    return f"{doubtful_road(proposal)} {doubtful_places(district, site, proposal)}".strip()
 
 
 def _edit(district: District, given: Site, whole: Site) -> Edit:
