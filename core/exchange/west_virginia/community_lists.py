@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from osgeo import gdal
 
 from ...columns.recognition.headers import COMMUNITIES
 from ...columns.recognition.lists import ListKind, read_list, unknown_column
-from ...formats.sheets import find_columns
+from ...errors import AddressingError
+from ...formats import sheets
 from ...formats.tables import Layout, Row, whole
 from ...language import tr
 from ...names.places import community_key, split_zip
@@ -23,10 +24,11 @@ _ROLES = ("id", "community", "county", "postcode")
 class Communities:
     """One of the lists. If it was not given, it is empty and every name is unknown."""
 
-    def __init__(self, layout: Layout, rows: list[Row]) -> None:
+    def __init__(self, layout: Layout, rows: list[Row], odd_rows: Sequence[str] = ()) -> None:
         self.layout, self.rows = layout, rows
+        self.odd_rows = odd_rows  # for each row of the file that is left out, why
         header = list(layout.by_name)
-        found = find_columns(header, {role: COMMUNITIES[role].split() for role in _ROLES})
+        found = sheets.find_columns(header, {role: COMMUNITIES[role].split() for role in _ROLES})
         columns = {role: header[found[role]] if role in found else "" for role in _ROLES}
         if rows and not (columns["id"] and columns["community"]):
             # The specification names neither column, so take the first number and the first text.
@@ -66,10 +68,19 @@ def communities(
     for role, what in (("id", tr("the id")), ("community", tr("the name"))):
         if role not in sheet.columns:
             raise unknown_column(sheet, what)
+    errors = []
     for row in sheet.rows:
-        code, title, county, postcode = (sheet.text(row, role) for role in _ROLES)
-        if (number := whole(code)) is None:
-            raise sheet.error(row, tr("the id “{text}” is not a whole number.").format(text=code))
-        values = number, title, county_id(county) or county, split_zip(postcode)[0]
-        rows.append(Row(dict(zip(layout.by_name, values))))
-    return Communities(layout, rows)
+        try:
+            rows.append(Row(dict(zip(layout.by_name, _values_in(sheet, row)))))
+        except AddressingError as error:
+            errors.append(error)
+    if errors and not rows:
+        raise errors[0]
+    return Communities(layout, rows, list(map(str, errors)))
+
+
+def _values_in(sheet: sheets.Sheet, row: sheets.Row) -> tuple[int, str, int | str, str]:
+    code, title, county, postcode = (sheet.text(row, role) for role in _ROLES)
+    if (number := whole(code)) is None:
+        raise sheet.error(row, tr("the id “{text}” is not a whole number.").format(text=code))
+    return number, title, county_id(county) or county, split_zip(postcode)[0]

@@ -74,6 +74,8 @@ class Delivery:
             ("MSAG_LLC", self.msag, "MSAG_LLC"),
             ("POSTAL_LLC", self.postal, "POST_ID"),
         ):
+            text = tr("{cause} The row is left out of the list.")
+            notes += [Omission(NOTE, "", text.format(cause=cause)) for cause in listing.odd_rows]
             lacking = [community for table, community in self.unlisted if table == name]
             if listing.rows:
                 text = tr(

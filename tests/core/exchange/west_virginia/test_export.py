@@ -212,6 +212,14 @@ def test_communities_take_their_ids_from_the_lists(tmp_path):
     assert [subject for subject, _ in reasons(sent.prepared, "does not fit")] == ["Oz", "Oz"]
 
 
+def test_an_odd_row_of_a_list_is_noted_and_the_rest_is_read(tmp_path):
+    (msag := tmp_path / "msag.csv").write_text("ID,Name\n7,Alder\nTBD,Birch\n9,Cedar\n")
+    place = district([PINE], [house(1, 9, 9, community="Cedar")])
+    sent = Sent(tmp_path, place, msag_list=str(msag))
+    assert sent.column("SITE", "MSAG_LLC") == [(9,)]
+    assert sum("“TBD”" in omission.reason for omission in sent.prepared.omissions) == 1
+
+
 def test_a_draft_is_marked_and_the_mark_goes_with_the_next_delivery(tmp_path):
     place = district([PINE._replace(status="proposed")])
     draft = Sent(tmp_path, place, with_proposed=True)
