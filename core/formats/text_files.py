@@ -16,7 +16,10 @@ def decode_text(name: str, content: bytes) -> str:
 
     Raises an AddressingError about the file `name` if it is none of those.
     """
-    match = charset_normalizer.from_bytes(content, cp_isolation=_ENCODINGS, threshold=1).best()
+    matches = charset_normalizer.from_bytes(content, cp_isolation=_ENCODINGS, threshold=1)
+    # The library may rank Windows-1252 above valid UTF-8 that has a few words in another script.
+    in_utf8 = (m for m in matches if m.encoding == "utf_8" and b"\0" not in content)
+    match = next(in_utf8, matches.best())
     if match is None:
         message = tr("{file} cannot be read as text. Save it again as UTF-8.")
         raise AddressingError(message.format(file=name))

@@ -102,3 +102,15 @@ def test_a_site_address_in_parts(tmp_path):
     content = "Owner,SITUS_NUM,SITUS_DIR,SITUS_STREET,Mailing\nAl,12,N,Pine Rd,9 Elm St\n"
     (parcel,), _ = read_owners(list_file(tmp_path, content))
     assert (parcel.address, parcel.mailing) == ("12 N Pine Rd", "9 Elm St")
+
+
+def test_a_name_in_another_script_does_not_spoil_the_accents(tmp_path):
+    lines = [
+        "Addr_No,DIRPRE,ROADNAME,ROADTYPE,LV_APT,Community,ZIP",
+        "205,N,長安大街,St,,White Sulphur Springs,59645",
+        "12,,Côté,Rd,2,Martinsdale,59053",
+        "1340,S,Main,Ave,,Ringling,05964",
+    ]
+    (path := tmp_path / "list.csv").write_text("\n".join(lines), encoding="utf-8")
+    sheet = read_list(path)
+    assert [sheet.text(row, "base_name") for row in sheet.rows] == ["長安大街", "Côté", "Main"]
