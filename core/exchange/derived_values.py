@@ -137,7 +137,7 @@ def with_places_of_points(
                 changes[segment.fid][side_role(side, role)] = value
                 filled.add(segment.fid)
         if filled:
-            text = tr("{value}: segments that have none, and take it from the points: {count:,}.")
+            text = tr("Segments whose missing {value} was taken from their points: {count:,}.")
             text = text.format(value=role_label(role), count=len(filled))
             omissions.append(Omission(NOTE, "", text))
     reason = tr("Its addresses are in two communities or ESNs, so it takes neither. Split it.")

@@ -124,7 +124,11 @@ def pick_lists(
         "post_dir": directions,
         "post_type": {full.title(): short.title() for full, short in sorted(types.items())},
         "parity": {tr("Odd"): "O", tr("Even"): "E", tr("Both"): "B", tr("No numbers"): "Z"},
-        "one_way": {tr("Both ways"): "B", tr("As drawn"): "FT", tr("Against the drawing"): "TF"},
+        "one_way": {
+            tr("Both ways"): "B",
+            tr("In the line’s direction"): "FT",
+            tr("Against the line’s direction"): "TF",
+        },
         "road_class": {
             tr("Freeway"): "Freeway",
             tr("Arterial"): "Arterial",

@@ -185,7 +185,7 @@ def _renamed_roads(before: District, after: District, edits: list[Change]) -> It
         if not (scope.is_whole or hand):
             whole_roads[road] = name
     if parts:
-        text = tr("{roads} was renamed, and its addresses still have the old name.")
+        text = tr("Addresses still have the old name of {roads}.")
         text = text.format(roads=listed(road.name for road, *_ in parts))
         label = (
             tr("Rename its address too") if left == 1 else tr("Rename its {count} addresses too")

@@ -65,7 +65,9 @@ def _with_number(
     sites = street.sites_numbered(number.numbers)
     for site in sites:
         if lookup.allows(listed, street, street.place_of(site)):
-            yield street.on_point(site, reason or tr("The same whole number"))
+            yield street.on_point(
+                site, reason or tr("The same number, but for its prefix or suffix")
+            )
         elif not reason:
             yield street.on_point(site, tr("Another town or postcode"))
     for side in () if sites else street.holding(number):

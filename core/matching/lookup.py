@@ -249,7 +249,7 @@ class Lookup:
             others = [now for now, until in formers if until >= since and now.site != site]
             if not (match.found and others):
                 return match
-            note = tr("Until lately, this was the address of {other}.").format(
+            note = tr("The site now at {other} recently had this address.").format(
                 other=others[0].label
             )
             return Match(AMBIGUOUS, listed, note, candidates=(match.found, *others))

@@ -59,7 +59,7 @@ class ColumnPicker(QWidget):
         for role, box in self.boxes.items():
             box.setMinimumWidth(80)  # a long header must not push the others out of view
             box.activated.connect(lambda _, role=role: self._choose(role))
-        self.show_all = QCheckBox(tr("Show every role"))
+        self.show_all = QCheckBox(tr("Show all column choices"))
         self.show_all.toggled.connect(lambda _: self._refresh())
         self.examples = plain_label()
         column_in(self, self._choices, self.show_all, self.examples)

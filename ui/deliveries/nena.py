@@ -101,7 +101,11 @@ class SubmissionDialog(ExportDialog):
     def _ask_files(self) -> None:
         for name, label, hint in (
             ("msag", tr("MSAG"), tr("The legacy fields take its spellings")),
-            ("previous", tr("Previous export"), tr("Only if it is not the last one from here")),
+            (
+                "previous",
+                tr("Previous export"),
+                tr("Leave empty to use this project’s last export"),
+            ),
         ):
             chooser = QgsFileWidget()
             chooser.lineEdit().setPlaceholderText(hint)

@@ -59,7 +59,7 @@ class ReadinessPage(QWidget):
         header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         self.tree = FindingsTree()
         self.tree.setToolTip(tr("N: next finding. P: the one before."))
-        self.test_button = button(tr("Test"), lambda: office.when_ready(self.test))
+        self.test_button = button(tr("Run the tests"), lambda: office.when_ready(self.test))
         self.print_button = button(tr("Print…"), self._ask_where)
         self.print_button.setToolTip(tr("Saves the scorecard, and keeps it for the next trend."))
         settings = button(tr("Settings…"), lambda: office.when_ready(self._ask_settings))
@@ -219,7 +219,7 @@ class SettingsDialog(SubmissionDialog):
     """Asks the export's questions without exporting."""
 
     def __init__(self, office: Office, then: Callable[[], object]) -> None:
-        super().__init__(office, tr("NG9-1-1 readiness"), tr("Test"))
+        super().__init__(office, tr("NG9-1-1 readiness"), tr("Run the tests"))
         self._then = then
 
     def submit(self) -> None:

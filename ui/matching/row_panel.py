@@ -25,7 +25,7 @@ class RowPanel(QWidget):
         self.add = _button(tr("Add the address…"))
         self.forget = _button(tr("Forget the decision"))
         self.note = QLineEdit(placeholderText=tr("What the list’s owner should know"))
-        self.refer = _button(tr("Note for the owner"))
+        self.refer = _button(tr("Note for the list’s owner"))
         column_in(
             self,
             self.reason,

@@ -34,6 +34,9 @@ VIEWS: dict[str, tuple[str, Callable[[Match, Rates], object]]] = {
         lambda match, rates: match.kind == POINT and rates.has_ranges and not match.in_range,
     ),
     "esn": (translatable("In another ESN"), lambda match, _: match.esn),
-    "no address": (translatable("With no number and road"), lambda match, _: not match.is_address),
+    "no address": (
+        translatable("Missing a number or a road"),
+        lambda match, _: not match.is_address,
+    ),
     "all": (translatable("Every row"), lambda _match, _rates: True),
 }

@@ -179,7 +179,7 @@ def _take_names(roads: Guess, sites: Guess, frontage: Frontage) -> None:
     for guess, hint, column in zip((roads, sites), hints, (on_roads, on_sites)):
         if hint and column not in (hint, "") and hint not in guess.roles.values():
             text = tr(
-                "{field} is read as the road's name, as the layers agree on it and not on {other}."
+                "{field} is read as the road's name, because it matches the other layer better than {other}."
             )
             guess.doubts["name"] = text.format(field=column, other=hint)
 

@@ -72,7 +72,7 @@ def take_ranges(guess: Guess, frontage: Frontage, numbers: np.ndarray) -> None:
         if is_named and not (is_sure and max(held) < 0.25 * min(left.held, right.held)):
             return
         if is_named:
-            text = tr("The ranges are read from {fields}, which hold the addresses beside them.")
+            text = tr("The ranges are read from {fields}, because nearby numbers lie within them.")
             guess.doubts["ranges"] = text.format(fields=", ".join(found))
         elif rivals := [fit for side in fits for fit in side if _is_rival(fit, found)]:
             text = tr("The ranges are read from {fields}, though {others} hold the addresses too.")

@@ -66,7 +66,7 @@ def boundary_lines(
     )
     slivers = [faults for faults in (*gaps, *overlaps) if faults[0].flaw.is_sliver]
     notice = sliver_notice("boundary-gaps", [faults[0].flaw.shape for faults in slivers])
-    gap_text = tr("{layers}: nothing covers these {area}.")
+    gap_text = tr("{layers}: there is a gap of {area}.")
     overlap_text = tr("{layers}: {names} overlap by {area}.")
     gap_findings = _wide("boundary-gaps", gaps, gap_text, written)
     overlap_findings = _wide("boundary-overlaps", overlaps, overlap_text, written)

@@ -45,7 +45,7 @@ def msag_line(written: District, path: str) -> Line:
     ]
     ranges = side_ranges(written.segments)
     blank = sum(not all(side.segment.on(side.side, role) for role in roles) for side in ranges)
-    note = tr("Ranges with no community or no ESN, which no row with one can match: {count:,}.")
+    note = tr("Ranges that cannot be matched, as they have no community or no ESN: {count:,}.")
     counts = comparer.match.matched, comparer.match.total
     return _rated(
         "msag", path, *counts, findings, msag.odd_rows, note.format(count=blank) * bool(blank)

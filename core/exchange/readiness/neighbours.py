@@ -104,7 +104,7 @@ def neighbour_roads(
             apart = length_text(distance, written.standard.numbering.unit, 1)
             message = text.format(road=label(segment), distance=apart)
             findings.append(finding_on(test, message, [segment], xy=xy))
-    detail = tr("Roads that miss a neighbour’s by a metre or more: {0:,} of {1:,}.")
+    detail = tr("Roads that end a metre or more from the neighbour’s road: {0:,} of {1:,}.")
     return counted(test, len(findings), findings, detail.format(len(findings), len(rows)))
 
 

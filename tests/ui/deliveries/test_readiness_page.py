@@ -44,7 +44,7 @@ def test_a_line_opens_its_findings_and_a_printed_scorecard_gives_the_next_trend(
     gui.press("Settings…", page)
     gui.dialog().asked["state"].setText("ME")
     gui.dialog().asked["msag"].setFilePath(str(tmp_path / "gone.csv"))
-    gui.press("Test", gui.dialog())
+    gui.press("Run the tests", gui.dialog())
     gui.wait(lambda: page.card)
     line = open_line(page, "duplicate-addresses")
     assert line.count == before + 2 and f"Worse, was {before}" in page.detail.text()

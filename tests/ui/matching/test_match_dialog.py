@@ -29,7 +29,7 @@ def test_decisions_are_made_sent_and_kept(gui, run, tmp_path, monkeypatch):
     gui.press("Accept the candidate")
     gui.wait(lambda: "2 of 4" in dialog.summary.text())
     dialog.row.note.setText("No such road")
-    gui.press("Note for the owner")
+    gui.press("Note for the list’s owner")
     gui.wait(lambda: dialog.table.rows == [3])
     gui.press("Add the address…")
     gui.look_at((295, 20))
