@@ -73,10 +73,10 @@ gui.press("Save")
 gui.press("Review", gui.window.toolbar)
 expect("Errors\n6")
 type_in(Qt.Key.Key_N)
-expect("117 Lakeshore Rd comes after 179.")
+expect("115 Lakeshore Rd comes after 179.")
 shoot("review")
 type_in(Qt.Key.Key_F)
-assert gui.apply_preview()[1] == [("117 Lakeshore Rd", "205 Lakeshore Rd")]
+assert gui.apply_preview()[1] == [("115 Lakeshore Rd", "207 Lakeshore Rd")]
 expect("Errors\n5")
 
 # 5. Rename a road
