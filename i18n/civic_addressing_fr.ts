@@ -52,6 +52,10 @@
 <translation>Il est préférable d’afficher aussi en anglais un nom français, gaélique ou des Premières Nations.</translation>
 </message>
 <message>
+<source>A GeoPackage, a shapefile, a zip, or any file in a geodatabase</source>
+<translation>Un GeoPackage, un shapefile, un fichier zip ou tout fichier d’une géodatabase</translation>
+</message>
+<message>
 <source>A PostGIS address book's layers cannot be mixed with others. Choose its own.</source>
 <translation>Les couches d’un registre d’adresses PostGIS ne peuvent pas être mêlées à d’autres. Choisissez les siennes.</translation>
 </message>
@@ -472,6 +476,10 @@
 <translation>Ajouter le nom {name}</translation>
 </message>
 <message>
+<source>Add the other edition to the project, and choose it here.</source>
+<translation>Ajoutez l’autre édition au projet, puis choisissez-la ici.</translation>
+</message>
+<message>
 <source>Add units or doors…</source>
 <translation>Ajouter des unités ou des portes…</translation>
 </message>
@@ -494,6 +502,10 @@
 <message>
 <source>Added: {added:,}. Changed: {changed:,}. Retired: {retired:,}.</source>
 <translation>Ajouts : {added:,}. Modifications : {changed:,}. Retraits : {retired:,}.</translation>
+</message>
+<message>
+<source>Added: {added:,}. Removed: {removed:,}. Moved: {moved:,}. Changed: {changed:,}. The same: {same:,}.</source>
+<translation>Ajouts : {added:,}. Suppressions : {removed:,}. Déplacements : {moved:,}. Modifications : {changed:,}. Sans changement : {same:,}.</translation>
 </message>
 <message>
 <source>Added: {new}</source>
@@ -526,6 +538,10 @@
 <message>
 <source>Address map book…</source>
 <translation>Atlas des adresses…</translation>
+</message>
+<message>
+<source>Address or road</source>
+<translation>Adresse ou voie</translation>
 </message>
 <message>
 <source>Address request</source>
@@ -596,12 +612,20 @@
 <translation>Adresses envoyées : {count:,}. Sur le téléphone, ouvrez {file}.</translation>
 </message>
 <message>
+<source>Addresses still have the old name of {roads}.</source>
+<translation>Des adresses portent encore l’ancien nom de {roads}.</translation>
+</message>
+<message>
 <source>Addresses that change, with its units: {count}.</source>
 <translation>Adresses qui changent, unités comprises : {count}.</translation>
 </message>
 <message>
 <source>Addresses that change: {0}. Each old address is kept on record.</source>
 <translation>Adresses qui changent : {0}. Chaque ancienne adresse reste au registre.</translation>
+</message>
+<message>
+<source>Addresses that change: {0}. The history keeps the old.</source>
+<translation>Adresses qui changent : {0}. L’historique garde les anciennes.</translation>
 </message>
 <message>
 <source>Addresses that get the new name: {count}.</source>
@@ -644,8 +668,8 @@
 <translation>Adoptées le {day}.</translation>
 </message>
 <message>
-<source>Against the drawing</source>
-<translation>Sens inverse du tracé</translation>
+<source>Against the line’s direction</source>
+<translation>À l’inverse du sens de la ligne</translation>
 </message>
 <message>
 <source>Agency</source>
@@ -654,6 +678,14 @@
 <message>
 <source>Agency ID</source>
 <translation>Identifiant de l’organisme</translation>
+</message>
+<message>
+<source>Agency and places</source>
+<translation>Organisme et lieux</translation>
+</message>
+<message>
+<source>Agency's domain name</source>
+<translation>Nom de domaine de l’organisme</translation>
 </message>
 <message>
 <source>Agency's domain name (example.org)</source>
@@ -686,6 +718,10 @@
 <message>
 <source>All communities</source>
 <translation>Toutes localités</translation>
+</message>
+<message>
+<source>All differences</source>
+<translation>Toutes les différences</translation>
 </message>
 <message>
 <source>All files</source>
@@ -726,6 +762,10 @@
 <message>
 <source>An ESN has 3 to 5 digits.</source>
 <translation>Un ESN compte de 3 à 5 chiffres.</translation>
+</message>
+<message>
+<source>An NGUID needs the agency. Give its internet domain name.</source>
+<translation>Un NGUID exige l’organisme. Donnez son nom de domaine Internet.</translation>
 </message>
 <message>
 <source>An address or a road, past or present, or a person</source>
@@ -782,6 +822,10 @@
 <message>
 <source>Another row has the NGUID {id} too.</source>
 <translation>Une autre ligne a aussi le NGUID {id}.</translation>
+</message>
+<message>
+<source>Another schema…</source>
+<translation>Autre schéma…</translation>
 </message>
 <message>
 <source>Another site had the number {0} until {1}.</source>
@@ -858,10 +902,6 @@
 <message>
 <source>Arterial</source>
 <translation>Artère</translation>
-</message>
-<message>
-<source>As drawn</source>
-<translation>Sens du tracé</translation>
 </message>
 <message>
 <source>As in other rows with the same {0}</source>
@@ -954,6 +994,10 @@
 <message>
 <source>Base name</source>
 <translation>Nom spécifique</translation>
+</message>
+<message>
+<source>Base name, as in the MSAG</source>
+<translation>Nom spécifique, comme dans le MSAG</translation>
 </message>
 <message>
 <source>Basis</source>
@@ -1098,6 +1142,10 @@
 <message>
 <source>Buildings</source>
 <translation>Bâtiments</translation>
+</message>
+<message>
+<source>Build…</source>
+<translation>Construire…</translation>
 </message>
 <message>
 <source>Business</source>
@@ -1376,6 +1424,10 @@
 <translation>Choisissez une norme.</translation>
 </message>
 <message>
+<source>Choose another copy of your addresses or roads, such as the state's.</source>
+<translation>Choisissez une autre copie de vos adresses ou de vos voies, comme celle de l’État.</translation>
+</message>
+<message>
 <source>Choose at least one field. The road layer needs a field for it too.</source>
 <translation>Choisissez au moins un champ. La couche des voies doit aussi avoir un champ correspondant.</translation>
 </message>
@@ -1386,6 +1438,10 @@
 <message>
 <source>Choose either a file or a folder of photographs.</source>
 <translation>Choisissez soit un fichier, soit un dossier de photos.</translation>
+</message>
+<message>
+<source>Choose it under Columns.</source>
+<translation>Choisissez-la sous Colonnes.</translation>
 </message>
 <message>
 <source>Choose it under Fields.</source>
@@ -1408,6 +1464,10 @@
 <translation>Choisissez la couche des lots.</translation>
 </message>
 <message>
+<source>Choose the recipient's empty template.</source>
+<translation>Choisissez le gabarit vide du destinataire.</translation>
+</message>
+<message>
 <source>Choose the road and address layers first.</source>
 <translation>Choisissez d’abord les couches des voies et des adresses.</translation>
 </message>
@@ -1422,6 +1482,10 @@
 <message>
 <source>Choose where to save it.</source>
 <translation>Choisissez où l’enregistrer.</translation>
+</message>
+<message>
+<source>Choose where to save the mapping.</source>
+<translation>Choisissez où enregistrer la correspondance.</translation>
 </message>
 <message>
 <source>Choose where you measured from.</source>
@@ -1672,6 +1736,10 @@
 <translation>Colonnes de la liste téléphonique, si elles sont mal reconnues (number=Numéro)</translation>
 </message>
 <message>
+<source>Columns of {layer}</source>
+<translation>Colonnes de {layer}</translation>
+</message>
+<message>
 <source>Columns of {list}, where the guess is wrong (id=Code; community=Name)</source>
 <translation>Colonnes de {list}, si elles sont mal reconnues (id=Code; community=Nom)</translation>
 </message>
@@ -1682,6 +1750,10 @@
 <message>
 <source>Columns, where the guess is wrong (number=House; name=Street)</source>
 <translation>Colonnes, si elles sont mal reconnues (number=Numéro; name=Rue)</translation>
+</message>
+<message>
+<source>Columns…</source>
+<translation>Colonnes…</translation>
 </message>
 <message>
 <source>Comment</source>
@@ -1724,12 +1796,28 @@
 <translation>Comparez-la au fond de carte, et tracez toute voie ou section manquante.</translation>
 </message>
 <message>
+<source>Compare two editions</source>
+<translation>Comparer deux éditions</translation>
+</message>
+<message>
 <source>Compare with an MSAG</source>
 <translation>Comparer à un MSAG</translation>
 </message>
 <message>
 <source>Compare with an MSAG…</source>
 <translation>Comparer à un MSAG…</translation>
+</message>
+<message>
+<source>Compare with another edition</source>
+<translation>Comparer avec une autre édition</translation>
+</message>
+<message>
+<source>Compare with another edition…</source>
+<translation>Comparer avec une autre édition…</translation>
+</message>
+<message>
+<source>Compared: {0}.</source>
+<translation>Valeurs comparées : {0}.</translation>
 </message>
 <message>
 <source>Compute its ranges…</source>
@@ -1770,6 +1858,10 @@
 <message>
 <source>Connection</source>
 <translation>Connexion</translation>
+</message>
+<message>
+<source>Constant</source>
+<translation>Constante</translation>
 </message>
 <message>
 <source>Continue…</source>
@@ -2084,6 +2176,14 @@ Veuillez agréer nos salutations distinguées.</translation>
 <translation>Vouliez-vous dire {0}?</translation>
 </message>
 <message>
+<source>Difference</source>
+<translation>Différence</translation>
+</message>
+<message>
+<source>Differences</source>
+<translation>Différences</translation>
+</message>
+<message>
 <source>Differs from its side of the road</source>
 <translation>Diffère de son côté de la voie</translation>
 </message>
@@ -2096,8 +2196,16 @@ Veuillez agréer nos salutations distinguées.</translation>
 <translation>Orientation après</translation>
 </message>
 <message>
+<source>Direction after, as in the MSAG</source>
+<translation>Orientation après le nom, comme dans le MSAG</translation>
+</message>
+<message>
 <source>Direction before</source>
 <translation>Orientation avant</translation>
+</message>
+<message>
+<source>Direction before, as in the MSAG</source>
+<translation>Orientation avant le nom, comme dans le MSAG</translation>
 </message>
 <message>
 <source>Discrepancies</source>
@@ -2320,6 +2428,10 @@ Veuillez agréer nos salutations distinguées.</translation>
 <translation>Zones d’urgence</translation>
 </message>
 <message>
+<source>Empty template</source>
+<translation>Gabarit vide</translation>
+</message>
+<message>
 <source>Ends that almost meet</source>
 <translation>Extrémités presque jointes</translation>
 </message>
@@ -2424,6 +2536,14 @@ Veuillez agréer nos salutations distinguées.</translation>
 <translation>Exporter la livraison à la Virginie-Occidentale</translation>
 </message>
 <message>
+<source>Export to another schema</source>
+<translation>Exporter vers un autre schéma</translation>
+</message>
+<message>
+<source>Expression</source>
+<translation>Expression</translation>
+</message>
+<message>
 <source>Extend the road</source>
 <translation>Prolonger la voie</translation>
 </message>
@@ -2460,6 +2580,10 @@ Veuillez agréer nos salutations distinguées.</translation>
 <translation>L’entité {fid} de « {layer} » a un nom de plus de {most:,} caractères. Raccourcissez-le, ou choisissez un autre champ pour le nom.</translation>
 </message>
 <message>
+<source>Features whose dependent columns could not be updated: {count}. The Review tab lists their stale values.</source>
+<translation>Entités dont les colonnes dépendantes n’ont pas pu être mises à jour : {count}. L’onglet Révision liste leurs valeurs périmées.</translation>
+</message>
+<message>
 <source>Features with no municipality are written as “Unincorporated”. If they are in one, give the municipality.</source>
 <translation>Les entités sans municipalité reçoivent la valeur « Unincorporated ». Si elles sont dans une municipalité, indiquez-la.</translation>
 </message>
@@ -2486,6 +2610,10 @@ Veuillez agréer nos salutations distinguées.</translation>
 <message>
 <source>Fields</source>
 <translation>Champs</translation>
+</message>
+<message>
+<source>Fields, where the guess is wrong (old.name=LABEL; new.number=NUM)</source>
+<translation>Champs, s’ils sont mal reconnus (old.name=LABEL; new.number=NUM)</translation>
 </message>
 <message>
 <source>Fields, where the guess is wrong (roads.name=LABEL; addresses.number=NUM)</source>
@@ -2524,8 +2652,24 @@ Veuillez agréer nos salutations distinguées.</translation>
 <translation>Remplir les côtés d’après des polygones…</translation>
 </message>
 <message>
+<source>Filled template</source>
+<translation>Gabarit rempli</translation>
+</message>
+<message>
+<source>Filled with</source>
+<translation>Rempli avec</translation>
+</message>
+<message>
 <source>Filling the sides</source>
 <translation>Remplissage des côtés</translation>
+</message>
+<message>
+<source>Fills a copy of an empty template, such as a state's or a dispatch system's, with the addresses, roads and boundaries that are in effect. The template is a GeoPackage, a file geodatabase or a shapefile, zipped or not. For a geodatabase, choose any file in it. The output has the template's format, fields, domains and CRS. What does not fit is listed, and never cut short.
+
+The mapping says which value each field takes. Without one, it is proposed from the fields' names, and sends no personal data. Save it to correct it, or make it in the window.</source>
+<translation>Remplit une copie d’un gabarit vide, comme celui d’un État ou d’un système de répartition, avec les adresses, les voies et les limites en vigueur. Le gabarit est un GeoPackage, une géodatabase fichier ou un shapefile, compressé ou non. Pour une géodatabase, choisissez n’importe lequel de ses fichiers. Le résultat a le format, les champs, les domaines et le SCR du gabarit. Ce qui n’y entre pas est listé, et jamais tronqué.
+
+La correspondance indique la valeur que reçoit chaque champ. À défaut, elle est proposée d’après les noms des champs et ne transmet aucun renseignement personnel. Enregistrez-la pour la corriger, ou créez-la dans la fenêtre.</translation>
 </message>
 <message>
 <source>Find a road, by any of its names</source>
@@ -2686,10 +2830,6 @@ Un taux est vide s’il n’y avait rien à comparer. Les décisions prises dans
 <message>
 <source>For you to judge:</source>
 <translation>À vous de juger :</translation>
-</message>
-<message>
-<source>For {count:,}, the range has none. Split a segment that runs through two.</source>
-<translation>Points dont la plage n’a pas cette valeur : {count:,}. Scindez tout tronçon qui traverse deux localités ou deux ESN.</translation>
 </message>
 <message>
 <source>For {developer}, as of {day}</source>
@@ -3040,8 +3180,8 @@ Toute valeur qu’un point a dans une colonne du même nom est conservée, y com
 <translation>Retenir {address} pour la reconstruction</translation>
 </message>
 <message>
-<source>Holds for</source>
-<translation>Vaut pour</translation>
+<source>Holds</source>
+<translation>Contient</translation>
 </message>
 <message>
 <source>House</source>
@@ -3184,6 +3324,10 @@ Toute valeur qu’un point a dans une colonne du même nom est conservée, y com
 <translation>Dans le dossier</translation>
 </message>
 <message>
+<source>In the line’s direction</source>
+<translation>Dans le sens de la ligne</translation>
+</message>
+<message>
 <source>In the office</source>
 <translation>Au bureau</translation>
 </message>
@@ -3260,6 +3404,10 @@ Toute valeur qu’un point a dans une colonne du même nom est conservée, y com
 <translation>Délivrer {address}</translation>
 </message>
 <message>
+<source>It affects addresses.</source>
+<translation>Cela touche des adresses.</translation>
+</message>
+<message>
 <source>It came in this package, which no longer has it.</source>
 <translation>Il provient de cette trousse, qui ne le contient plus.</translation>
 </message>
@@ -3272,8 +3420,16 @@ Toute valeur qu’un point a dans une colonne du même nom est conservée, y com
 <translation>L’envoi ne peut être ni antérieur à la rédaction ni postérieur à aujourd’hui.</translation>
 </message>
 <message>
+<source>It cannot hold {0}, only one of: {1}.</source>
+<translation>Il ne peut pas contenir {0}, seulement l’une de ces valeurs : {1}.</translation>
+</message>
+<message>
 <source>It changed after the postmaster’s adoption.</source>
 <translation>L’adresse a changé après son adoption par le maître de poste.</translation>
+</message>
+<message>
+<source>It changes an address.</source>
+<translation>Cela change une adresse.</translation>
 </message>
 <message>
 <source>It concerns {address}.</source>
@@ -3376,6 +3532,14 @@ Toute valeur qu’un point a dans une colonne du même nom est conservée, y com
 <translation>Il manque la valeur du champ obligatoire {field}.</translation>
 </message>
 <message>
+<source>It has no whole address.</source>
+<translation>Son adresse est incomplète.</translation>
+</message>
+<message>
+<source>It has several parts, and the template's layer takes only one.</source>
+<translation>Sa géométrie a plusieurs parties, et la couche du gabarit n’en accepte qu’une.</translation>
+</message>
+<message>
 <source>It has this address already.</source>
 <translation>Ce lot a déjà cette adresse.</translation>
 </message>
@@ -3428,6 +3592,10 @@ Toute valeur qu’un point a dans une colonne du même nom est conservée, y com
 <translation>Ce n’est pas un comté de la Virginie-Occidentale; le comté que vous avez choisi est donc inscrit.</translation>
 </message>
 <message>
+<source>It is not in effect in the other edition.</source>
+<translation>Cette entité n’est pas en vigueur dans l’autre édition.</translation>
+</message>
+<message>
 <source>It is not known whether the status {words} means in effect, proposed or retired. Choose in the settings, or give an algorithm STATUSES, such as {word}=retired.</source>
 <translation>On ne sait pas si le statut {words} signifie en vigueur, proposé ou retiré. Choisissez-le dans les paramètres, ou donnez STATUSES à un algorithme, par exemple {word}=retired.</translation>
 </message>
@@ -3460,12 +3628,20 @@ Toute valeur qu’un point a dans une colonne du même nom est conservée, y com
 <translation>Elle quitte toutes les listes officielles, et les prochains avis aux organismes le signalent.</translation>
 </message>
 <message>
+<source>It lies along one of your segments.</source>
+<translation>Ce tronçon longe l’un des vôtres.</translation>
+</message>
+<message>
 <source>It lies outside its road’s range.</source>
 <translation>L’adresse est hors de la plage de sa voie.</translation>
 </message>
 <message>
 <source>It lies outside the area of {crs}. The CRS may be wrong, or X and Y swapped.</source>
 <translation>Le point est hors de la zone de {crs}. Le SCR est peut-être erroné, ou X et Y intervertis.</translation>
+</message>
+<message>
+<source>It lies outside the template's CRS.</source>
+<translation>Cette entité est hors du SCR du gabarit.</translation>
 </message>
 <message>
 <source>It matches several lots: {lots}.</source>
@@ -3478,6 +3654,10 @@ Toute valeur qu’un point a dans une colonne du même nom est conservée, y com
 <message>
 <source>It may belong to {road} instead.</source>
 <translation>Le site relève peut-être plutôt de {road}.</translation>
+</message>
+<message>
+<source>It meets none of your roads.</source>
+<translation>Ce tronçon ne rejoint aucune de vos voies.</translation>
 </message>
 <message>
 <source>It names no agency.</source>
@@ -3800,6 +3980,10 @@ Toute valeur qu’un point a dans une colonne du même nom est conservée, y com
 <translation>G {0}, D {1}</translation>
 </message>
 <message>
+<source>LSt_Name, with the parts that have no field</source>
+<translation>LSt_Name, avec les parties qui n’ont pas de champ</translation>
+</message>
+<message>
 <source>Labels</source>
 <translation>Étiquettes</translation>
 </message>
@@ -3810,6 +3994,10 @@ Toute valeur qu’un point a dans une colonne du même nom est conservée, y com
 <message>
 <source>Lane is meant for a private road or a driveway, and Road for a public one over two miles long.</source>
 <translation>Le type Lane est destiné à une voie ou à une entrée privée, et Road, à une voie publique de plus de deux milles.</translation>
+</message>
+<message>
+<source>Largest shift that is no move, in metres</source>
+<translation>Écart maximal qui n’est pas un déplacement, en mètres</translation>
 </message>
 <message>
 <source>Last day</source>
@@ -3878,6 +4066,10 @@ Toute valeur qu’un point a dans une colonne du même nom est conservée, y com
 <message>
 <source>Learning the numbering scheme</source>
 <translation>Déduction du système de numérotation</translation>
+</message>
+<message>
+<source>Leave empty to use this project’s last export</source>
+<translation>Laissez vide pour utiliser la dernière exportation de ce projet</translation>
 </message>
 <message>
 <source>Leave it deleted</source>
@@ -4038,6 +4230,14 @@ Each is a point with kind (building, parcel, address, or unreadable for one with
 <translation>Dresse la liste des bâtiments et des parcelles sans adresse, et des adresses sans bâtiment. Fournissez les bâtiments, les parcelles ou les deux.
 
 Chaque cas est un point avec kind (building, parcel, address, ou unreadable faute de géométrie utilisable), subject et detail. Une adresse appartient au bâtiment le plus proche dans le rayon donné ou, à défaut, à un bâtiment sans adresse de sa parcelle.</translation>
+</message>
+<message>
+<source>Lists what was added, removed, moved and changed between two editions of an address or road layer, such as your own and the state's. They may have different columns, spellings, CRSs and row orders. Features are paired by id, or else by address and position. A retired feature counts as absent.
+
+Each row has change (added, removed, moved or changed) and what (the values that differ, with position for a move). The log says which columns were compared.</source>
+<translation>Liste ce qui a été ajouté, supprimé, déplacé et modifié entre deux éditions d’une couche d’adresses ou de voies, comme la vôtre et celle de l’État. Leurs colonnes, leurs graphies, leurs SCR et l’ordre de leurs lignes peuvent différer. Les entités sont appariées par identifiant, ou sinon par adresse et position. Une entité retirée compte comme absente.
+
+Chaque ligne a change (added, removed, moved ou changed) et what (les valeurs qui diffèrent, avec position pour un déplacement). Le journal indique les colonnes comparées.</translation>
 </message>
 <message>
 <source>Local</source>
@@ -4320,6 +4520,14 @@ Chaque numéro est imprimé à l’écart des autres. Les feuilles montrent l’
 <translation>Atlas</translation>
 </message>
 <message>
+<source>Mapping file</source>
+<translation>Fichier de correspondance</translation>
+</message>
+<message>
+<source>Mapping that was used</source>
+<translation>Correspondance utilisée</translation>
+</message>
+<message>
 <source>Maps, lists and letters</source>
 <translation>Cartes, listes et lettres</translation>
 </message>
@@ -4468,8 +4676,16 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Exploitation minière</translation>
 </message>
 <message>
+<source>Misses that would match if the list were corrected: {count:,}.</source>
+<translation>Lignes qui concorderaient si la liste était corrigée : {count:,}.</translation>
+</message>
+<message>
 <source>Missing</source>
 <translation>Manquant</translation>
+</message>
+<message>
+<source>Missing a number or a road</source>
+<translation>Sans numéro ou sans voie</translation>
 </message>
 <message>
 <source>Missing from the MSAG</source>
@@ -4600,6 +4816,10 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Couches NENA</translation>
 </message>
 <message>
+<source>NENA value</source>
+<translation>Valeur NENA</translation>
+</message>
+<message>
 <source>NENA wants an ESN of 3 to 5 digits, as in the MSAG. These are not: {values}.</source>
 <translation>La NENA exige un ESN de 3 à 5 chiffres, comme dans le MSAG. Ceux-ci ne sont pas conformes : {values}.</translation>
 </message>
@@ -4652,6 +4872,10 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Nation navajo</translation>
 </message>
 <message>
+<source>Neighbourhood</source>
+<translation>Quartier</translation>
+</message>
+<message>
 <source>Neighbours’ boundaries</source>
 <translation>Limites des voisins</translation>
 </message>
@@ -4686,6 +4910,10 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <message>
 <source>New addresses</source>
 <translation>Nouvelles adresses</translation>
+</message>
+<message>
+<source>New edition</source>
+<translation>Nouvelle édition</translation>
 </message>
 <message>
 <source>New findings of the checks, listed first: {count}.</source>
@@ -4794,6 +5022,14 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <message>
 <source>No field can be added to “{layer}”. Export it to a GeoPackage, and use that.</source>
 <translation>Aucun champ ne peut être ajouté à « {layer} ». Exportez-la dans un GeoPackage et utilisez celui-ci.</translation>
+</message>
+<message>
+<source>No field of the template is given a value.</source>
+<translation>Aucun champ du gabarit ne reçoit de valeur.</translation>
+</message>
+<message>
+<source>No field takes “{value}”, which is part of its address.</source>
+<translation>Aucun champ ne reçoit « {value} », qui fait partie de son adresse.</translation>
 </message>
 <message>
 <source>No gate, not visible</source>
@@ -5104,6 +5340,10 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Non modifiées, car elles n’ont pas de position : {addresses}.</translation>
 </message>
 <message>
+<source>Not compared, as most values differ: {0}.</source>
+<translation>Sans comparaison, car la plupart des valeurs diffèrent : {0}.</translation>
+</message>
+<message>
 <source>Not deleted: {addresses}. An approved address is retired instead.</source>
 <translation>Non supprimées : {addresses}. Une adresse approuvée est plutôt retirée.</translation>
 </message>
@@ -5128,8 +5368,12 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Inconnus ici, et laissés vides : {fields}.</translation>
 </message>
 <message>
-<source>Not ready.</source>
-<translation>Les données ne sont pas prêtes.</translation>
+<source>Not listed, as NENA's layers hold nothing with no address or name: {0:,}.</source>
+<translation>Entités non listées, car les couches NENA ne contiennent rien sans adresse ni nom : {0:,}.</translation>
+</message>
+<message>
+<source>Not ready ({tally}).</source>
+<translation>Pas prêt ({tally}).</translation>
 </message>
 <message>
 <source>Not required, and blank in some rows: {fields}.</source>
@@ -5164,8 +5408,8 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Note</translation>
 </message>
 <message>
-<source>Note for the owner</source>
-<translation>Noter pour le responsable</translation>
+<source>Note for the list’s owner</source>
+<translation>Noter pour le responsable de la liste</translation>
 </message>
 <message>
 <source>Note the request, and issue nothing yet.</source>
@@ -5182,6 +5426,10 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <message>
 <source>Noted for the list’s owner on {date}.</source>
 <translation>Notée pour le responsable de la liste le {date}.</translation>
+</message>
+<message>
+<source>Nothing</source>
+<translation>Rien</translation>
 </message>
 <message>
 <source>Nothing has changed since {name} was last told.</source>
@@ -5472,14 +5720,6 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Côté impair contraire à la règle</translation>
 </message>
 <message>
-<source>Of the misses, {count:,} would match if the list were corrected.</source>
-<translation>Lignes non concordantes qui concorderaient si la liste était corrigée : {count:,}.</translation>
-</message>
-<message>
-<source>Of these, {count:,} have a range that is not in the layer, but computed.</source>
-<translation>De ce nombre, celles dont une plage est calculée plutôt que lue dans la couche : {count:,}.</translation>
-</message>
-<message>
 <source>Of those in no range, {count:,} are on roads that have no ranges.</source>
 <translation>Lignes hors plage dont la voie n’a aucune plage : {count:,}.</translation>
 </message>
@@ -5518,6 +5758,10 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <message>
 <source>Old and new road names</source>
 <translation>Anciens et nouveaux noms de voie</translation>
+</message>
+<message>
+<source>Old edition</source>
+<translation>Ancienne édition</translation>
 </message>
 <message>
 <source>Old name</source>
@@ -5604,10 +5848,6 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Seulement si ce n’est pas la localité</translation>
 </message>
 <message>
-<source>Only if it is not the last one from here</source>
-<translation>Seulement si ce n’est pas la dernière faite ici</translation>
-</message>
-<message>
 <source>Only in this community</source>
 <translation>Seulement dans cette localité</translation>
 </message>
@@ -5618,6 +5858,14 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <message>
 <source>Only list what would change</source>
 <translation>Seulement énumérer ce qui changerait</translation>
+</message>
+<message>
+<source>Only one edition has its position</source>
+<translation>Une seule édition en donne la position</translation>
+</message>
+<message>
+<source>Only one of OLD and NEW has lines. Give two road layers, or two address layers.</source>
+<translation>Une seule des couches OLD et NEW a des lignes. Donnez deux couches de voies, ou deux couches d’adresses.</translation>
 </message>
 <message>
 <source>Only proposed: it splits no road yet</source>
@@ -5744,6 +5992,10 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Autre commercial</translation>
 </message>
 <message>
+<source>Other edition</source>
+<translation>Autre édition</translation>
+</message>
+<message>
 <source>Other fields</source>
 <translation>Autres champs</translation>
 </message>
@@ -5798,10 +6050,6 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <message>
 <source>Outside the boundary</source>
 <translation>Hors de la limite</translation>
-</message>
-<message>
-<source>Outside the provisioning boundary are {0:,} points and {1:,} segments.</source>
-<translation>Hors de la limite d’approvisionnement, points : {0:,}; tronçons : {1:,}.</translation>
 </message>
 <message>
 <source>Outside the ranges after this change ({count}): {numbers}</source>
@@ -5868,8 +6116,20 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Page {number}</translation>
 </message>
 <message>
+<source>Paired by address and position, as the editions share no ids.</source>
+<translation>Appariement par adresse et position, car les éditions n’ont aucun identifiant commun.</translation>
+</message>
+<message>
+<source>Paired by the ids in {0} and {1}, or else by address and position.</source>
+<translation>Appariement par les identifiants de {0} et de {1}, ou sinon par adresse et position.</translation>
+</message>
+<message>
 <source>Pairs of ranges that share numbers: {0:,}, on {1:,} roads.</source>
 <translation>Paires de plages qui ont des numéros en commun : {0:,}. Voies en cause : {1:,}.</translation>
+</message>
+<message>
+<source>Pairs with a range that is not in the layer, but computed: {count:,}.</source>
+<translation>Paires dont une plage ne vient pas de la couche, mais d’un calcul : {count:,}.</translation>
 </message>
 <message>
 <source>Paper</source>
@@ -6024,6 +6284,10 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Points du mauvais côté, ou le long d’un autre îlot que celui de leur plage : {count:,}.</translation>
 </message>
 <message>
+<source>Points outside the provisioning boundary: {0:,}. Segments: {1:,}.</source>
+<translation>Points hors de la limite d’approvisionnement : {0:,}. Tronçons : {1:,}.</translation>
+</message>
+<message>
 <source>Points whose community or ESN is not their range’s: {0:,} of {1:,}.</source>
 <translation>Points dont la localité ou l’ESN diffère de ceux de leur plage : {0:,} sur {1:,}.</translation>
 </message>
@@ -6070,6 +6334,10 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <message>
 <source>Polygons with no usable geometry ({count}). Their ids: {which}</source>
 <translation>Polygones sans géométrie utilisable ({count}). Identifiants : {which}</translation>
+</message>
+<message>
+<source>Position</source>
+<translation>Position</translation>
 </message>
 <message>
 <source>Post</source>
@@ -6248,6 +6516,14 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Plage à rebours</translation>
 </message>
 <message>
+<source>Range, left</source>
+<translation>Plage, à gauche</translation>
+</message>
+<message>
+<source>Range, right</source>
+<translation>Plage, à droite</translation>
+</message>
+<message>
 <source>Ranges</source>
 <translation>Plages</translation>
 </message>
@@ -6256,8 +6532,8 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Chevauchement de plages</translation>
 </message>
 <message>
-<source>Ranges with no community or no ESN, which no row with one can match: {count:,}.</source>
-<translation>Plages sans localité ou sans ESN, qui ne peuvent concorder avec aucune ligne qui en a : {count:,}.</translation>
+<source>Ranges that cannot be matched, as they have no community or no ESN: {count:,}.</source>
+<translation>Plages impossibles à apparier, faute de localité ou d’ESN : {count:,}.</translation>
 </message>
 <message>
 <source>Ranges: not compared, as the roads have none.</source>
@@ -6364,12 +6640,12 @@ Each road comes out as a line drawn the way that its numbers rise, with its inte
 Chaque voie ressort sous forme de ligne tracée dans le sens croissant des numéros, avec son intervalle en mètres, son côté impair et son départ. basis en donne la source : ses propres adresses ou plages, sa localité ou toute la couche. fit est la part de ses adresses qui sont en séquence et du bon côté, et error, l’écart médian, en numéros, par rapport à un espacement régulier.</translation>
 </message>
 <message>
-<source>Ready as far as it could be tested.</source>
-<translation>Les données sont prêtes, d’après les tests qui ont pu être exécutés.</translation>
+<source>Ready ({tally}).</source>
+<translation>Prêt ({tally}).</translation>
 </message>
 <message>
-<source>Ready.</source>
-<translation>Les données sont prêtes.</translation>
+<source>Ready as far as it could be tested ({tally}).</source>
+<translation>Prêt, pour ce qui a pu être testé ({tally}).</translation>
 </message>
 <message>
 <source>Realign the road</source>
@@ -6526,6 +6802,10 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 <message>
 <source>Remove the recipient {name}</source>
 <translation>Enlever le destinataire {name}</translation>
+</message>
+<message>
+<source>Removed</source>
+<translation>Supprimé</translation>
 </message>
 <message>
 <source>Rename a road</source>
@@ -6936,6 +7216,10 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 <translation>Type de voie</translation>
 </message>
 <message>
+<source>Road type, as in the MSAG</source>
+<translation>Type de voie, comme dans le MSAG</translation>
+</message>
+<message>
 <source>Roads</source>
 <translation>Voies</translation>
 </message>
@@ -6952,8 +7236,8 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 <translation>Les voies sont choisies sans les parcelles. {problem}</translation>
 </message>
 <message>
-<source>Roads that miss a neighbour’s by a metre or more: {0:,} of {1:,}.</source>
-<translation>Voies qui s’arrêtent à un mètre ou plus de celle d’un territoire voisin : {0:,} sur {1:,}.</translation>
+<source>Roads that end a metre or more from the neighbour’s road: {0:,} of {1:,}.</source>
+<translation>Voies qui finissent à un mètre ou plus de celle du voisin : {0:,} sur {1:,}.</translation>
 </message>
 <message>
 <source>Roads whose odd and even ranges are on the wrong sides: {count:,}.</source>
@@ -7044,6 +7328,10 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 <translation>Lignes dont l’ESN diffère de celui des couches : {count:,}.</translation>
 </message>
 <message>
+<source>Rows that keep it</source>
+<translation>Lignes qui la suivent</translation>
+</message>
+<message>
 <source>Rows that match both, per cent</source>
 <translation>Lignes qui concordent avec les deux, en pourcentage</translation>
 </message>
@@ -7106,6 +7394,10 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 <message>
 <source>Run on</source>
 <translation>À la suite</translation>
+</message>
+<message>
+<source>Run the tests</source>
+<translation>Lancer les tests</translation>
 </message>
 <message>
 <source>Runs every check of the Review tab, and gives a point for each finding, on the address or the stretch of road at fault.
@@ -7192,6 +7484,10 @@ Avec un registre d’adresses, il omet les constats visés par une exception.</t
 <translation>Enregistrer la liste…</translation>
 </message>
 <message>
+<source>Save the mapping</source>
+<translation>Enregistrer la correspondance</translation>
+</message>
+<message>
 <source>Save the notes…</source>
 <translation>Enregistrer les notes…</translation>
 </message>
@@ -7210,6 +7506,10 @@ Avec un registre d’adresses, il omet les constats visés par une exception.</t
 <message>
 <source>Saved changes: {count}.</source>
 <translation>Changements enregistrés : {count}.</translation>
+</message>
+<message>
+<source>Saved mapping</source>
+<translation>Correspondance enregistrée</translation>
 </message>
 <message>
 <source>Saved.</source>
@@ -7306,6 +7606,10 @@ Avec un registre d’adresses, il omet les constats visés par une exception.</t
 <message>
 <source>Segments that run from one agency’s area into another’s: {count:,}.</source>
 <translation>Tronçons qui passent du territoire d’un organisme à celui d’un autre : {count:,}.</translation>
+</message>
+<message>
+<source>Segments whose missing {value} was taken from their points: {count:,}.</source>
+<translation>Tronçons dont la valeur manquante ({value}) a été tirée de leurs points : {count:,}.</translation>
 </message>
 <message>
 <source>Segments whose ranges are not in the layer, but computed: {count:,}.</source>
@@ -7484,8 +7788,8 @@ Avec un registre d’adresses, il omet les constats visés par une exception.</t
 <translation>Afficher</translation>
 </message>
 <message>
-<source>Show every role</source>
-<translation>Afficher tous les rôles</translation>
+<source>Show all column choices</source>
+<translation>Afficher tous les choix de colonnes</translation>
 </message>
 <message>
 <source>Show the exceptions instead</source>
@@ -7592,6 +7896,10 @@ Avec un registre d’adresses, il omet les constats visés par une exception.</t
 <translation>Bandes de moins d’un mètre de large, qui ne sont pas comptées : {count:,}.</translation>
 </message>
 <message>
+<source>Something has changed. Compare again to see what differs now.</source>
+<translation>Quelque chose a changé. Comparez de nouveau pour voir ce qui diffère maintenant.</translation>
+</message>
+<message>
 <source>South and east</source>
 <translation>Vers le sud et l’est</translation>
 </message>
@@ -7658,6 +7966,10 @@ Chaque ligne ressort avec pre_mod, pre_dir, pre_type, pre_sep, base_name, post_t
 <message>
 <source>Spreadsheets</source>
 <translation>Classeurs</translation>
+</message>
+<message>
+<source>St_Name, with the parts that have no field</source>
+<translation>St_Name, avec les parties qui n’ont pas de champ</translation>
 </message>
 <message>
 <source>Stale value</source>
@@ -7768,6 +8080,14 @@ Chaque ligne ressort avec pre_mod, pre_dir, pre_type, pre_sep, base_name, post_t
 <translation>L’enlever de la couche des entrées privées</translation>
 </message>
 <message>
+<source>Take over from {layer}</source>
+<translation>Reprendre de {layer}</translation>
+</message>
+<message>
+<source>Take over {count:,}…</source>
+<translation>En reprendre {count:,}…</translation>
+</message>
+<message>
 <source>Take the crew's</source>
 <translation>Prendre celle de l’équipe</translation>
 </message>
@@ -7796,12 +8116,24 @@ Chaque ligne ressort avec pre_mod, pre_dir, pre_type, pre_sep, base_name, post_t
 <translation>Reprise d’un autre tronçon</translation>
 </message>
 <message>
+<source>Taken over from {layer}</source>
+<translation>Repris de {layer}</translation>
+</message>
+<message>
+<source>Takes</source>
+<translation>Reçoit</translation>
+</message>
+<message>
 <source>Takes an address</source>
 <translation>Reçoit une adresse</translation>
 </message>
 <message>
 <source>Takes no address</source>
 <translation>Ne reçoit pas d’adresse</translation>
+</message>
+<message>
+<source>Taking it over retires yours.</source>
+<translation>La reprise retire votre entité.</translation>
 </message>
 <message>
 <source>Tape…</source>
@@ -7830,6 +8162,10 @@ Chaque ligne ressort avec pre_mod, pre_dir, pre_type, pre_sep, base_name, post_t
 <message>
 <source>Telephone list to ranges</source>
 <translation>Liste téléphonique et plages</translation>
+</message>
+<message>
+<source>Templates</source>
+<translation>Gabarits</translation>
 </message>
 <message>
 <source>Test</source>
@@ -7864,10 +8200,6 @@ Every row comes out with theRules, theRulesFailed, streetOut, vectorOut and ErrF
 Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrFound. Votre propre norme peut changer les mots-clés, les types et les localités de la région de Vancouver.</translation>
 </message>
 <message>
-<source>Tests that fail: {0}, pass: {1}, were not run: {2}.</source>
-<translation>Tests échoués : {0}; réussis : {1}; non exécutés : {2}.</translation>
-</message>
-<message>
 <source>That end is nearer the centre of numbering.</source>
 <translation>Ce bout est le plus proche du centre de numérotation.</translation>
 </message>
@@ -7890,6 +8222,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <message>
 <source>The CRS of “{layer}” has no EPSG code, so PostGIS does not know it.</source>
 <translation>Le SCR de « {layer} » n’a pas de code EPSG; PostGIS ne le connaît donc pas.</translation>
+</message>
+<message>
+<source>The ESN {0} is in doubt, since the addresses near it differ.</source>
+<translation>L’ESN {0} est douteux, car les adresses voisines diffèrent.</translation>
 </message>
 <message>
 <source>The GPS does not say how accurate it is. Have it send GGA, GSA or GST.</source>
@@ -7942,6 +8278,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <message>
 <source>The address itself</source>
 <translation>L’adresse elle-même</translation>
+</message>
+<message>
+<source>The address points are not changed. Check them afterwards.</source>
+<translation>Les points d’adresse ne sont pas modifiés. Contrôlez-les ensuite.</translation>
 </message>
 <message>
 <source>The address, range or zone was corrected</source>
@@ -7998,6 +8338,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <message>
 <source>The columns that depend on this edit were not updated. {cause}</source>
 <translation>Les colonnes qui dépendent de cette modification n’ont pas été mises à jour. {cause}</translation>
+</message>
+<message>
+<source>The community {0} is in doubt, since the addresses near it differ.</source>
+<translation>La localité {0} est douteuse, car les adresses voisines diffèrent.</translation>
 </message>
 <message>
 <source>The companion file has details that match no feature any more ({0}). They are kept: {1}</source>
@@ -8112,12 +8456,24 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Le bout le plus proche du centre</translation>
 </message>
 <message>
+<source>The expression for {0} cannot be read. {1}</source>
+<translation>L’expression de {0} est illisible. {1}</translation>
+</message>
+<message>
+<source>The expression for {0} uses @{1}, which is no NENA value.</source>
+<translation>L’expression de {0} utilise @{1}, qui n’est pas une valeur NENA.</translation>
+</message>
+<message>
 <source>The expression for {column} cannot be read. {cause}</source>
 <translation>Impossible de lire l’expression de {column}. {cause}</translation>
 </message>
 <message>
 <source>The expression for {column} uses {name}, which is not a column of “{layer}”. Put a text in single quotes.</source>
 <translation>L’expression de {column} utilise {name}, qui n’est pas une colonne de « {layer} ». Mettez un texte entre guillemets simples.</translation>
+</message>
+<message>
+<source>The expression for {field} fails, so it is left blank. {error}</source>
+<translation>L’expression de {field} échoue, et le champ reste donc vide. {error}</translation>
 </message>
 <message>
 <source>The expression {0}</source>
@@ -8216,8 +8572,8 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Le dernier enregistrement avait été interrompu. Il a été terminé.</translation>
 </message>
 <message>
-<source>The last scorecard was on {day}. {tally}</source>
-<translation>Le dernier bilan date du {day}. {tally}</translation>
+<source>The last scorecard was on {day} ({tally}).</source>
+<translation>Le dernier bilan date du {day} ({tally}).</translation>
 </message>
 <message>
 <source>The layer has no range for it, so one was computed.</source>
@@ -8372,6 +8728,14 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>L’adresse postale est trop longue pour la fenêtre d’une enveloppe.</translation>
 </message>
 <message>
+<source>The mapping for “{0}”: {1}</source>
+<translation>La correspondance de « {0} » : {1}</translation>
+</message>
+<message>
+<source>The mapping has layers or fields that this template lacks. Check the fields.</source>
+<translation>La correspondance a des couches ou des champs absents de ce gabarit. Vérifiez les champs.</translation>
+</message>
+<message>
 <source>The map’s layers cannot be written. {cause}</source>
 <translation>Impossible d’écrire les couches de la carte. {cause}</translation>
 </message>
@@ -8422,6 +8786,14 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <message>
 <source>The number would have more than {0} digits.</source>
 <translation>Le numéro aurait plus de {0} chiffres.</translation>
+</message>
+<message>
+<source>The number, the road name as in the MSAG, and the unit</source>
+<translation>Le numéro, le nom de la voie comme dans le MSAG, et l’unité</translation>
+</message>
+<message>
+<source>The number, with its prefix and suffix</source>
+<translation>Le numéro, avec son préfixe et son suffixe</translation>
 </message>
 <message>
 <source>The numbers begin again here.</source>
@@ -8532,6 +8904,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Les polygones et les voies n’ont en commun aucun champ de localité, d’ESN ou de code postal. Choisissez les champs dans les paramètres.</translation>
 </message>
 <message>
+<source>The postcode {0} is in doubt, since the addresses near it differ.</source>
+<translation>Le code postal {0} est douteux, car les adresses voisines diffèrent.</translation>
+</message>
+<message>
 <source>The postmaster named another effective date, {day}.</source>
 <translation>Le maître de poste a fixé une autre date d’entrée en vigueur, le {day}.</translation>
 </message>
@@ -8568,8 +8944,12 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>La plage de {0} à {1} va à l’inverse du reste de {2}.</translation>
 </message>
 <message>
-<source>The ranges are read from {fields}, which hold the addresses beside them.</source>
-<translation>Les plages sont lues dans {fields}, dont les valeurs englobent les adresses riveraines.</translation>
+<source>The ranges are read from {fields}, because nearby numbers lie within them.</source>
+<translation>Les plages sont lues dans {fields}, car les numéros voisins s’y trouvent.</translation>
+</message>
+<message>
+<source>The ranges are read from {fields}, though {others} hold the addresses too.</source>
+<translation>Les plages sont lues dans {fields}, bien que {others} contiennent aussi les adresses.</translation>
 </message>
 <message>
 <source>The ranges in this layer hold only the numbers that are in use, so the gaps between them are not listed one by one.</source>
@@ -8688,8 +9068,8 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Le même bâtiment, relevé deux fois.</translation>
 </message>
 <message>
-<source>The same whole number</source>
-<translation>Le même numéro, préfixe et suffixe mis à part</translation>
+<source>The same number, but for its prefix or suffix</source>
+<translation>Le même numéro, au préfixe ou au suffixe près</translation>
 </message>
 <message>
 <source>The schema {name} exists already. Choose another name.</source>
@@ -8698,6 +9078,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <message>
 <source>The schema {name} holds no address book that this login may read.</source>
 <translation>Le schéma {name} ne contient aucun registre d’adresses que ce compte peut lire.</translation>
+</message>
+<message>
+<source>The scorecard is made.</source>
+<translation>Le bilan est fait.</translation>
 </message>
 <message>
 <source>The scorecard is not kept, so the next will show no trend from it. {cause}</source>
@@ -8714,6 +9098,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <message>
 <source>The selected addresses ({count})</source>
 <translation>Les adresses sélectionnées ({count})</translation>
+</message>
+<message>
+<source>The selected field takes</source>
+<translation>Le champ sélectionné reçoit</translation>
 </message>
 <message>
 <source>The selected polygons of the active layer</source>
@@ -8746,6 +9134,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <message>
 <source>The site has no address in effect to give the owner.</source>
 <translation>Le site n’a aucune adresse en vigueur à donner au propriétaire.</translation>
+</message>
+<message>
+<source>The site now at {other} recently had this address.</source>
+<translation>Le site maintenant au {other} avait récemment cette adresse.</translation>
 </message>
 <message>
 <source>The south side only</source>
@@ -8788,6 +9180,18 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>La table {name} n’a pas pu être copiée. {cause}</translation>
 </message>
 <message>
+<source>The template has no field {0}.</source>
+<translation>Le gabarit n’a pas de champ {0}.</translation>
+</message>
+<message>
+<source>The template has no such layer.</source>
+<translation>Le gabarit n’a pas cette couche.</translation>
+</message>
+<message>
+<source>The template's CRS is not tied to the earth.</source>
+<translation>Le SCR du gabarit n’est pas rattaché à la Terre.</translation>
+</message>
+<message>
 <source>The two ends of the stretch are at the same place.</source>
 <translation>Les deux bouts de la section sont au même endroit.</translation>
 </message>
@@ -8806,6 +9210,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <message>
 <source>The unit may be in this building, or be the suffix of another.</source>
 <translation>L’unité peut être dans ce bâtiment, ou être le suffixe d’un autre.</translation>
+</message>
+<message>
+<source>The unit, with its kind</source>
+<translation>L’unité, avec son type</translation>
 </message>
 <message>
 <source>The units of {addresses} are still at its old place.</source>
@@ -8842,6 +9250,14 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <message>
 <source>The whole road is on the map</source>
 <translation>Toute la voie est sur la carte</translation>
+</message>
+<message>
+<source>The whole road name, as in the MSAG</source>
+<translation>Le nom complet de la voie, comme dans le MSAG</translation>
+</message>
+<message>
+<source>The whole road name, spelt out</source>
+<translation>Le nom complet de la voie, en toutes lettres</translation>
 </message>
 <message>
 <source>The whole team now works to this standard.</source>
@@ -9068,12 +9484,20 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>La position a été mauvaise sur {length}, et cette partie est tracée en ligne droite.</translation>
 </message>
 <message>
+<source>These addresses will be in use twice: {0}.</source>
+<translation>Ces adresses seront utilisées deux fois : {0}.</translation>
+</message>
+<message>
 <source>These are in the road layer already: {list}. Select only the new roads.</source>
 <translation>Ces voies sont déjà dans la couche des voies : {list}. Ne sélectionnez que les nouvelles.</translation>
 </message>
 <message>
 <source>These are lots: number a corner lot on each of its roads</source>
 <translation>Ce sont des lots : numéroter un lot d’angle sur chacune de ses voies</translation>
+</message>
+<message>
+<source>These are needed only where a field takes them.</source>
+<translation>Ces valeurs ne sont nécessaires que si un champ les reçoit.</translation>
 </message>
 <message>
 <source>These are the findings that have an exception.</source>
@@ -9192,6 +9616,14 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>C’est plus que ce qu’un classeur peut contenir. Enregistrez en CSV.</translation>
 </message>
 <message>
+<source>This layer of the template has no CRS.</source>
+<translation>Cette couche du gabarit n’a pas de SCR.</translation>
+</message>
+<message>
+<source>This layer of the template has rows. Give an empty template.</source>
+<translation>Cette couche du gabarit a des lignes. Donnez un gabarit vide.</translation>
+</message>
+<message>
 <source>This needs a layer of parcels that have shapes and ids.</source>
 <translation>Il faut une couche de parcelles ayant des formes et des identifiants.</translation>
 </message>
@@ -9300,12 +9732,24 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Celles qui en remplacent une autre</translation>
 </message>
 <message>
+<source>Those whose range has none, as where a segment is not split between two: {count:,}.</source>
+<translation>Ceux dont la plage n’en a pas, comme lorsqu’un tronçon n’est pas scindé entre deux : {count:,}.</translation>
+</message>
+<message>
 <source>Three choices</source>
 <translation>Trois choix</translation>
 </message>
 <message>
 <source>Three choices for {road}</source>
 <translation>Trois choix pour {road}</translation>
+</message>
+<message>
+<source>Tick all</source>
+<translation>Tout cocher</translation>
+</message>
+<message>
+<source>Tick the differences to take over.</source>
+<translation>Cochez les différences à reprendre.</translation>
 </message>
 <message>
 <source>Tick the spellings to merge.</source>
@@ -9508,6 +9952,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Localités non constituées, séparées par des virgules</translation>
 </message>
 <message>
+<source>Unincorporated community</source>
+<translation>Localité non constituée</translation>
+</message>
+<message>
 <source>Unique ID</source>
 <translation>Identifiant unique</translation>
 </message>
@@ -9556,8 +10004,8 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Les modifications non enregistrées ne sont pas encore dans l’historique.</translation>
 </message>
 <message>
-<source>Until lately, this was the address of {other}.</source>
-<translation>Jusqu’à récemment, c’était l’adresse de {other}.</translation>
+<source>Untick all</source>
+<translation>Tout décocher</translation>
 </message>
 <message>
 <source>Update dependent columns</source>
@@ -9704,6 +10152,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Erreur constatée</translation>
 </message>
 <message>
+<source>What its filter hides counts as absent.</source>
+<translation>Ce que son filtre masque compte comme absent.</translation>
+</message>
+<message>
 <source>What the filter of “{layer}” hides cannot be read, so a number could be wrong. Clear the filter, or choose in the settings to leave out what it hides.</source>
 <translation>Ce que masque le filtre de « {layer} » ne peut pas être lu; un numéro pourrait donc être erroné. Effacez le filtre, ou choisissez dans les paramètres d’exclure ce qu’il masque.</translation>
 </message>
@@ -9810,10 +10262,6 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <message>
 <source>With no Low or High column, a name with an ampersand cannot fail rule Y.</source>
 <translation>Sans colonne Low ou High, un nom contenant une esperluette ne peut pas enfreindre la règle Y.</translation>
-</message>
-<message>
-<source>With no number and road</source>
-<translation>Sans numéro ou sans voie</translation>
 </message>
 <message>
 <source>Withdraw</source>
@@ -9996,6 +10444,14 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>Inscrit : {0}. Ctrl+Z pour annuler.</translation>
 </message>
 <message>
+<source>X, in the template's CRS</source>
+<translation>X, dans le SCR du gabarit</translation>
+</message>
+<message>
+<source>Y, in the template's CRS</source>
+<translation>Y, dans le SCR du gabarit</translation>
+</message>
+<message>
 <source>Yes</source>
 <translation>Oui</translation>
 </message>
@@ -10010,6 +10466,26 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <message>
 <source>You edit a copy. The delivery compares it with the download to set the flags.</source>
 <translation>Vous modifiez une copie. La livraison la compare au téléchargement pour établir les indicateurs.</translation>
+</message>
+<message>
+<source>You have another address at this spot.</source>
+<translation>Vous avez une autre adresse à cet endroit.</translation>
+</message>
+<message>
+<source>You have no road of this name near it.</source>
+<translation>Vous n’avez aucune voie de ce nom à proximité.</translation>
+</message>
+<message>
+<source>You have retired it. Taking it over reinstates it.</source>
+<translation>Vous avez retiré cette entité. La reprise la rétablit.</translation>
+</message>
+<message>
+<source>You have this address at another site.</source>
+<translation>Vous avez cette adresse à un autre site.</translation>
+</message>
+<message>
+<source>Your column</source>
+<translation>Votre colonne</translation>
 </message>
 <message>
 <source>Your database role may not approve.</source>
@@ -10040,8 +10516,20 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>Votre propre texte</translation>
 </message>
 <message>
+<source>Your unique ID</source>
+<translation>Votre identifiant unique</translation>
+</message>
+<message>
 <source>Your unsaved edits</source>
 <translation>Vos modifications non enregistrées</translation>
+</message>
+<message>
+<source>Yours has a change that is not in effect yet.</source>
+<translation>La vôtre a une modification qui n’est pas encore en vigueur.</translation>
+</message>
+<message>
+<source>Yours → theirs</source>
+<translation>La vôtre → la leur</translation>
 </message>
 <message>
 <source>Zone</source>
@@ -10160,6 +10648,18 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>comté</translation>
 </message>
 <message>
+<source>date</source>
+<translation>date</translation>
+</message>
+<message>
+<source>date and time</source>
+<translation>date et heure</translation>
+</message>
+<message>
+<source>decimal</source>
+<translation>nombre décimal</translation>
+</message>
+<message>
 <source>direction</source>
 <translation>orientation</translation>
 </message>
@@ -10172,6 +10672,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>est</translation>
 </message>
 <message>
+<source>failed: {0}, passed: {1}, not run: {2}</source>
+<translation>échoués : {0}, réussis : {1}, non exécutés : {2}</translation>
+</message>
+<message>
 <source>feet</source>
 <translation>pieds</translation>
 </message>
@@ -10182,6 +10686,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <message>
 <source>floor</source>
 <translation>étage</translation>
+</message>
+<message>
+<source>from a list</source>
+<translation>dans une liste</translation>
 </message>
 <message>
 <source>from {0} to {1}</source>
@@ -10376,6 +10884,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>déjà relevée</translation>
 </message>
 <message>
+<source>required</source>
+<translation>obligatoire</translation>
+</message>
+<message>
 <source>reserved</source>
 <translation>réservé</translation>
 </message>
@@ -10454,6 +10966,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <message>
 <source>status</source>
 <translation>état</translation>
+</message>
+<message>
+<source>text</source>
+<translation>texte</translation>
 </message>
 <message>
 <source>text, in quotes</source>
@@ -10576,6 +11092,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>ouest</translation>
 </message>
 <message>
+<source>whole number</source>
+<translation>nombre entier</translation>
+</message>
+<message>
 <source>zones</source>
 <translation>zones</translation>
 </message>
@@ -10604,12 +11124,12 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{0:,.1f} ha</translation>
 </message>
 <message>
-<source>{0:,} of {1:,} rows match ({2:.1f}%), and {3}% must.</source>
-<translation>Lignes concordantes : {0:,} sur {1:,} ({2:.1f} %); il en faut {3} %.</translation>
-</message>
-<message>
 <source>{0:,} of {1:,} rows match the roads ({2:.1f}%).</source>
 <translation>Lignes qui concordent avec les voies : {0:,} sur {1:,} ({2:.1f} %).</translation>
+</message>
+<message>
+<source>{0:,} of {1:,} rows of {4} match ({2:.1f}%), and {3}% must.</source>
+<translation>{0:,} lignes sur {1:,} de {4} concordent ({2:.1f} %), et il en faut {3} %.</translation>
 </message>
 <message>
 <source>{0} (as its neighbours have)</source>
@@ -10662,6 +11182,14 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <message>
 <source>{0} belongs to another site.</source>
 <translation>Le numéro {0} appartient à un autre site.</translation>
+</message>
+<message>
+<source>{0} cannot be read as a mapping. {1}</source>
+<translation>Impossible de lire {0} comme correspondance. {1}</translation>
+</message>
+<message>
+<source>{0} cannot be read as a template. {1}</source>
+<translation>Impossible de lire {0} comme gabarit. {1}</translation>
 </message>
 <message>
 <source>{0} cannot be renumbered, so nothing is. {1}</source>
@@ -10848,6 +11376,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{0} compte plusieurs numéros. Renumérotez plutôt la voie.</translation>
 </message>
 <message>
+<source>{0} holds several templates. Unzip it.</source>
+<translation>{0} contient plusieurs gabarits. Décompressez-le.</translation>
+</message>
+<message>
 <source>{0} is a retired number.</source>
 <translation>{0} est un numéro retiré.</translation>
 </message>
@@ -10902,6 +11434,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <message>
 <source>{0} is neither text nor a spreadsheet.</source>
 <translation>{0} n’est ni du texte ni un classeur.</translation>
+</message>
+<message>
+<source>{0} is not a GeoPackage, a file geodatabase or a shapefile, or a zip of one.</source>
+<translation>{0} n’est ni un GeoPackage, ni une géodatabase fichier, ni un shapefile, ni un fichier zip de l’un d’eux.</translation>
 </message>
 <message>
 <source>{0} is not a NENA export: it has none of its layers.</source>
@@ -11040,8 +11576,24 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{0} s’interrompt, puis reprend {1} plus loin.</translation>
 </message>
 <message>
+<source>{0} takes a column, which a dissolved boundary does not have.</source>
+<translation>{0} reçoit une colonne, ce qu’une limite fusionnée n’a pas.</translation>
+</message>
+<message>
+<source>{0} takes the column {1}, which your layer does not have.</source>
+<translation>{0} reçoit la colonne {1}, que votre couche n’a pas.</translation>
+</message>
+<message>
+<source>{0} takes “{1}”, which is no NENA value.</source>
+<translation>{0} reçoit « {1} », qui n’est pas une valeur NENA.</translation>
+</message>
+<message>
 <source>{0} was retired.</source>
 <translation>L’adresse {0} a été retirée.</translation>
+</message>
+<message>
+<source>{0} {1:.1f}%</source>
+<translation>{0} {1:.1f} %</translation>
 </message>
 <message>
 <source>{0}, left</source>
@@ -11204,6 +11756,14 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{cause} La ligne contient : {given}</translation>
 </message>
 <message>
+<source>{cause} The row is left out of the list.</source>
+<translation>{cause} La ligne est omise de la liste.</translation>
+</message>
+<message>
+<source>{column} holds a change that is not in effect yet, so it is left blank.</source>
+<translation>{column} contient une modification qui n’est pas encore en vigueur, et reste donc vide.</translation>
+</message>
+<message>
 <source>{column} is blank, where the layer's rule gives “{expected}”.</source>
 <translation>{column} est vide, alors que la règle de la couche donne « {expected} ».</translation>
 </message>
@@ -11284,6 +11844,18 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{field} n’est pas enregistré dans « {layer} » et ne peut donc pas être l’identifiant unique.</translation>
 </message>
 <message>
+<source>{field} is read as the ESN. Check that.</source>
+<translation>{field} est lu comme l’ESN. Vérifiez-le.</translation>
+</message>
+<message>
+<source>{field} is read as the base name, from very few roads. It may be an alias.</source>
+<translation>{field} est lu comme le nom spécifique, d’après très peu de voies. Il peut s’agir d’un autre nom.</translation>
+</message>
+<message>
+<source>{field} is read as the community. Check that it is not the county.</source>
+<translation>{field} est lu comme la localité. Vérifiez qu’il ne s’agit pas du comté.</translation>
+</message>
+<message>
 <source>{field} is read as the direction after the road's name. Check that.</source>
 <translation>{field} est lu comme l’orientation qui suit le nom de la voie. Vérifiez-le.</translation>
 </message>
@@ -11296,8 +11868,12 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{field} est lu comme le numéro, car il croît le long des voies, contrairement à {other}.</translation>
 </message>
 <message>
-<source>{field} is read as the road's name, as the layers agree on it and not on {other}.</source>
-<translation>{field} est lu comme le nom de la voie, car les couches concordent sur ce champ et non sur {other}.</translation>
+<source>{field} is read as the road's name, because it matches the other layer better than {other}.</source>
+<translation>{field} est lu comme le nom de la voie, car il concorde mieux que {other} avec l’autre couche.</translation>
+</message>
+<message>
+<source>{field} is read as the side of the segment as it is drawn. It may be the side as the numbers rise.</source>
+<translation>{field} est lu comme le côté du tronçon dans le sens du tracé. Il peut s’agir du côté dans le sens des numéros croissants.</translation>
 </message>
 <message>
 <source>{field} is read as the unit. It may be the number's suffix.</source>
@@ -11420,12 +11996,16 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{input} est filtrée ou est une sélection. Le rapport porte sur la couche entière.</translation>
 </message>
 <message>
+<source>{input} is filtered or is a selection. The rest of it counts as absent.</source>
+<translation>{input} est filtrée ou est une sélection. Le reste compte comme absent.</translation>
+</message>
+<message>
 <source>{input} is filtered or is a selection. The result covers its {count:,} features, and is worked out from the whole layer.</source>
 <translation>{input} est filtrée ou est une sélection. Le résultat porte sur ses {count:,} entités et est calculé à partir de la couche entière.</translation>
 </message>
 <message>
-<source>{layers}: nothing covers these {area}.</source>
-<translation>{layers} : rien ne couvre cette superficie de {area}.</translation>
+<source>{layers}: there is a gap of {area}.</source>
+<translation>{layers} : il y a un vide de {area}.</translation>
 </message>
 <message>
 <source>{layers}: {names} overlap by {area}.</source>
@@ -11456,6 +12036,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{layer} : identifiants convertis à la forme actuelle de la NENA : {count:,}.</translation>
 </message>
 <message>
+<source>{layer}: rows whose missing range, community, ESN or postcode was worked out from the points, roads and zones: {count:,}.</source>
+<translation>{layer} : lignes dont la plage, la localité, l’ESN ou le code postal manquant a été déduit des points, des voies et des zones : {count:,}.</translation>
+</message>
+<message>
 <source>{layer}: rows with no {fields}, which NENA requires: {count:,}.</source>
 <translation>{layer} : lignes sans {fields}, que la NENA exige : {count:,}.</translation>
 </message>
@@ -11466,6 +12050,22 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <message>
 <source>{layer}: the county is required and not known, so it is left empty. Give the county. Rows: {count:,}.</source>
 <translation>{layer} : le comté est obligatoire mais inconnu; il est donc laissé vide. Indiquez le comté. Lignes : {count:,}.</translation>
+</message>
+<message>
+<source>{layer}: the mapping says nothing of these fields, which are left blank: {fields}.</source>
+<translation>{layer} : la correspondance ne dit rien de ces champs, qui restent vides : {fields}.</translation>
+</message>
+<message>
+<source>{layer}: {count:,}.</source>
+<translation>{layer} : {count:,}.</translation>
+</message>
+<message>
+<source>{layer}: {field} is blank in every row, as {value} is not known.</source>
+<translation>{layer} : {field} est vide dans toutes les lignes, car on ne connaît pas cette valeur : {value}.</translation>
+</message>
+<message>
+<source>{layer}: {field} is required and has no value, so it is left empty. Rows: {count:,}.</source>
+<translation>{layer} : {field} est obligatoire et n’a pas de valeur; il reste donc vide. Lignes : {count:,}.</translation>
 </message>
 <message>
 <source>{list} matched.csv</source>
@@ -11640,10 +12240,6 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{roads} : fusion faite sans réunir les plages.</translation>
 </message>
 <message>
-<source>{roads} was renamed, and its addresses still have the old name.</source>
-<translation>Le nom de {roads} a changé, mais ses adresses portent encore l’ancien.</translation>
-</message>
-<message>
 <source>{roads} was reversed, and its left and right values were not swapped.</source>
 <translation>{roads} : ligne inversée sans permuter les valeurs de gauche et de droite.</translation>
 </message>
@@ -11808,6 +12404,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{state} Erreurs et alertes à régler : {count}.</translation>
 </message>
 <message>
+<source>{state} is in the country {right}, and not in {given}.</source>
+<translation>{state} se trouve dans le pays {right}, et non {given}.</translation>
+</message>
+<message>
 <source>{street} has no range.</source>
 <translation>{street} n’a pas de plage.</translation>
 </message>
@@ -11818,10 +12418,6 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <message>
 <source>{title} ({count} open)</source>
 <translation>{title} ({count} en cours)</translation>
-</message>
-<message>
-<source>{value}: segments that have none, and take it from the points: {count:,}.</source>
-<translation>{value} : tronçons qui n’en ont pas et reprennent la valeur des points : {count:,}.</translation>
 </message>
 <message>
 <source>{who} changed or deleted a feature that you have edited or deleted.</source>
@@ -11902,6 +12498,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <message>
 <source>“{0}” is not a unit's number or letter.</source>
 <translation>« {0} » n’est ni un numéro ni une lettre d’unité.</translation>
+</message>
+<message>
+<source>“{0}” is not one of: {1}.</source>
+<translation>« {0} » n’est pas l’une de ces valeurs : {1}.</translation>
 </message>
 <message>
 <source>“{0}” is read-only. Export it to a GeoPackage, or make a new address book.</source>
@@ -12036,6 +12636,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>« {text} » n’est pas en degrés. Si les coordonnées sont projetées, intitulez-les X et Y et choisissez leur SCR.</translation>
 </message>
 <message>
+<source>“{text}” is not in the form of this side's numbers, such as {example}.</source>
+<translation>« {text} » n’a pas la forme des numéros de ce côté, comme {example}.</translation>
+</message>
+<message>
 <source>“{text}” may be a run of numbers, a unit and its number, or a date.</source>
 <translation>« {text} » peut être une suite de numéros, une unité et son numéro, ou une date.</translation>
 </message>
@@ -12046,6 +12650,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <message>
 <source>“{value}” breaks the constraint on the field {field} of “{layer}”: {rule}.</source>
 <translation>« {value} » enfreint la contrainte du champ {field} de « {layer} » : {rule}.</translation>
+</message>
+<message>
+<source>“{value}” has a letter that the encoding of {field} lacks.</source>
+<translation>« {value} » a une lettre absente de l’encodage de {field}.</translation>
 </message>
 <message>
 <source>“{value}” is not a date, which {field} needs.</source>

@@ -108,10 +108,10 @@ def readings(header: str) -> frozenset[frozenset[str]]:
     return frozenset(found)
 
 
-def _divisions(token: str) -> set[frozenset[str]]:
-    found = _splits(token)
-    if token in _SPELLINGS:
-        return {frozenset([_SPELLINGS[token]])} | (found if token == "addr" else set())
+def _divisions(word: str) -> set[frozenset[str]]:
+    found = _splits(word)
+    if word in _SPELLINGS:
+        return {frozenset([_SPELLINGS[word]])} | (found if word == "addr" else set())
     return found
 
 
