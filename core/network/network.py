@@ -65,15 +65,25 @@ class Network:
         self._roads: dict[str, list[Road]] = {}
         self._roads_by_segment: dict[int, list[Road]] = {}
         self._add_members(self._initial_keys())
+        self._first_keys = frozenset(self._members)
 
     def __iter__(self) -> Iterator[Road]:
         return (road for key in self.name_keys() for road in self.named(key))
+
+    @property
+    def has_unnamed(self) -> bool:
+        """Whether any segment belongs to no road."""
+        return len(self._keys) < len(self.segments)
 
     def name_keys(self) -> list[str]:
         return sorted(self._members)
 
     def has(self, key: str) -> bool:
         return key in self._members
+
+    def is_new(self, key: str) -> bool:
+        """Returns whether no road had this name when the layer was read."""
+        return key not in self._first_keys
 
     def fids_named(self, key: str) -> tuple[int, ...]:
         """Returns the segments that bear a name, without joining them into roads."""

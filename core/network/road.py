@@ -80,7 +80,7 @@ class Road:
         """The measures between which no segment of this name runs."""
         return [(a.end, b.start) for a, b in pairwise(self.spans) if b.start > a.end]
 
-    @property
+    @cached_property
     def ranges(self) -> list[tuple[int, int]]:
         """The range of each side of its segments that has one, as drawn."""
         return [ends for s in self.segments for side in SIDES if (ends := s.range_on(side))]
@@ -99,6 +99,10 @@ class Road:
         """Returns, in order, the spans that houses on this hand face."""
         return self._frontages[hand]
 
+    def own_ranges(self, hand: int) -> list[tuple[int, int] | None]:
+        """Returns `Span.range_on` for each span of `frontage`; None where it has another name."""
+        return self._own_ranges[hand]
+
     def span_indexes(self, hand: int, measures: np.ndarray) -> np.ndarray:
         """Returns each measure's index in `frontage(hand)`."""
         return np.searchsorted(self._cuts[hand], measures)
@@ -110,6 +114,17 @@ class Road:
     def has_name_on(self, span: Span, hand: int) -> bool:
         """Returns False if that side of the segment has another name."""
         return name_key(span.segment.name_on(span.side(hand))) == self.key
+
+    @cached_property
+    def _own_ranges(self) -> dict[int, list[tuple[int, int] | None]]:
+        is_shared = any(s.left_name or s.right_name for s in self.segments)
+        return {
+            hand: [
+                None if is_shared and not self.has_name_on(span, hand) else span.range_on(hand)
+                for span in spans
+            ]
+            for hand, spans in self._frontages.items()
+        }
 
     @cached_property
     def _cuts(self) -> dict[int, np.ndarray]:

@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Container
-from itertools import chain, groupby, pairwise
+from itertools import chain, groupby, pairwise, starmap
 from typing import Literal, NamedTuple
 
 import numpy as np
 
-from .reach import ON_CUT, Reach, Spots, order_along, rounded
+from .reach import ON_CUT, Neighbours, Reach, Spots, order_along, play_of, rounded
 
 _FURTHEST_SHIFT = 2000  # slots searched for a free one
+_SAME_ROW = 60.0  # metres, within which houses are likely to count in the same steps
 _BEYOND_ALL = 1e30
 
 
@@ -25,13 +26,17 @@ class Allocation(NamedTuple):
     order: np.ndarray  # see `order_along`
 
 
-def place_all(reaches: list[Reach], ids: np.ndarray, spots: Spots) -> tuple[Allocation, set[int]]:
+def place_all(
+    reaches: list[Reach], ids: np.ndarray, spots: Spots, learn: bool, by_fours: bool
+) -> tuple[Allocation, set[int]]:
     """Returns each spot's slot taken alone, and the reaches in which spots compete for slots.
 
-    `ids` gives each spot's reach, and rises. Every reach has a spot.
+    `ids` gives each spot's reach, and rises. Every reach has a spot. With `learn`, a house need not
+    be in sequence with a neighbour if either is set far back. For `by_fours`, see `habits.steps`.
     """
     bounds = pairwise(np.searchsorted(ids, np.arange(len(reaches) + 1)).tolist())
-    estimates = (reach.estimate(spots.take(slice(*part))) for reach, part in zip(reaches, bounds))
+    parts = list(starmap(slice, bounds))
+    estimates = (reach.estimate(spots.take(part)) for reach, part in zip(reaches, parts))
     ideal, doubt = map(np.concatenate, zip(*estimates))
     direction, floor, ceiling = np.array([(r.direction, *r.slot_limits) for r in reaches])[ids].T
     wanted, order = rounded(ideal), order_along(spots.place, direction)
@@ -48,8 +53,18 @@ def place_all(reaches: list[Reach], ids: np.ndarray, spots: Spots) -> tuple[Allo
     counts = np.array([len(reach.neighbours.sites) for reach in reaches])
     after = np.zeros(len(ids), int)
     if counts.any():
-        orders, _, slots, lasts = map(np.concatenate, zip(*(r.neighbours[:4] for r in reaches)))
+        every = zip(*(reach.neighbours[:-1] for reach in reaches))
+        orders, _, slots, lasts, plays = map(np.concatenate, every)
         after, following = _search(counts, orders, ids, order, "right")
+        if learn:
+            play, adjacent = play_of(spots), np.array([following - 1, following % len(slots)])
+            can_pass = (np.abs(orders[adjacent] - order) < plays[adjacent] + play).any(axis=0)
+            for row in np.flatnonzero(can_pass).tolist():
+                order[row] = _passing(reaches[ids[row]], order[row], play[row], wanted[row])
+            after, following = _search(counts, orders, ids, order, "right")
+        if learn and by_fours:
+            for reach, part in zip(reaches, parts):
+                wanted[part] = _in_fours(reach.neighbours, after[part], order[part], ideal[part])
         floor = np.where(after > 0, np.maximum(floor, lasts[following - 1] + 1), floor)
         above = slots[following % len(slots)]
         ceiling = np.where(after < counts[ids], np.minimum(ceiling, above - 1), ceiling)
@@ -60,6 +75,50 @@ def place_all(reaches: list[Reach], ids: np.ndarray, spots: Spots) -> tuple[Allo
     crowded = {*ids[1:][~in_order & (ids[1:] == ids[:-1])].tolist()}
     crowded.update(ids[~fits | (floor > ceiling)].tolist())
     return Allocation(given, cells, after, doubt, wanted, order), crowded
+
+
+def _passing(reach: Reach, order: float, play: float, wanted: int) -> float:
+    """Returns a spot's `order`, moved past any neighbours that keep it from the slot it wants.
+
+    It passes only those whose driveways could come in the other order, as their `play` tells.
+    """
+    near = reach.neighbours
+    own = first = last = int(near.order.searchsorted(order, "right"))
+    can_pass = (np.abs(near.order - order) < near.play + play).tolist()
+    while first and can_pass[first - 1]:
+        first -= 1
+    while last < len(can_pass) and can_pass[last]:
+        last += 1
+
+    def cost(gap: int) -> tuple[float, int]:
+        floor, ceiling = _window(reach, gap)
+        miss = max(floor - wanted, wanted - ceiling, 0) if floor <= ceiling else np.inf
+        return miss, abs(gap - own)
+
+    gap = min(range(first, last + 1), key=cost)
+    return order if gap == own else near.order[gap] - 0.001 if gap < own else near.order[gap - 1]
+
+
+def _in_fours(
+    near: Neighbours, after: np.ndarray, order: np.ndarray, ideal: np.ndarray
+) -> np.ndarray:
+    """Returns the slot nearest each `ideal` that is a multiple of four numbers from its neighbour.
+
+    `after` counts the neighbours before each spot, and `order` is as in `Neighbours`. A spot is
+    simply rounded if its gap has no such number, or if houses near it are only two numbers apart.
+    """
+    if not len(near.slots):
+        return rounded(ideal)
+    below = np.append(-np.inf, near.slots)[after]
+    above = np.append(near.slots, np.inf)[after]
+    # Counting always from the one below gives the same numbers once one of them is accepted.
+    start = np.where(after > 0, below, above)
+    steps = rounded((ideal - start) / 2)
+    steps = np.minimum(np.maximum(steps, (below - start) / 2 + 1), np.ceil((above - start) / 2) - 1)
+    slots = (start + 2 * steps).astype(np.int64)
+    by_twos = near.order[1:][np.diff(near.slots) == 1]
+    is_dense = (np.abs(by_twos - order[:, None]) < _SAME_ROW).any(axis=1)
+    return np.where((slots > np.maximum(below, 0)) & ~is_dense, slots, rounded(ideal))
 
 
 def _search(

@@ -66,7 +66,7 @@ def leeway(
     """Returns two rows: the slots by which each address may have been raised, and lowered, to fit.
 
     Any may have been brought into its segment's range. One that was proposed here, and so has a
-    confidence, may also have passed taken numbers.
+    confidence, may also have passed taken numbers, or moved one slot to count by fours.
     """
     numbers, measures = anchors.numbers, anchors.spots.place.measure
     cuts = np.array([span.start for span in road.spans[1:]])
@@ -84,7 +84,7 @@ def leeway(
         stops |= (
             is_proposed & np.array([(n - 2 in taken, n + 2 in taken) for n in numbers.tolist()]).T
         )
-    slots = stops * _ANY_WAY
+    slots = stops * _ANY_WAY + is_proposed
     slots[0] += begins
     return slots * anchors.is_address
 
@@ -102,12 +102,11 @@ def with_neighbours(district: District, scheme: Scheme, addresses: Anchors) -> S
     changed = {}
     for reach, rows in _by_reach(scheme, addresses):
         added = in_order(district, reach, addresses.take(rows))
-        both = [np.concatenate(pair) for pair in zip(reach.neighbours[:4], added[:4])]
+        both = [np.concatenate(pair) for pair in zip(reach.neighbours[:-1], added[:-1])]
         sites, order, slots = reach.neighbours.sites + added.sites, both[0], both[2]
         kept = np.lexsort((slots, order))
         kept = kept[in_sequence(slots[kept], np.zeros(len(kept)))]
-        order, measure, slots, last_slots = (values[kept] for values in both)
-        near = Neighbours(order, measure, slots, last_slots, [sites[row] for row in kept])
+        near = Neighbours._make([*(values[kept] for values in both), [sites[row] for row in kept]])
         changed[reach] = replace(reach, neighbours=near)
     reaches = {hand: [changed.get(r, r) for r in side] for hand, side in scheme.reaches.items()}
     return replace(scheme, reaches=reaches, source="addresses") if changed else scheme

@@ -1,8 +1,17 @@
 """Estimates a number from the numbers that a run already has.
 
-A few fixed models are fitted, and the one that costs least is used. An address that a model gives
-adds nothing to its cost and does not move its curve, so accepting a proposal changes no other.
-That holds only while nothing else here, such as a mean or a count, is taken from the addresses.
+The work is in slots (see `reach`), and the known numbers are *anchors*. It takes three steps:
+
+1. A base line gives a slot at each measure: the road's ranges, or else the usual interval.
+2. Each anchor departs from that line by some metres. Its number was rounded, so the departure is
+   known only between two limits (`_Data`).
+3. A smooth curve is fitted through those limits (`_Fitted`, by `regression`). The base line plus
+   the curve is the estimate, and the curve's standard deviation is its error.
+
+A `Model` says how freely the curve may move. A few are fitted, and the one that costs least is
+used. An address that a model gives adds nothing to its cost and does not move its curve, so
+accepting a proposal changes no other. That holds only while nothing else here, such as a mean or a
+count, is taken from the addresses.
 """
 
 from __future__ import annotations
@@ -93,12 +102,14 @@ class Estimation:
         return (measures - self.extent[self.direction < 0]) * self.direction
 
     def _window(self, index: int) -> Estimator:
+        """Returns the estimator of one part of the run, since a fit's work grows as a cube."""
         if index not in self._fitted:
             rows = slice(max(0, index * _WINDOW - _MARGIN), (index + 1) * _WINDOW + _MARGIN)
             self._fitted[index] = self._best(self.anchors.take(rows))
         return self._fitted[index]
 
     def _best(self, anchors: Anchors) -> Estimator:
+        """Returns the ranges, bent through the addresses if that is easy, or else the best model."""
         interval = self.usual
         if ends := self._range_ends():
             sides = [ends.take(ends.hands == hand) for hand in HANDS if hand in ends.hands]
@@ -179,6 +190,7 @@ class _Data:
         self.noise = np.where(anchors.is_address, own, 30 + interval**2 / 4 if run.learn else 1.0)
         self.most_pull = (_MOST_PULL if run.learn else 1e9) / np.sqrt(self.noise)
         self.terms = self.terms_of(anchors.spots, self.scatter * anchors.is_address)
+        # A first guess for `fit_within`. Each model starts from where the last one ended.
         self.states = np.where(self.low > self.low.mean(), 1, -1)
 
     def base(self, spots: Spots) -> np.ndarray:
@@ -192,6 +204,7 @@ class _Data:
         )
 
     def terms_of(self, spots: Spots, scatters: np.ndarray) -> _Terms:
+        """Returns how these spots lie to the anchors. `scatters` are their `scatter`s."""
         others, along = self.anchors.spots, self.run.along(position(spots))[:, None]
         apart, same_side = (
             np.abs(along - self.along),
@@ -216,6 +229,7 @@ class _Terms(NamedTuple):
     drive: np.ndarray  # the covariance of houses that may share a driveway
 
     def covariance(self, model: Model) -> np.ndarray:
+        """Returns the sum of a random walk, a Matérn curve, a slope, driveways and a constant."""
         wander, (bend, length) = model.drift * self.walk, model.bend
         if bend:
             wander += (
@@ -256,4 +270,5 @@ class _Fitted:
 
     @cached_property
     def _whitening(self) -> np.ndarray:
+        """Turns a spot's covariances into terms whose squares are the variance they explain."""
         return np.linalg.inv(np.linalg.cholesky(self._covariance + np.diag(self._noise))).T

@@ -12,7 +12,10 @@ from ..district.same_address import numbers_of_site
 from ..model.features import RETIRED
 from ..network.line import Located, Rows
 from ..network.road import HANDS, Road
-from .reach import ON_CUT, Neighbours, Spots, order_along, slot_of
+from .lanes import lane_entrances
+from .reach import ON_CUT, Neighbours, Spots, order_along, play_of, slot_of
+
+_LEANS = 0.7  # the share of its `lean` by which a house is expected to be moved
 
 
 class Anchors(NamedTuple):
@@ -50,14 +53,15 @@ def position(spots: Spots) -> np.ndarray:
 
     That runs on past the ends, since a road is often longer than its line.
     """
-    return spots.place.measure + spots.place.beyond * 0.4 + spots.lean * 0.7
+    return spots.place.measure + spots.place.beyond * 0.4 + spots.lean * _LEANS
 
 
 def scatter(spots: Spots) -> np.ndarray:
     """Returns how far, in metres, the place where a number was measured may be from `position`."""
     setback = np.where(spots.has_access, 0, spots.place.offset)
     beyond, lean = np.abs(spots.place.beyond), np.abs(spots.lean)
-    return 3 + 0.22 * setback + 0.1 * beyond + 0.45 * lean
+    unknown = np.where(spots.on_lane, 0.5, 1)  # a lane is likely to be its way in, but not sure
+    return 3 + unknown * (0.22 * setback + 0.1 * beyond + 0.45 * lean)
 
 
 def spots_on(
@@ -66,9 +70,10 @@ def spots_on(
     """Returns located points as Spots, with how far along the road each one's driveway may lean.
 
     Inside a bend a house is nearly as close to a long stretch of road as to one point on it,
-    and its driveway leans that way. The standards measure squarely, so only learning allows for it.
+    and its driveway leans that way. On an unnamed lane it leans all the way to the lane's entrance.
+    The standards measure squarely, so only learning allows for either.
     """
-    lean = np.zeros(len(xy))
+    lean, on_lane = np.zeros(len(xy)), np.zeros(len(xy), bool)
     if district.standard.numbering.learn and len(xy):
         steps = (2.5 * place.offset[:, None] + 20) * np.linspace(-1, 1, 21)
         measures = place.measure[:, None] + steps
@@ -76,8 +81,10 @@ def spots_on(
         further = (apart - apart.min(axis=1, keepdims=True)) / (0.15 * place.offset[:, None] + 2)
         weights = np.exp(-further) * (np.abs(measures - road.length / 2) <= road.length / 2 + 0.01)
         mean_step = (weights * steps).sum(axis=1) / weights.sum(axis=1).clip(1e-9)
-        lean = np.where(has_access, 0, mean_step)
-    return Spots(place, xy, has_access, lean)
+        entrances = lane_entrances(district, road, place, xy) - place.measure
+        on_lane = ~np.isnan(entrances) & ~has_access
+        lean = np.where(has_access, 0, np.where(on_lane, entrances / _LEANS, mean_step))
+    return Spots(place, xy, has_access, lean, on_lane)
 
 
 def range_lines(road: Road, hand: int, direction: int = 0) -> np.ndarray:
@@ -87,10 +94,10 @@ def range_lines(road: Road, hand: int, direction: int = 0) -> np.ndarray:
     number lies one interval in from the end of its segment.
     """
     lines = []
-    for span in road.frontage(hand):
+    for span, ends in zip(road.frontage(hand), road.own_ranges(hand)):
         slots = np.nan, np.nan
-        if (ends := span.range_on(hand)) and road.has_name_on(span, hand):
-            first, last = (slot_of(end) for end in ends)
+        if ends:
+            first, last = slot_of(ends[0]), slot_of(ends[1])
             way = (last > first) - (last < first) or direction or 1
             if way != -direction:
                 slots = first - (way > 0), last - (way < 0)
@@ -102,24 +109,30 @@ def range_pattern(road: Road) -> tuple[int, int]:
     """Returns the direction and the odd hand of most of a road's ranges, or 0 where unclear."""
     rising = odd = 0.0
     for hand in HANDS:
-        for span in road.frontage(hand):
-            if ends := span.range_on(hand):
+        for span, ends in zip(road.frontage(hand), road.own_ranges(hand)):
+            if ends:
                 weight = 1 + (span.end - span.start) / road.length
                 rising += weight * ((ends[1] > ends[0]) - (ends[1] < ends[0]))
                 odd += weight * hand * (ends[0] % 2 + ends[1] % 2 - 1)
     return (rising > 0.5) - (rising < -0.5), (odd > 0.5) - (odd < -0.5)
 
 
+def addressed_spans(road: Road, hand: int, addresses: Anchors | None) -> set[int]:
+    """Returns the indexes in `road.frontage(hand)` of the spans that these addresses face."""
+    if not addresses:
+        return set()
+    measures = addresses.spots.place.measure[addresses.hands == hand]
+    return set(road.span_indexes(hand, measures).tolist())
+
+
 def range_ends(road: Road, addresses: Anchors | None = None) -> Anchors | None:
     """Returns the ends of the ranges, except on a side that has one of `addresses`, or None."""
     rows = []
     for hand in HANDS:
-        measures = addresses.spots.place.measure[addresses.hands == hand] if addresses else []
-        addressed = set(road.span_indexes(hand, np.asarray(measures)).tolist())
-        for index, span in enumerate(road.frontage(hand)):
-            ends = span.range_on(hand)
-            if ends and index not in addressed and road.has_name_on(span, hand):
-                first, last = (slot_of(end) for end in ends)
+        addressed = addressed_spans(road, hand, addresses)
+        for index, (span, ends) in enumerate(zip(road.frontage(hand), road.own_ranges(hand))):
+            if ends and index not in addressed:
+                first, last = slot_of(ends[0]), slot_of(ends[1])
                 first, last = first - (first < last), last - (last < first)  # see `range_lines`
                 inset = min(0.01, (span.end - span.start) / 4)
                 rows.append((span.start + inset, hand, ends[0], first))
@@ -129,7 +142,7 @@ def range_ends(road: Road, addresses: Anchors | None = None) -> Anchors | None:
     measure, hands, numbers, slots = np.array(sorted(rows)).T
     zeros = np.zeros(len(rows))
     place = Located(measure, zeros + 40, hands, zeros)
-    spots = Spots(place, road.line.at(measure), zeros > 0, zeros)
+    spots = Spots(place, road.line.at(measure), zeros > 0, zeros, zeros > 0)
     no_site, no_community = np.full(len(rows), -1), np.full(len(rows), "", object)
     return Anchors(spots, numbers.astype(np.int64), slots, no_site, no_community)
 
@@ -149,7 +162,8 @@ def neighbours_of(district: District, road: Road, addresses: Anchors, direction:
     slots = addresses.slots.astype(int)
     last = slot_of(np.array([numbers_of_site(site)[-1] for site in sites], int))
     last = np.maximum(slots, np.minimum(last, np.append(slots[1:] - 1, last[-1:])))
-    return Neighbours(order_along(place, direction), place.measure, slots, last, sites)
+    order, play = order_along(place, direction), play_of(addresses.spots)
+    return Neighbours(order, place.measure, slots, last, play, sites)
 
 
 def anchors_of(district: District, road: Road) -> Anchors:

@@ -100,9 +100,9 @@ def existing_proposal(district: District, site: Site) -> Proposal:
     return kept
 
 
-def nearby_roads(district: District, site: Site) -> list[Road]:
+def nearby_roads(district: District, site: Site, habits: Habits | None = None) -> list[Road]:
     """Returns the roads that a site might be numbered on, likeliest first."""
-    batch = _Batch(district, Table.of(Site, [site]), habits_of(district))
+    batch = _Batch(district, Table.of(Site, [site]), habits or habits_of(district))
     choices = candidates(district, batch.habits, batch.entrances, batch.has_access, widely=True)
     return [choices.roads[road_id] for road_id in choices.road_ids.tolist()]
 
@@ -198,14 +198,14 @@ class _Batch:
     def _spots(self, schemes: list[Scheme], counts: list[int], rows: np.ndarray) -> Spots:
         xy, has_access = self.xy[rows], self.has_access[rows]
         place = locate_on_each([scheme.road.line for scheme in schemes], counts, xy)
-        spots = Spots(place, xy, has_access, np.zeros(len(rows)))
+        spots = Spots(place, xy, has_access, np.zeros(len(rows)), np.zeros(len(rows), bool))
         ends = np.cumsum([0, *counts])
         if self.district.standard.numbering.learn or has_access.any():
             for scheme, part in zip(schemes, starmap(slice, pairwise(ends.tolist()))):
                 access = self.access[rows[part]]
                 moved = move_to_access(scheme.road, place.take(part), xy[part], access)
                 leaning = spots_on(self.district, scheme.road, moved, xy[part], has_access[part])
-                spots.lean[part] = leaning.lean
+                spots.lean[part], spots.on_lane[part] = leaning.lean, leaning.on_lane
         for index in np.flatnonzero(place.hand == 0).tolist():
             scheme, row = schemes[int(np.searchsorted(ends, index, "right")) - 1], int(rows[index])
             is_shore = scheme.main.method == "shoreline"
@@ -218,7 +218,8 @@ class _Batch:
     def _allocate(
         self, reaches: list[Reach], ids: np.ndarray, rows: np.ndarray, spots: Spots
     ) -> None:
-        allocation, crowded = place_all(reaches, ids, spots)
+        learn = self.district.standard.numbering.learn
+        allocation, crowded = place_all(reaches, ids, spots, learn, self.habits.by_fours)
         ends = np.searchsorted(ids, np.arange(len(reaches) + 1)).tolist()
         for index, reach in enumerate(reaches):
             part = slice(ends[index], ends[index + 1])

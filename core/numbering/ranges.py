@@ -10,7 +10,7 @@ from ..model.features import SIDES, Segment, other_side
 from ..names.keys import name_key
 from ..network.road import Road
 from .reach import Cell, Reach, Scheme
-from .schemes import fresh_scheme, require_numbering, scheme_from_addresses, scheme_of
+from .schemes import fresh_scheme, orderly_scheme, require_numbering, scheme_from_addresses
 
 # By segment and side, the numbers at the start and at the end of the line as it is drawn.
 Ranges = dict[tuple[int, str], tuple[int, int]]
@@ -24,7 +24,7 @@ def ranges_of(district: District, roads: Iterable[Road], basis: str = "numbers")
     "addresses" (the stored ranges are set aside) or "scheme" (so are the addresses).
     """
     require_numbering(district)
-    scheme = (scheme_of, scheme_from_addresses, fresh_scheme)[BASES.index(basis)]
+    scheme = (orderly_scheme, scheme_from_addresses, fresh_scheme)[BASES.index(basis)]
     ranges: Ranges = {}
     for road in roads:
         ranges.update(_ranges(scheme(district, road)))

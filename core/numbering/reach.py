@@ -24,6 +24,7 @@ from ..network.line import Located, Rows
 from ..network.road import Road, Span
 
 ON_CUT = 0.001  # a house this level with a cut belongs to the segment before it, in any CRS
+_BY_THE_ROAD = 25.0  # metres from the centreline
 Whole = TypeVar("Whole", int, np.ndarray)  # one whole number, or an array of them
 Floats = Sequence[float] | np.ndarray
 
@@ -35,9 +36,10 @@ class Spots(NamedTuple):
     xy: np.ndarray
     has_access: np.ndarray
     lean: np.ndarray  # see `existing_numbers.spots_on`
+    on_lane: np.ndarray  # see `lanes`
 
     def take(self, rows: Rows) -> Spots:
-        return Spots(self.place.take(rows), self.xy[rows], self.has_access[rows], self.lean[rows])
+        return Spots(self.place.take(rows), *(values[rows] for values in self[1:]))
 
 
 # The slot of each spot, as a fraction, and the standard deviation of its error.
@@ -51,10 +53,11 @@ class Neighbours(NamedTuple):
     measure: np.ndarray
     slots: np.ndarray
     last_slots: np.ndarray  # above `slots` for "204-206"
+    play: np.ndarray  # see `play_of`
     sites: list[Site]
 
 
-NO_NEIGHBOURS = Neighbours(np.zeros(0), np.zeros(0), np.zeros(0, int), np.zeros(0, int), [])
+NO_NEIGHBOURS = Neighbours(*(np.zeros(0, kind) for kind in (float, float, int, int, float)), [])
 
 
 class Cell(NamedTuple):
@@ -84,6 +87,15 @@ def order_along(place: Located, direction: int | np.ndarray) -> np.ndarray:
     """Returns a sort key: progress, with a house behind another or further past the end later."""
     behind = np.minimum(place.offset, 100) * 0.05 + place.offset * 0.001
     return np.round(direction * (place.measure + place.beyond * 0.2) + behind, 2)
+
+
+def play_of(spots: Spots) -> np.ndarray:
+    """Returns how far along the road, in metres, each one's unknown driveway may be from it.
+
+    It is 0 for a house by the road, and for one with an access point.
+    """
+    setback = (spots.place.offset - _BY_THE_ROAD).clip(0)
+    return np.where(spots.has_access, 0, setback + 2 * np.abs(spots.lean))
 
 
 @dataclass(eq=False)
@@ -128,7 +140,8 @@ class Reach:
         measures = np.asarray(measures, float)
         zeros = np.zeros(len(measures))
         place = Located(measures, zeros, zeros + self.hand, zeros)
-        return self.estimate(Spots(place, self.road.line.at(measures), zeros == 0, zeros))[0]
+        spots = Spots(place, self.road.line.at(measures), zeros == 0, zeros, zeros > 0)
+        return self.estimate(spots)[0]
 
     @cached_property
     def cells(self) -> list[Cell]:

@@ -21,6 +21,7 @@ from .fitting import Assumptions, Fitting, from_ranges, within_ranges
 from .methods import Layout, odd_hand
 from .origins import Origin, origin_of
 from .reach import Reach, Scheme, rounded
+from .stray_ranges import stray_ranges
 from .stretches import Stretch, community_of, stretches
 
 _NARROW_GAP = 100.0  # metres. Numbers always run on across a gap that is no wider.
@@ -44,6 +45,11 @@ def fresh_scheme(district: District, road: Road) -> Scheme:
     return district.cached_by_name(
         road.key, ("fresh", road), lambda: _scheme_by_rules(district, road)
     )
+
+
+def orderly_scheme(district: District, road: Road) -> Scheme:
+    """Returns the scheme that the road would have if its stray ranges were put in order."""
+    return _fitted_scheme(district, road, with_strays=False)
 
 
 def scheme_from_addresses(district: District, road: Road) -> Scheme:
@@ -86,22 +92,26 @@ def _method(district: District, road: Road, stretch: Stretch) -> str:
     return stretch.setting("method") or default
 
 
-def _fitted_scheme(district: District, road: Road, with_ranges: bool = True) -> Scheme:
+def _fitted_scheme(
+    district: District, road: Road, with_ranges: bool = True, with_strays: bool = True
+) -> Scheme:
     parts = stretches(district, road)
     if _method(district, road, parts[0]) == "shoreline" and road.line.closed:
         return _among_neighbours(district, _scheme_by_rules(district, road))
     with_ranges = with_ranges and bool(road.ranges)
-    fitted_to = partial(_scheme_from, district, road, parts, with_ranges)
     has_numbers = district.road_sites(road).numbers.any()
     if not has_numbers or not (addresses := anchors_of(district, road)).size:
-        return fitted_to(None)
+        return _scheme_from(district, road, parts, with_ranges, with_ranges and with_strays, None)
+    are_in_order = with_ranges and bool(from_ranges(road, 1.0))
+    with_strays = with_strays and with_ranges and not are_in_order
+    fitted_to = partial(_scheme_from, district, road, parts, with_ranges, with_strays)
     # Addresses that the rules or the ranges give are set aside, and only the rest are fitted.
     in_ranges = np.zeros(addresses.size, bool)
     if with_ranges:
         ruled = [addresses.within(p.start, p.end) for p in parts if p.setting("method") == "range"]
         singly = np.any([in_ranges, *ruled], axis=0)
         in_ranges = follow_their_ranges(district, road, addresses, singly)
-    if not with_ranges or from_ranges(road, 1.0):
+    if not with_ranges or are_in_order:
         plain = fitted_to(None)
         if gives_all(district, plain, addresses):
             return with_neighbours(district, plain, addresses)
@@ -129,6 +139,7 @@ def _scheme_from(
     road: Road,
     parts: list[Stretch],
     with_ranges: bool,
+    with_strays: bool,
     addresses: Anchors | None,
 ) -> Scheme:
     """Returns the scheme of the road's ranges and rules, fitted to these addresses if any."""
@@ -142,18 +153,20 @@ def _scheme_from(
         anchors = with_range_ends(road, addresses) if addresses else range_ends(road)
     if not anchors:
         return fresh_scheme(district, road)
-    origin = rule_origin(district, road)
     direction, odd = range_pattern(road) if with_ranges else (0, 0)
     odd_hands = {way: odd or odd_hand(district, road, way, odd_side) for way in (1, -1)}
-    assumed = Assumptions(
-        interval, direction or origin.direction, odd_hands, origin.rule == "dead-end"
-    )
-    reaches = _piece_by_piece(Fitting(district, road, anchors, assumed, with_ranges))
-    return _with_overrides(district, road, reaches, addresses, parts)
+    assumed = Assumptions(interval, direction, odd_hands, True)
+    if not direction:
+        origin = rule_origin(district, road)
+        assumed = Assumptions(interval, origin.direction, odd_hands, origin.rule == "dead-end")
+    fitted = _piece_by_piece(Fitting(district, road, anchors, assumed, with_ranges))
+    for stray in stray_ranges(fitted, addresses) if with_strays else ():
+        _lay_over(fitted, [stray], stray.start, stray.end, (stray.hand,))
+    return _with_overrides(district, road, fitted.reaches, addresses, parts)
 
 
-def _piece_by_piece(whole: Fitting) -> dict[int, list[Reach]]:
-    """Returns the fitted reaches. A piece that no numbers can be counted on to follows the rules.
+def _piece_by_piece(whole: Fitting) -> Scheme:
+    """Returns the fitted scheme. A piece that no numbers can be counted on to follows the rules.
 
     Numbers are not counted across a wide gap, or across any gap down past 1.
     """
@@ -172,7 +185,7 @@ def _piece_by_piece(whole: Fitting) -> dict[int, list[Reach]]:
         middle, is_bare = (start + end) / 2, not anchors.within(start, end).any()
         if is_bare and scheme.reach_at(1, middle).slots_at([middle])[0] < 1:
             _lay_over(scheme, fresh_scheme(district, road).all_reaches, start, end)
-    return scheme.reaches
+    return scheme
 
 
 def _clipped(reaches: list[Reach], start: float, end: float) -> list[Reach]:
@@ -183,9 +196,12 @@ def _clipped(reaches: list[Reach], start: float, end: float) -> list[Reach]:
     ]
 
 
-def _lay_over(scheme: Scheme, reaches: list[Reach], start: float, end: float) -> None:
+def _lay_over(
+    scheme: Scheme, reaches: list[Reach], start: float, end: float, hands: tuple[int, ...] = HANDS
+) -> None:
     """Puts these reaches in place of the scheme's own, between two measures."""
-    for hand, side in scheme.reaches.items():
+    for hand in hands:
+        side = scheme.reaches[hand]
         new = _clipped([reach for reach in reaches if reach.hand == hand], start, end)
         kept = _clipped(side, 0.0, start) + new + _clipped(side, end, scheme.road.length)
         scheme.reaches[hand] = sorted(kept, key=lambda reach: reach.start)

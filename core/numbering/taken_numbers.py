@@ -40,12 +40,12 @@ def former_numbers(district: District, key: str) -> ByNumber:
     Those under a name that the road has since dropped count too.
     """
 
-    @cache
-    def keys_of(name: str) -> list[str]:
-        keys = district.road_keys(name)
-        return [name_key(name)] if not keys or name_key(name) in keys else keys
-
     def collect() -> dict[str, ByNumber]:
+        @cache
+        def keys_of(name: str) -> list[str]:
+            keys = district.road_keys(name)
+            return [name_key(name)] if not keys or name_key(name) in keys else keys
+
         by_key: dict[str, ByNumber] = {}
         for former in district.book.all(FormerAddress):
             for road_key in keys_of(former.road) if former.number else ():

@@ -1,4 +1,4 @@
-"""Learns the office's habits in a task, so that no preview has to wait for them."""
+"""Learns the office's habits in a task, so that no preview or click has to wait for them."""
 
 from __future__ import annotations
 
@@ -44,12 +44,18 @@ class HabitLearner(QObject):
         while self._connections:
             QObject.disconnect(self._connections.pop())
 
+    @property
+    def has_parcels(self) -> bool:
+        return self._parcels is not None
+
     def provisional(self) -> Habits | None:
         """Returns habits to preview with while the office's own are being learned, or else None."""
-        if known_habits(self._office.district):
-            return None
+        district = self._office.district
+        starting = starting_habits(district)
+        if known_habits(district) or not (starting.are_learned or self.has_parcels):
+            return None  # with few addresses and no parcels, learning takes no time
         self.start()
-        return starting_habits(self._office.district)
+        return starting
 
     def start(self) -> None:
         if not self._office.is_ready or (self._job and self._job.is_wanted):
@@ -70,16 +76,6 @@ class HabitLearner(QObject):
 
         title = tr("Learning from the existing addresses")
         self._job = Job(title, lambda progress: habits_of(copy, progress), done, failed).start()
-
-    def finish(self) -> None:
-        """Learns the habits now, for a click that comes before the task has ended."""
-        self.stop()
-        district = self._office.district
-        try:
-            district.parcels()
-        except AddressingError as error:
-            self._without_parcels(district, error)
-        habits_of(district)
 
     def stop(self) -> None:
         self._timer.stop()

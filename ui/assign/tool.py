@@ -132,7 +132,7 @@ class AssignTool(QgsMapTool):
     def next_road(self) -> None:
         if not (self._target and self.draft and self.office.is_ready) or self.draft.is_existing:
             return
-        roads, current = nearby_roads(self.office.district, self._target), self.draft.proposal.road
+        roads, current = self._nearby_roads(self._target), self.draft.proposal.road
         if roads:
             self._road = roads[(roads.index(current) + 1) % len(roads) if current in roads else 0]
             self._redraft()
@@ -177,11 +177,8 @@ class AssignTool(QgsMapTool):
             self.write()
 
     def _click(self, hold: bool) -> None:
-        if self.draft and self._is_provisional:
-            previewed = self.draft.proposal.road
-            self._learner.finish()
-            self._redraft()
-            hold |= self.draft.proposal.road is not previewed  # never write what was not shown
+        if self.draft and self._is_provisional:  # the habits or the parcels may yet change its road
+            hold |= bool(self.draft.proposal.alternative) or self._learner.has_parcels
         drafted = self.draft
         if not drafted or not self._target:
             return
@@ -267,8 +264,6 @@ class AssignTool(QgsMapTool):
                 if self._is_at_access():
                     lon, lat = district.plane.lonlat(site.x, site.y)
                     site = site._replace(access_lon=lon, access_lat=lat)
-                if self.is_holding:
-                    self._learner.finish()
                 habits, typed = self._learner.provisional(), self.panel.number.text()
                 self.draft = draft(district, site, self._chosen_road(site), typed, habits)
                 self._is_provisional = habits is not None
@@ -276,10 +271,13 @@ class AssignTool(QgsMapTool):
         self.panel.show_draft(self.draft, self.is_holding, self._is_at_access())
         self.panel.hint.setText(self._hint())
 
+    def _nearby_roads(self, site: Site) -> list[Road]:
+        return nearby_roads(self.office.district, site, self._learner.provisional())
+
     def _chosen_road(self, site: Site) -> Road | None:
         """Returns the road that was chosen by key, until the cursor is no longer near it."""
         if self._road and not self.is_holding:
-            is_near = self._road in nearby_roads(self.office.district, site)
+            is_near = self._road in self._nearby_roads(site)
             self._road = self._road if is_near else None
         return self._road
 

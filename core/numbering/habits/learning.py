@@ -19,12 +19,13 @@ from ..results import Proposals
 from .nearby import MOST_ROADS, WIDE, nearby
 from .neighbour_evidence import EVERY_NUMBER, own_rows
 from .road_evidence import road_evidence
+from .steps import counts_by_fours
 from .weights import NUMBER_WEIGHTS, ROAD_WEIGHTS, STARTING, UNLEARNED, Examples, Habits, fitted
 
 FEWEST_ADDRESSES = 50  # with fewer, addresses say nothing about which road a point is on
 # These bound the work, whatever the size of the layer.
 _MOST_NAMES, _MOST_SITES, _MOST_SITES_OF_A_NAME = 200, 12_000, 1500
-_ROAD_QUESTIONS, _REFITTED_ROADS = 3000, 400
+_ROAD_QUESTIONS, _NUMBER_QUESTIONS = 3000, 1000
 _FOLDS = 5
 _FURTHEST = 300.0  # an address further from its road shows a fault in the layers, not a habit
 # New addresses are often a road's first, so one question in so many hides all of its road's.
@@ -70,6 +71,8 @@ def adapted(
     if len(sample) < FEWEST_ADDRESSES:
         return UNLEARNED._replace(parcels=start.parcels)
     progress(0.1)
+    sampled = dict.fromkeys(known.road for known in sample)
+    start = start._replace(by_fours=counts_by_fours(district, sampled))
     roads = road_examples(district, start, sample)
     numbers = number_examples(district, start, sample, propose, sub_progress(progress, 0.4, 1))
     # Rounded, so that the last digits of a projection make no difference.
@@ -146,7 +149,8 @@ def number_examples(
     sites = {site.fid: (road, site) for road in roads for site in district.road_sites(road).sites}
     evidence, is_close, counts = [], [], []
     trial: District | None = None
-    rounds = min(_FOLDS, max(1, _REFITTED_ROADS // len(roads)))
+    # A small office needs every address asked for, or chance sets the level of its confidence.
+    rounds = min(_FOLDS, math.ceil(_FOLDS * _NUMBER_QUESTIONS / len(sample)))
     for fold in range(rounds):
         asked = {k.site.fid: k for k in sample if k.lot % _FOLDS == fold}
         gone = {(known.road, known.site.number) for known in asked.values()}

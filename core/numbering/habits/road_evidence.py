@@ -6,6 +6,7 @@ import numpy as np
 
 from ...district.district import District
 from ...lists import grouped
+from ...model.features import APPROVED, PROPOSED
 from ...network.classes import RoadClass, class_of
 from ...network.line import Located, locate_on_each
 from ...network.road import HANDS, Road
@@ -13,6 +14,8 @@ from .access_evidence import driveway_evidence, parcel_evidence, unnamed_road_ev
 from .nearby import MOST_ROADS, Nearby
 from .neighbour_evidence import Frontage, neighbour_evidence
 from .weights import ROAD_WEIGHTS, Habits
+
+_USUAL_SETBACK = 3.7  # 30 m, as `distance_evidence`
 
 
 def distance_evidence(distances: np.ndarray) -> np.ndarray:
@@ -49,8 +52,36 @@ def road_evidence(
             **unnamed_road_evidence(district, xy, near),
             **neighbour_evidence(district, points, near, frontage, hidden),
         }
+        columns |= _unaddressed(district, near, columns)
     blank = np.zeros(len(points))
     return np.column_stack([columns.get(name, blank) for name in ROAD_WEIGHTS])
+
+
+def _unaddressed(
+    district: District, near: Nearby, columns: dict[str, np.ndarray]
+) -> dict[str, np.ndarray]:
+    """Returns the evidence about roads with no addresses, which are mostly trails or new roads.
+
+    That the neighbours have passed a road over says nothing if it was not there at the time.
+    """
+    is_bare, distance = columns["no addresses"], columns["distance"]
+    is_new = np.zeros(len(is_bare), bool)
+    for pair in np.flatnonzero(is_bare).tolist():
+        is_new[pair] = _is_new(district, near.roads[near.road_ids[pair]])
+    has_new_rival = np.bincount(near.nearest, is_new)[near.nearest] > 0
+    return {
+        "no addresses: distance": is_bare * (distance - _USUAL_SETBACK),
+        "no addresses: nearest": is_bare * columns["nearest"],
+        "new, with no addresses": is_new,
+        "passed over by neighbours": columns["passed over by neighbours"] * ~is_new,
+        "preferred by neighbours": columns["preferred by neighbours"] * ~has_new_rival,
+    }
+
+
+def _is_new(district: District, road: Road) -> bool:
+    """Returns whether a road was added or named since the layer was read, or is not in effect."""
+    is_pending = all(segment.status in (PROPOSED, APPROVED) for segment in road.segments)
+    return is_pending or district.network.is_new(road.key)
 
 
 def _located(near: Nearby, points: np.ndarray) -> tuple[Located, np.ndarray, np.ndarray]:

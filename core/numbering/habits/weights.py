@@ -16,37 +16,40 @@ JUDGED = {
     "driveway leads to it": 4.0,
     "parcel fronts it": 3.0,
     "parcel's long side": 0.0,
+    "new, with no addresses": 2.0,
 }
 # A road's score is the weighted sum of its evidence, and its odds are e to that power.
 ROAD_WEIGHTS = {
-    "distance": -2.88,
-    "nearest": 0.27,
-    "past the end": -1.10,
-    "longer, and nearly as near": 0.29,
-    "beyond a nearer road": -1.07,
-    "unnamed road leads to it": 1.73,
-    "no range on its side": -0.28,
-    "no addresses": -0.86,
-    "few addresses": 0.65,
-    "nearest neighbour": -0.26,
-    "far from its addresses": -0.98,
-    "setback unlike the neighbours'": -0.24,
-    "in line with a neighbour": 0.37,
-    "neighbour as far back": 0.68,
-    "neighbour nearer than its own setback": 1.89,
+    "distance": -2.81,
+    "nearest": 0.35,
+    "past the end": -1.11,
+    "longer, and nearly as near": 0.30,
+    "beyond a nearer road": -1.11,
+    "unnamed road leads to it": 1.76,
+    "no range on its side": -0.25,
+    "no addresses": -0.05,
+    "no addresses: distance": -0.58,
+    "no addresses: nearest": -1.00,
+    "few addresses": 0.66,
+    "nearest neighbour": -0.25,
+    "far from its addresses": -1.00,
+    "setback unlike the neighbours'": -0.37,
+    "in line with a neighbour": 0.36,
+    "neighbour as far back": 0.70,
+    "neighbour nearer than its own setback": 1.79,
     "neighbour opposite": 0.47,
-    "neighbour past the same end": 2.64,
-    "passed over by neighbours": -1.09,
-    "preferred by neighbours": 0.84,
-    "numbers fall below one": -0.85,
-    "end of its range unclaimed": 1.15,
-    "numbers free in its range": 1.13,
-    "built up: setback unlike the neighbours'": -2.06,
-    "built up: no addresses": 1.87,
-    "built up: nearest neighbour": 0.38,
-    "built up: in line with a neighbour": 1.41,
-    "built up: behind a neighbour": -1.14,
-    "built up: neighbour as far back": 1.03,
+    "neighbour past the same end": 2.62,
+    "passed over by neighbours": -1.05,
+    "preferred by neighbours": 0.89,
+    "numbers fall below one": -0.84,
+    "end of its range unclaimed": 1.16,
+    "numbers free in its range": 1.12,
+    "built up: setback unlike the neighbours'": -1.87,
+    "built up: no addresses": 1.60,
+    "built up: nearest neighbour": 0.27,
+    "built up: in line with a neighbour": 1.42,
+    "built up: behind a neighbour": -1.18,
+    "built up: neighbour as far back": 1.01,
     "built up: between neighbours": 0.43,
     **JUDGED,
 }
@@ -56,22 +59,24 @@ _WITHOUT_ADDRESSES = {
     **JUDGED,
 }
 DISTANCE = list(ROAD_WEIGHTS).index("distance")
+NEAREST_AND_BARE = list(ROAD_WEIGHTS).index("no addresses: nearest")
 
 # Likewise for the odds that a number on the right road is close to the office's.
 NUMBER_WEIGHTS = {
-    "constant": 4.36,
-    "error of the estimate": -0.73,
-    "setback, in numbers": -0.72,
-    "setback": -0.71,
-    "inside a bend": 0.25,
-    "past the end": -0.45,
-    "on the centreline": -0.74,
-    "few neighbours": -0.07,
-    "nothing to go by": -0.66,
-    "between neighbours": -0.04,
-    "neighbours within ten": 2.16,
-    "numbers from the nearest neighbour": -0.45,
-    "moved to a free number": -0.50,
+    "constant": 4.42,
+    "error of the estimate": -0.72,
+    "setback, in numbers": -0.79,
+    "setback": -0.74,
+    "inside a bend": 0.15,
+    "on a lane": 0.90,
+    "past the end": -0.65,
+    "on the centreline": -0.71,
+    "few neighbours": -0.19,
+    "nothing to go by": -0.69,
+    "between neighbours": -0.06,
+    "neighbours within ten": 2.08,
+    "numbers from the nearest neighbour": -0.41,
+    "moved to a free number": -0.31,
 }
 
 _MOST_STEPS = 20
@@ -86,6 +91,7 @@ class Habits(NamedTuple):
     number_weights: np.ndarray
     are_learned: bool  # False where there are too few addresses to count as evidence
     parcels: shapely.STRtree | None = None
+    by_fours: bool = False  # see `steps`
 
 
 STARTING = Habits(np.array([*ROAD_WEIGHTS.values()]), np.array([*NUMBER_WEIGHTS.values()]), True)

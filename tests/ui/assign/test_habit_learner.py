@@ -41,7 +41,7 @@ def test_they_are_learned_in_a_task_and_the_preview_follows(gui, points):
     assert tool.draft.proposal.road.name == "Lot 0 Ln"
 
 
-def test_an_early_click_never_writes_another_road_than_was_shown(gui, points):
+def test_an_early_click_on_a_doubtful_road_is_held_until_the_user_has_seen_it(gui, points):
     tool = assign_tool(gui)
     gui.settle()
     gui.office.opened.emit()  # as when the layers have just been read again
@@ -50,8 +50,20 @@ def test_an_early_click_never_writes_another_road_than_was_shown(gui, points):
     assert known_habits(gui.office.district) is None
     tool._enter()
     assert tool.is_holding and not points.isModified()
+    assert known_habits(gui.office.district) is None  # the window did not wait
+    gui.settle()
     gui.key(Qt.Key.Key_Return)
     assert rows_of(points)[0]["road_name"] == "Lot 0 Ln"
+
+
+def test_an_early_click_on_a_sure_road_is_written_without_waiting(gui, points):
+    tool = assign_tool(gui)
+    gui.settle()
+    gui.office.opened.emit()
+    tool._follow_cursor(gui.pixel((600, 20)))
+    tool._enter()
+    assert known_habits(gui.office.district) is None
+    assert (rows_of(points)[0]["house_num"], rows_of(points)[0]["road_name"]) == (119, "Farm 0 Rd")
 
 
 def test_a_parcel_layer_counts_for_as_long_as_it_is_in_the_project(gui, points, tmp_path):

@@ -116,3 +116,18 @@ def test_weights_move_only_as_far_as_the_examples_warrant():
     assert weights(0).tolist() == [2, 3]
     assert 1.5 < weights(2)[0] < 2
     assert weights(500)[0] < -2 and weights(500)[1] == 3
+
+
+def test_the_first_house_of_a_new_road_is_put_on_it_or_told_of_it():
+    roads, houses = countryside("road")
+    lane, spot = road("New Ln", (520, 0), (520, -300)), (535, -50)
+    (old,) = proposals(district([*roads, lane], houses, "learned"), spot)
+    assert (old.road.name, old.alternative.name) == ("Farm 0 Rd", "New Ln")
+    (new,) = proposals(
+        district([*roads, lane._replace(status="approved")], houses, "learned"), spot
+    )
+    assert new.road.name == "New Ln"
+    place = district(roads, houses, "learned")
+    assert proposals(place, spot)[0].road.name == "Farm 0 Rd"
+    place.update(Kind.ROADS, [lane._replace(fid=999)])
+    assert proposals(place, spot)[0].road.name == "New Ln"
