@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from ..district.district import District
 from ..model.features import RETIRED
@@ -41,7 +42,7 @@ def _lanes(district: District, road: Road) -> tuple[np.ndarray, np.ndarray]:
     """Returns the unnamed segments that lead to a road, and the measure at which each does."""
     network = district.network
 
-    def unnamed_at(shape: shapely.Geometry) -> list[int]:
+    def unnamed_at(shape: BaseGeometry | None) -> list[int]:
         fids = (fid for fid in network.index.near(shape, MEET) if not network.segment_keys(fid))
         return [fid for fid in fids if district.segments[fid].status != RETIRED]
 

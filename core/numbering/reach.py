@@ -57,7 +57,8 @@ class Neighbours(NamedTuple):
     sites: list[Site]
 
 
-NO_NEIGHBOURS = Neighbours(*(np.zeros(0, kind) for kind in (float, float, int, int, float)), [])
+_NONE = np.zeros(0)
+NO_NEIGHBOURS = Neighbours(_NONE, _NONE, _NONE.astype(int), _NONE.astype(int), _NONE, [])
 
 
 class Cell(NamedTuple):
