@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from qgis.core import QgsVectorLayer
+from qgis.gui import QgsMapTool
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ...core.district.district import District
@@ -23,9 +24,9 @@ _IDLE = 1000  # milliseconds after the layers are read or edited
 class HabitLearner(QObject):
     learned = pyqtSignal()
 
-    def __init__(self, office: Office, parent: QObject) -> None:
-        super().__init__(parent)
-        self._office = office
+    def __init__(self, office: Office, tool: QgsMapTool) -> None:
+        super().__init__(tool)
+        self._office, self._tool = office, tool
         self._job: Job | None = None
         self._parcels: QgsVectorLayer | None = None
         self._timer = QTimer(self, singleShot=True, interval=_IDLE, timeout=self.start)
@@ -83,7 +84,8 @@ class HabitLearner(QObject):
             self._job.abandon()
 
     def _on_changed(self) -> None:
-        self._timer.start()
+        if self._tool.isActive():  # otherwise the tool starts the learning when it is next used
+            self._timer.start()
 
     def _on_opened(self) -> None:
         self._use_parcels(self._parcel_layer())

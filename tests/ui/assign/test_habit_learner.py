@@ -81,3 +81,18 @@ def test_a_parcel_layer_counts_for_as_long_as_it_is_in_the_project(gui, points, 
     assert road_of_house() == "Farm 0 Rd"
     project.removeMapLayer(parcels)
     assert road_of_house() == "Lot 0 Ln"
+
+
+def test_a_bulk_edit_starts_no_learning_while_the_tool_is_not_in_use(gui, points):
+    tool = assign_tool(gui)
+    gui.settle()
+    gui.canvas.unsetMapTool(tool)
+    tool._learner.stop()
+    points.startEditing()
+    for row in points.getFeatures():
+        points.changeAttributeValue(row.id(), row.fieldNameIndex("house_num"), row["house_num"] + 2)
+    gui.sync()
+    assert not tool._learner._timer.isActive()
+    assign_tool(gui)
+    gui.settle()
+    assert known_habits(gui.office.district)
