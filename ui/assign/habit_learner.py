@@ -45,15 +45,11 @@ class HabitLearner(QObject):
         while self._connections:
             QObject.disconnect(self._connections.pop())
 
-    @property
-    def has_parcels(self) -> bool:
-        return self._parcels is not None
-
     def provisional(self) -> Habits | None:
         """Returns habits to preview with while the office's own are being learned, or else None."""
         district = self._office.district
         starting = starting_habits(district)
-        if known_habits(district) or not (starting.are_learned or self.has_parcels):
+        if known_habits(district) or not (starting.are_learned or self._parcels is not None):
             return None  # with few addresses and no parcels, learning takes no time
         self.start()
         return starting

@@ -178,7 +178,7 @@ class AssignTool(QgsMapTool):
 
     def _click(self, hold: bool) -> None:
         if self.draft and self._is_provisional:  # the habits or the parcels may yet change its road
-            hold |= bool(self.draft.proposal.alternative) or self._learner.has_parcels
+            hold |= bool(self.draft.proposal.alternative)
         drafted = self.draft
         if not drafted or not self._target:
             return
