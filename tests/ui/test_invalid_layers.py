@@ -22,7 +22,7 @@ from civic_addressing.core.model.features import Kind
 from civic_addressing.ui.processing.provider import Provider
 
 from support import all_controls
-from support.layers import open_layers, rows_of
+from support.layers import layer_file, open_layers, rows_of
 
 X, Y = 500_000, 4_983_000
 RANGES = "from_left:int to_left:int from_right:int to_right:int"
@@ -109,10 +109,19 @@ def algorithms(qgis_app):
 @pytest.fixture
 def run_each(algorithms, run, tmp_path_factory):
     """For each algorithm: its name, its layers' names, what it said, and its rows or None."""
+    folder = tmp_path_factory.mktemp("inputs")
+    (folder / "list.csv").write_text("Address\n19 Valley Hwy\n")
+    layer_file(folder / "template.gpkg", "Point", {"FullAddr": str})
+    own_answers = {
+        "rename": {"ROAD": "Valley Hwy", "NAME": "Heron Hwy"},
+        "match": {"INPUT": str(folder / "list.csv")},
+        "exporttemplate": {"TEMPLATE": str(folder / "template.gpkg")},
+    }
 
     def run_all(given):
         for algorithm in algorithms:
             parameters = {k: v for k, v in {**ANSWERS, **given}.items() if algorithm.parameterDefinition(k)}  # fmt: skip
+            parameters |= own_answers.get(algorithm.name(), {})
             output = algorithm.parameterDefinition("OUTPUT")
             if output.type() != "sink":
                 suffix = f".{output.defaultFileExtension()}" * (output.type() == "fileDestination")
