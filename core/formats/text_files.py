@@ -16,10 +16,11 @@ def decode_text(name: str, content: bytes) -> str:
 
     Raises an AddressingError about the file `name` if it is none of those.
     """
-    matches = charset_normalizer.from_bytes(content, cp_isolation=_ENCODINGS, threshold=1)
-    # The library may rank Windows-1252 above valid UTF-8 that has a few words in another script.
-    in_utf8 = (m for m in matches if m.encoding == "utf_8" and b"\0" not in content)
-    match = next(in_utf8, matches.best())
+    # With a sample of one byte, the library takes the first encoding that reads the whole file.
+    # Judging more, it may prefer Windows-1252 to valid UTF-8 that has a word in another script.
+    match = charset_normalizer.from_bytes(
+        content, steps=1, chunk_size=1, cp_isolation=_ENCODINGS, threshold=1
+    ).best()
     if match is None:
         message = tr("{file} cannot be read as text. Save it again as UTF-8.")
         raise AddressingError(message.format(file=name))

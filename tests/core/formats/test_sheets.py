@@ -64,7 +64,10 @@ def test_two_lists_in_a_workbook_need_a_choice(tmp_path):
         ('Number,Street\n1,"Pine\n2,"Oak"\n', "row 2: a quotation mark"),
         ("Number,Street,Street\n1,A,B\n", "row 2: two columns"),
         ("\n,,\n", "is empty"),
-        (CLEAN.encode("utf-32"), "list.csv cannot be read as text. Save it again as UTF-8"),
+        (
+            b"Number,Street\n1,Rivi\x8fre\n",
+            "list.csv cannot be read as text. Save it again as UTF-8",
+        ),
         (b"PK\x03\x04 cut short", "damaged"),
         (b"%PDF-1.4 stream \0\x01\x02 endstream", "neither text nor"),
     ],
