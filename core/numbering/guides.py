@@ -14,7 +14,9 @@ from .reach import Reach
 from .schemes import scheme_of
 
 ORIGIN, ARROW, TICK = "origin", "arrow", "tick"
-_STEPS = (1, 5, 10, 25, 50, 100, 250, 500, 1000, 5000)  # slots from one tick to the next
+# Slots from one tick to the next.
+_STEPS = (1, 5, 10, 25, 50, 100, 250, *(n * 10**power for power in range(2, 12) for n in (5, 10)))
+_MOST_TICKS = 5000  # on one reach
 
 
 class Guide(NamedTuple):
@@ -46,12 +48,16 @@ def guides(district: District, road: Road, tick_gap: float, arrow_gap: float) ->
 
 
 def _ticks(reach: Reach, gap: float) -> list[Guide]:
-    step = next((step for step in _STEPS if step * reach.interval >= gap), _STEPS[-1])
     samples = max(2, min(400, int((reach.end - reach.start) / max(gap, 10)) + 2))
     measures = np.linspace(reach.start, reach.end, samples)[:: reach.direction]
     slots = np.maximum.accumulate(reach.slots_at(measures))
+    # A mistyped range or number can make the slots rise far faster than the interval says.
+    least = max(gap / reach.interval, (slots[-1] - slots[0]) / _MOST_TICKS)
+    step = next((step for step in _STEPS[:-2] if step >= least), None)
+    if step is None:
+        return []
     marked = np.arange(max(1, math.ceil(slots[0] / step + 1e-6)), slots[-1] // step + 1) * step
-    label_step = next(n for n in (*_STEPS, 25_000) if n >= 5 * step and not n % step)
+    label_step = next(n for n in _STEPS if n >= 5 * step and not n % step)
     at = np.interp(marked, slots, measures)
     on_road = set(_outside_gaps(reach.road, at).tolist())
     return [

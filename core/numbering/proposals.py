@@ -163,7 +163,8 @@ class _Batch:
         xy, by_access = self.entrances[unnamed], self.has_access[unnamed]
         choices = candidates(self.district, self.habits, xy, by_access, progress=progress)
         best = choices.best()
-        self.chances[unnamed[choices.rows[best]]] = choices.chances[best]
+        within_reach = np.where(by_access[choices.rows[best]], 1, self.habits.within_reach)
+        self.chances[unnamed[choices.rows[best]]] = choices.chances[best] * within_reach
         others = choices.runners_up()
         self.proposals.alternative_ids[unnamed[choices.rows[others]]] = choices.road_ids[others]
         self.proposals.alternatives = choices.roads

@@ -21,7 +21,8 @@ class Sample:
     def __init__(self, context: Context) -> None:
         self.context, self.columns = context, context.rows.columns
         self.layer_size = len(context.district.table(context.kind))
-        self._chance = Random(0)  # nosec B311: seeded, so that the same rules are learned each time
+        # Seeded, so that the same rules are learned each time.
+        self._chance = Random(0)  # nosec B311
         rows = [row for row in context.read(self._fids()) if row.feature.status != RETIRED]
         # The rows that the plugin writes have an address, and so should those that it imitates.
         whole = [row for row in rows if _has_address(row)]

@@ -79,6 +79,7 @@ def adapted(
     return start._replace(
         road_weights=fitted(roads, start.road_weights, _ROAD_FIRMNESS).round(3),
         number_weights=fitted(numbers, start.number_weights, _NUMBER_FIRMNESS).round(3),
+        within_reach=round(_share_within_reach(district, sample), 3),
     )
 
 
@@ -116,9 +117,7 @@ def road_examples(
     district: District, habits: Habits, sample: list[Known], most: int = _ROAD_QUESTIONS
 ) -> Examples:
     """Asks which road each of `most` addresses is on, with that address hidden."""
-    asked = [known for known in sample if not known.has_access]
-    asked = sorted(asked, key=lambda known: known.lot / known.stands_for)[:most]
-    xy = np.array([(known.site.x, known.site.y) for known in asked]).reshape(-1, 2)
+    asked, xy = _road_questions(sample, most)
     evidence = np.zeros((len(asked), MOST_ROADS, len(ROAD_WEIGHTS)))
     answers = np.full((len(asked), MOST_ROADS), -1)
     near = nearby(district, xy, WIDE)
@@ -177,6 +176,25 @@ def number_examples(
         np.column_stack([close, ~close]).astype(int),
         count * len(count) / max(1, count.sum()),
     )
+
+
+def _road_questions(sample: list[Known], most: int) -> tuple[list[Known], np.ndarray]:
+    """Returns at most so many of the addresses that have no access point, and their positions."""
+    asked = [known for known in sample if not known.has_access]
+    asked = sorted(asked, key=lambda known: known.lot / known.stands_for)[:most]
+    return asked, np.array([(known.site.x, known.site.y) for known in asked]).reshape(-1, 2)
+
+
+def _share_within_reach(district: District, sample: list[Known]) -> float:
+    """Returns the share of addresses whose own road is near enough to be weighed at all.
+
+    The chances of a point's roads add up to 1, so they leave the other addresses out of account.
+    """
+    asked, xy = _road_questions(sample, _ROAD_QUESTIONS)
+    near = nearby(district, xy, WIDE)
+    pairs = zip(near.rows.tolist(), near.road_ids.tolist())
+    found = {row for row, i in pairs if near.roads[i].key == asked[row].road.key}
+    return (len(found) + 1) / (len(asked) + 1)
 
 
 def _label(district: District) -> Hashable:

@@ -92,6 +92,7 @@ class Habits(NamedTuple):
     are_learned: bool  # False where there are too few addresses to count as evidence
     parcels: shapely.STRtree | None = None
     by_fours: bool = False  # see `steps`
+    within_reach: float = 1.0  # the share of addresses whose road is among those that are weighed
 
 
 STARTING = Habits(np.array([*ROAD_WEIGHTS.values()]), np.array([*NUMBER_WEIGHTS.values()]), True)
