@@ -19,7 +19,7 @@ from civic_addressing.ui.setup.standard_page import StandardPage
 
 from support.districts import HIGHWAY, PINE, district, house, proposals, road
 
-METRIC = ("nova-scotia", "british-columbia")
+METRIC = ("nova-scotia", "british-columbia", "canada")
 each_standard = pytest.mark.parametrize("standard", BUILT_IN)
 
 

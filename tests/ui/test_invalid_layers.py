@@ -101,8 +101,11 @@ def wkt(kind, vertices, fancy):
 def algorithms(qgis_app):
     provider = Provider()
     provider.refreshAlgorithms()
-    # The change report reads its layers as the others do, but only beside a history.
-    found = [each for each in provider.algorithms() if each.name() != "changereport"]
+    # The change report reads its layers as the others do, but only beside a history. A new book
+    # copies its roads as they are.
+    found = [
+        each for each in provider.algorithms() if each.name() not in ("changereport", "newbook")
+    ]
     yield [each for each in found if all(map(each.parameterDefinition, ("ROADS", "OUTPUT")))]
 
 
@@ -170,7 +173,8 @@ def test_a_neighbouring_utm_zone_is_named(run_each):
 def test_it_is_refused_in_a_layer_that_numbers_depend_on(run_each, layer):
     for name, inputs, said, rows in run_each(layers() | {layer: layers(crs=26918)[layer]}):
         if layer in inputs:
-            distance = "294 mi" if name == "learn" else "47"  # the learned standard is in feet
+            # These take no standard, and the learned one is in feet.
+            distance = "294 mi" if name in ("learn", "match") else "47"
             assert rows is None and f"All of “{layer.title()}” lies about {distance}" in said, name
 
 

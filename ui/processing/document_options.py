@@ -98,7 +98,7 @@ def use_parcels(run: Run, district: District) -> None:
     name, crs = parcels.given.sourceName(), parcels.given.sourceCrs()
     source = ParcelSource(name, parcels.features, crs=crs, context=run.context.transformContext())
     district.parcels = outlines = ParcelOutlines(source, district.plane)
-    run.warn(*filter(None, [outlines.notice(district)]))
+    run.warn(*outlines.notices(district))
 
 
 def template_of(run: Run) -> str:

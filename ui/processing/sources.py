@@ -18,7 +18,7 @@ from ...core.layers.project.data_sources import source_name, stored_fields
 from ...core.layers.reading.editions import edition_fields
 from ...core.layers.reading.reader import Source
 from ...core.layers.reading.sampling import first_rows, recognise_sources
-from ...core.layers.storage.new_book import book_fields
+from ...core.layers.storage.new_book import book_fields_among
 from ...core.model.features import Kind
 from ...core.tracking.layer_setup import fields_in_book, fields_merged_with_book
 from .address_books import AddressBook
@@ -155,7 +155,7 @@ class Sources:
             )
         if layer is not None and (chosen := fields_in_book(book, kind, source_name(layer), names)):
             return chosen
-        usual = book_fields(kind)
+        usual = book_fields_among(kind, names)
         return usual if set(usual.values()) <= set(names) else {}
 
     def _overrides(self, name: str, kinds: Mapping[str, Kind] = KINDS) -> FieldMap:

@@ -9,6 +9,7 @@ import shapely
 from ...district.district import District
 from ...network.plane import Plane
 from ..reading.crs_check import far_from_roads_notice
+from ..reading.reader import broken_notice
 from .parcel_source import ParcelSource
 
 
@@ -19,18 +20,22 @@ class ParcelOutlines:
         self._source: ParcelSource | None = source
         self._name, self._crs, self._plane = source.name, source.crs, plane
         self._tree: shapely.STRtree | None = None
+        self._broken: list[int] = []
         self._lock = Lock()
 
     def __call__(self) -> shapely.STRtree | None:
         """Returns None if there are no outlines, and raises AddressingError if the read fails."""
         with self._lock:
             if self._source:
-                tree = shapely.STRtree(self._source.outlines(self._plane))
+                shapes = self._source.outlines(self._plane)
+                self._broken = [fid for fid, shape in shapes.items() if shape is None]
+                tree = shapely.STRtree([shape for shape in shapes.values() if shape is not None])
                 self._tree, self._source = tree if len(tree) else None, None
             return self._tree
 
-    def notice(self, district: District) -> str:
-        """Returns a warning if the parcels are nowhere near the roads, or ""."""
-        if not (tree := self()) or self._crs is None:
-            return ""
-        return far_from_roads_notice(self._name, self._crs, list(tree.geometries), district)
+    def notices(self, district: District) -> list[str]:
+        """Returns warnings of parcels with no usable shape, or that are nowhere near the roads."""
+        far = ""
+        if (tree := self()) and self._crs is not None:
+            far = far_from_roads_notice(self._name, self._crs, list(tree.geometries), district)
+        return list(filter(None, (broken_notice(self._name, self._broken), far)))

@@ -15,6 +15,7 @@ from qgis.core import (
     QgsProject,
     QgsVectorLayer,
 )
+from shapely.geometry.base import BaseGeometry
 
 from ...columns.recognition.lists import ListKind, recognise_sheet, roles_in, with_choices
 from ...columns.recognition.parcels import recognise_parcels
@@ -64,12 +65,13 @@ class ParcelSource:
             parcels.notices += filter(None, (broken_notice(self.name, broken), apart))
         return parcels
 
-    def outlines(self, plane: Plane) -> np.ndarray:
-        """Returns only the shapes, with None for an unusable one. It needs no field."""
+    def outlines(self, plane: Plane) -> dict[int, BaseGeometry | None]:
+        """Returns only the shapes, by fid, with None for an unusable one. It needs no field."""
         if self.features is None or self.crs is None:
-            return np.zeros(0, object)
+            return {}
         features = self.features.getFeatures(QgsFeatureRequest().setNoAttributes())
-        return self._shapes([straight_wkb(feature.geometry()) for feature in features], plane)
+        wkbs = {feature.id(): straight_wkb(feature.geometry()) for feature in features}
+        return dict(zip(wkbs, self._shapes(list(wkbs.values()), plane)))
 
     def _parcels(
         self, features: FeatureSource, plane: Plane, roads: set[str], progress: Progress

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -65,7 +65,7 @@ _KEPT_TYPES = {
     QMetaType.Type.QDateTime: ogr.OFTDateTime,
     QMetaType.Type.QByteArray: ogr.OFTBinary,
 }
-_ADDED = ("left_prefix", "right_prefix")
+_ADDED = ("left_prefix", "right_prefix", "psap")  # roles that a book of format 1 has no field for
 _DERIVABLE = ("number_label", "rising_side")
 
 # A geometry as WKB in the book's CRS, and values by role or by their place among the kept fields.
@@ -76,16 +76,14 @@ def book_fields(kind: Kind) -> FieldMap:
     return {role: _FIELD_NAMES.get(role, role) for role in roles_of(kind) if role not in _DERIVABLE}
 
 
+def book_fields_among(kind: Kind, names: Collection[str]) -> FieldMap:
+    """Returns a book's fields, less those that an older book with these `names` lacks."""
+    fields = book_fields(kind).items()
+    return {role: name for role, name in fields if role not in _ADDED or name in names}
+
+
 def fields_in(layers: Mapping[Kind, QgsVectorLayer]) -> dict[str, FieldMap]:
-    """Returns the fields of a book's layers. An older book has none for its ranges' prefixes."""
-    return {
-        kind.value: {
-            role: name
-            for role, name in book_fields(kind).items()
-            if role not in _ADDED or name in layer.fields().names()
-        }
-        for kind, layer in layers.items()
-    }
+    return {k.value: book_fields_among(k, layer.fields().names()) for k, layer in layers.items()}
 
 
 def type_of_role(role: str) -> type:

@@ -308,7 +308,7 @@ def test_the_nena_dialog_sends_the_units_of_shapefiles(gui, in_place, tmp_path):
     gui.press("Go ahead")
     gui.wait(lambda: not gui.dialogs())
     points = stored_rows(tmp_path / "n.gpkg", "SiteStructureAddressPoint")
-    assert [(p["Add_Number"], p["UnitValue"]) for p in points if p.get("Unit")] == [(151, "A")]
+    assert [(p["Add_Number"], p["UnitValue"]) for p in points if p.get("UnitValue")] == [(151, "A")]
 
 
 def test_deletions_and_splits_in_the_downloaded_shapefiles_are_flagged(

@@ -24,7 +24,7 @@ def test_a_conversion_from_the_menu(town_gui, tmp_path):
     town_gui.choose("Conversion package")
     town_gui.press("Change…")
     stationery = town_gui.dialog()
-    assert stationery.fields["mailing"].currentText() == "mailing_address"
+    assert stationery.fields.columns["mailing"] == "mailing_address"
     stationery.lines["name"].clear()
     town_gui.key("Town of Birchfield", stationery.lines["name"])
     town_gui.press("Save")

@@ -33,7 +33,7 @@ def test_it_opens_whole_and_can_be_worked_on(team, version, login):
         assert values.items() <= vars(office.district.book.get(record_types()[name], key)).items()
     add_house(office, 800)
     office.save()
-    assert team.numbers() == [21, 39, 79, 99, 157]
+    assert team.numbers() == [21, 39, 79, 99, 159]
 
 
 @pytest.mark.parametrize("version", range(1, FORMAT + 1))
@@ -51,7 +51,7 @@ def test_once_its_owner_has_opened_it_it_has_the_rules_of_a_new_book(team, versi
     with pytest.raises(RuntimeError, match="is taken"):
         team.sql(TWIN, "bob")
     ann.save()
-    assert team.numbers() == [21, 39, 79, 99, 157] and not ann.record_buffer.store.is_outdated
+    assert team.numbers() == [21, 39, 79, 99, 159] and not ann.record_buffer.store.is_outdated
 
 
 def test_duplicates_that_the_old_rules_let_in_stay_and_can_be_edited(team):
