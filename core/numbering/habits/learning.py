@@ -74,10 +74,10 @@ def adapted(
     sampled = dict.fromkeys(known.road for known in sample)
     start = start._replace(by_fours=counts_by_fours(district, sampled))
     roads = road_examples(district, start, sample)
-    numbers = number_examples(district, start, sample, propose, sub_progress(progress, 0.4, 1))
     # Rounded, so that the last digits of a projection make no difference.
+    start = start._replace(road_weights=fitted(roads, start.road_weights, _ROAD_FIRMNESS).round(3))
+    numbers = number_examples(district, start, sample, propose, sub_progress(progress, 0.4, 1))
     return start._replace(
-        road_weights=fitted(roads, start.road_weights, _ROAD_FIRMNESS).round(3),
         number_weights=fitted(numbers, start.number_weights, _NUMBER_FIRMNESS).round(3),
         within_reach=round(_share_within_reach(district, sample), 3),
     )
@@ -140,8 +140,9 @@ def number_examples(
     propose: Propose,
     progress: Progress = no_progress,
 ) -> Examples:
-    """Asks for the numbers of a fifth of the addresses at a time, on their own roads.
+    """Asks for the numbers of a fifth of the addresses at a time.
 
+    Only those that get the right road count, since the confidence multiplies by the chance of that.
     The options are "close", whose evidence is the proposal's, and "not close", which has none.
     """
     roads = dict.fromkeys(known.road for known in sample)
@@ -159,14 +160,15 @@ def number_examples(
         if earlier:
             trial.keep_statistics_of(earlier)
         points = Table.of(Site, (_position_of(known.site) for known in asked.values()))
-        given = {fid: known.road for fid, known in asked.items()}
         stage = sub_progress(progress, fold / rounds, (fold + 1) / rounds)
-        proposals = propose(trial, points, given, progress=stage, habits=habits)
+        proposals = propose(trial, points, progress=stage, habits=habits)
         errors = np.abs(proposals.numbers - [known.site.number for known in asked.values()])
         table = np.zeros((len(asked), len(NUMBER_WEIGHTS)))
         for rows, weighed in proposals.evidence:
             table[rows] = weighed
         usable = (proposals.numbers > 0) & table.any(axis=1)
+        pairs = zip(proposals, asked.values())
+        usable &= [bool(p.road) and p.road.key == known.road.key for p, known in pairs]
         evidence.append(table[usable])
         is_close.append(((errors <= 10) & (errors % 2 == 0))[usable])
         counts.append(np.array([known.stands_for for known in asked.values()])[usable])
