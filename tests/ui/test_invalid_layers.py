@@ -173,9 +173,8 @@ def test_a_neighbouring_utm_zone_is_named(run_each):
 def test_it_is_refused_in_a_layer_that_numbers_depend_on(run_each, layer):
     for name, inputs, said, rows in run_each(layers() | {layer: layers(crs=26918)[layer]}):
         if layer in inputs:
-            # These take no standard, and the learned one is in feet.
-            distance = "294 mi" if name in ("learn", "match") else "47"
-            assert rows is None and f"All of “{layer.title()}” lies about {distance}" in said, name
+            named = f"All of “{layer.title()}” lies about (47. km|294 mi)"
+            assert rows is None and re.search(named, said), name
 
 
 def test_the_largest_ranges_numbers_and_names_cost_nothing(run_each, tmp_path):

@@ -5,6 +5,7 @@ A tool's edit is one *edit command*. An undo or a redo is not one, so nothing is
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
@@ -128,6 +129,9 @@ class ToolEdits(QObject):
             return
         if kind not in self._edits:
             workspace.sync()
+            # Rules that were first learned after a bulk edit would miss the ones that it broke.
+            with suppress(AddressingError):  # it is reported when the columns are written
+                workspace.column_rules.rules(kind)
             self._edits[kind] = ToolEdit(kind, QgsVectorLayerFeatureSource(workspace.layers[kind]))
         self._in_command.add(kind)
 

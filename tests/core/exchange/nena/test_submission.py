@@ -86,7 +86,7 @@ def test_roads_take_ranges_and_places_from_their_points_but_ramps_get_no_range()
     [(low, high), *_] = values(made, ROADS, "FromAddr_L", "ToAddr_L")
     assert low <= 11 and high >= 99
     assert set(values(made, ROADS, "MSAGComm_R", "ESN_L")) == {("ALDER", "120")}
-    assert sum("computed" in r or "from the points" in r for _, r in reasons(made, "note")) == 3
+    assert sum("computed" in r or "from their points" in r for _, r in reasons(made, "note")) == 3
 
 
 def test_a_side_with_no_range_on_a_ranged_road_spans_its_own_numbers():
