@@ -168,7 +168,7 @@ def number_examples(
             table[rows] = weighed
         usable = (proposals.numbers > 0) & table.any(axis=1)
         pairs = zip(proposals, asked.values())
-        usable &= [bool(p.road) and p.road.key == known.road.key for p, known in pairs]
+        usable &= [p.road is not None and p.road.key == known.road.key for p, known in pairs]
         evidence.append(table[usable])
         is_close.append(((errors <= 10) & (errors % 2 == 0))[usable])
         counts.append(np.array([known.stands_for for known in asked.values()])[usable])
