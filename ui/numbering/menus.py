@@ -19,13 +19,14 @@ from ...core.network.road import Road
 from ...core.numbering.proposals import nearby_roads
 from ...core.numbering.schemes import scheme_of
 from ...core.review.versions import require_unchanged
+from ..assign.units_dialog import UnitsDialog
 from ..common.office import Office
 from ..common.point_picker import PickTool
 from ..common.preview import carry_out, offer_plan
 from ..common.window import Clicked, Window
 from .current_feature import current_road
 from .rules import RuleDialog
-from .sites import SiteDialog, UnitsDialog
+from .sites import SiteDialog
 
 _OTHER_ROADS = 3
 
