@@ -28,6 +28,7 @@ from .choices import Choices
 from .current_workspace import CurrentWorkspace
 from .map_view import MapView
 from .messages import Action, Messages
+from .parcel_cache import ParcelCache
 from .tasks import Tasks
 
 _LOOK_EVERY = 1000  # ms between looks at whether the files have changed
@@ -45,6 +46,7 @@ class Office(CurrentWorkspace):
         self.map = MapView(iface.mapCanvas(), self)
         self.tasks = Tasks(self, self.messages)
         self.choices = Choices(self)
+        self.parcels = ParcelCache(self, self.messages, self.tasks)
         self.undo_order = UndoOrder(self.project)
         self._waiting: Action | None = None
         self._new_fields: Roles = {}  # to be added once the layers are read

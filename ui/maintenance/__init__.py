@@ -21,7 +21,7 @@ from .agencies import AgenciesDialog
 from .audit import AuditDialog
 from .discrepancies import DiscrepanciesPage
 from .locator import ParcelFilter
-from .parcels_and_letters import ParcelCache, WordingDialog
+from .parcels_and_letters import WordingDialog
 from .permit import begin_request
 from .plat import PlatDialog
 from .requests import RequestsPage
@@ -30,7 +30,7 @@ from .subdivisions import SubdivisionsDialog
 
 class Maintenance:
     def __init__(self, window: Window) -> None:
-        self.office, self.parcels = window.office, ParcelCache(window.office)
+        self.office, self.parcels = window.office, window.office.parcels
         self.requests = RequestsPage(window, self.parcels)
         self.discrepancies = DiscrepanciesPage(window, self.parcels)
         self.search = ParcelFilter(self.office, self.parcels)

@@ -24,8 +24,8 @@ from ..common.layer_box import LayerBox
 from ..common.map_dialogs import MapDialog
 from ..common.map_overlay import BLUE
 from ..common.office import Office
+from ..common.parcel_cache import ParcelCache
 from ..common.widgets import list_widget, plain_label
-from .parcels_and_letters import ParcelCache
 from .permit import begin_request
 
 _MOST_LISTED = 2000  # of each kind; the saved list has them all

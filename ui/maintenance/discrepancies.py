@@ -21,11 +21,12 @@ from ...core.review.exceptions import open_findings_of
 from ...core.review.versions import require_unchanged
 from ..common.map_dialogs import show_beside_map
 from ..common.office import Office
+from ..common.parcel_cache import ParcelCache
 from ..common.point_picker import PickTool
 from ..common.widgets import FormDialog, combo_box, plain_label
 from ..common.window import Window
 from .case_page import CasesPage
-from .parcels_and_letters import ParcelCache, print_letter
+from .parcels_and_letters import print_letter
 
 
 class DiscrepancyDialog(FormDialog):

@@ -10,8 +10,8 @@ from ...core.maintenance.history_notes import place_of
 from ...core.maintenance.requests import open_requests
 from ...core.records.requests import Request
 from ..common.office import Office
+from ..common.parcel_cache import ParcelCache, ParcelReader
 from ..common.widgets import locator_data
-from .parcels_and_letters import ParcelCache, ParcelReader
 from .permit import begin_request
 
 _MOST = 20

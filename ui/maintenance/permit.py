@@ -31,9 +31,10 @@ from ..assign.drawing import draw
 from ..common.map_dialogs import MapDialog, show_beside_map
 from ..common.map_overlay import AMBER
 from ..common.office import Office
+from ..common.parcel_cache import ParcelCache
 from ..common.point_picker import PickTool
 from ..common.widgets import combo_box, in_a_row, plain_label, small_label
-from .parcels_and_letters import ParcelCache, print_letter
+from .parcels_and_letters import print_letter
 
 
 class _PlacingTool(PickTool):

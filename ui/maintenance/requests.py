@@ -8,10 +8,10 @@ from ...core.language import tr
 from ...core.maintenance.history_notes import place_of
 from ...core.maintenance.requests import requests_of, withdraw
 from ...core.records.requests import Request
+from ..common.parcel_cache import ParcelCache
 from ..common.point_picker import PickTool
 from ..common.window import Window
 from .case_page import CasesPage
-from .parcels_and_letters import ParcelCache
 from .permit import begin_request, print_address_letter
 
 
