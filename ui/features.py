@@ -3,6 +3,7 @@
 from . import (
     approval,
     assign,
+    cards,
     comparing,
     deliveries,
     documents,
@@ -18,6 +19,7 @@ from . import (
 )
 
 FEATURES = (
+    cards,
     assign,
     numbering,
     roads,
