@@ -28,8 +28,9 @@ ORDERS = {
         printing field_work
     """.split(),
     "ui": """
-        translation icons common processing setup cards assign numbering roads qgis_tools review
-        approval matching comparing deliveries documents field maintenance team features
+        translation icons common processing gallery cases setup cards assign numbering roads
+        qgis_tools review approval matching comparing deliveries documents field maintenance team
+        features
     """.split(),
 }
 LIBRARIES = {"qgis", "osgeo", "shapely", "pyproj", "numpy", "charset_normalizer"}

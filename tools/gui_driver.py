@@ -103,16 +103,33 @@ class GuiDriver:
         QTest.mouseClick(found[0], LEFT_BUTTON)
 
     def choose(self, text: str, at: Any = None) -> None:
-        """Pick the entry that begins with `text`, in the plugin's menu or that of a place."""
+        """Pick the entry that begins with `text`: in the menu of a place, or else in the plugin's
+        menu or one of its galleries."""
         self.sync()
-        menu = self.window.menu
+        menu, right_click = self.window.menu, self.window.right_click
         if at is not None:
-            self.window.fill_menu(menu := QMenu(), self.window.clicked_at(tuple(at)))
+            right_click.fill_menu(menu := QMenu(), right_click.clicked_at(tuple(at)))
         entries = entries_of(menu)
-        found = [entry for entry in entries if _plain(entry.text()).startswith(text)]
-        if not found:
+        if found := [entry for entry in entries if _plain(entry.text()).startswith(text)]:
+            found[0].trigger()
+        elif at is not None or not self._choose_tile(text):
             raise LookupError(f"No entry {text!r} among {[entry.text() for entry in entries]}")
-        found[0].trigger()
+
+    def _choose_tile(self, title: str) -> bool:
+        tile = next((t for t in self.window.parts["gallery"] if t.title.startswith(title)), None)
+        if tile:
+            name = "import" if tile.group.name in ("IMPORTS", "COMPARISONS") else "export"
+            self.window.entries[name].trigger()
+            (gallery,) = self.wait(lambda: [d for d in self.dialogs() if hasattr(d, "tiles")], 60)
+            gallery.search.setText(tile.title)
+            QTest.mouseClick(next(b for b in gallery.tiles if b.tile is tile), LEFT_BUTTON)
+        return tile is not None
+
+    def open_settings(self, page: str) -> Any:
+        """Opens Settings, and returns the page with this title."""
+        self.choose("Settings")
+        self.dialog().pages.show_page(page)
+        return self.dialog().pages.current
 
     def search(self, bar: Any, text: str) -> None:
         """Type in a QgsLocatorWidget, and take its first result."""

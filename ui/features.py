@@ -1,13 +1,18 @@
-"""The feature packages, in the menu's order. Each may use the `Window.parts` of those before it."""
+"""The feature packages, in the order of their tabs and tiles.
+
+Each may use the `Window.parts` of those before it.
+"""
 
 from . import (
     approval,
     assign,
     cards,
+    cases,
     comparing,
     deliveries,
     documents,
     field,
+    gallery,
     maintenance,
     matching,
     numbering,
@@ -20,11 +25,14 @@ from . import (
 
 FEATURES = (
     cards,
+    gallery,
+    setup,
     assign,
     numbering,
     roads,
     qgis_tools,
     review,
+    cases,
     approval,
     maintenance,
     field,
@@ -33,5 +41,4 @@ FEATURES = (
     comparing,
     deliveries,
     team,
-    setup,
 )

@@ -1,5 +1,7 @@
 """Opens and uses every control of the plugin, and removes or changes its layers meanwhile."""
 
+from functools import partial
+
 import shapely
 from gui_driver import entries_of
 from qgis.core import QgsCoordinateReferenceSystem
@@ -31,13 +33,15 @@ def sample_positions(gui):
 
 
 def commands(gui):
-    """Every entry of every menu, then every button of the dock, as (label, trigger)."""
+    """Every entry of every menu, every tile, then every button of the dock, as (label, trigger)."""
     window, menus = gui.window, [gui.window.menu]
     for xy in sample_positions(gui):
         menus.append(QMenu(gui.iface.mainWindow()))
-        window.fill_menu(menus[-1], window.clicked_at(xy))
+        window.right_click.fill_menu(menus[-1], window.right_click.clicked_at(xy))
     entries = [entry for menu in menus for entry in entries_of(menu) if entry.text()]
     found = [(entry.text(), entry.trigger) for entry in entries]
+    tiles = window.parts["gallery"]
+    found += [(tile.title, partial(gui.office.when_ready, tile.run)) for tile in tiles]
     for button in window.dock.findChildren(QAbstractButton):
         if menu := getattr(button, "menu", lambda: None)():
             found += [(entry.text(), entry.trigger) for entry in entries_of(menu) if entry.text()]

@@ -4,23 +4,21 @@ from __future__ import annotations
 
 from functools import partial
 
-from qgis.PyQt.QtWidgets import QMenu
-
 from ...core.editing.addresses.draft import Draft
 from ...core.errors import AddressingError
 from ...core.language import tr
 from ...core.model.features import Kind, Segment, Site
-from ...core.review.approval import stage, stage_text
 from ..assign.panel import AssignPanel
 from ..common.current_workspace import CurrentWorkspace
 from ..common.office import Office
 from ..common.widgets import show_text, small_label
-from ..common.window import Clicked, Window
+from ..common.window import Window
 from .agencies import AgenciesDialog
-from .dialogs import DECISIONS, PROPOSE, DecisionDialog
+from .dialogs import PROPOSE, DecisionDialog
 from .history import HistoryDialog
 from .locator import FormerAddressFilter
 from .page import ApprovalPage
+from .right_click import extend_menu
 from .summary import summary_lines
 
 
@@ -33,29 +31,10 @@ def install(window: Window) -> ApprovalPage:
     add(tr("Mark the selection as proposed…"), partial(_propose_selection, office))
     add(tr("History of all changes…"), lambda: HistoryDialog(office).show())
     add(tr("Emergency agencies…"), lambda: AgenciesDialog(office).show())
-    window.context_menus.append(partial(_extend_menu, office))
+    window.right_click.context_menus.append(partial(extend_menu, office))
     _add_summary(office, window.parts["assign"].panel)
     window.add_locator_filter(FormerAddressFilter(office, office.map, office.messages))
     return page
-
-
-def _extend_menu(office: Office, parent: QMenu, clicked: Clicked) -> None:
-    feature = clicked.site or clicked.segment
-    district = office.district
-    if feature is None:
-        return
-    menu = parent.addMenu(tr("Status: {state}").format(state=stage_text(district, feature)))
-    whole: list[Segment | Site] = [feature]
-    if clicked.segment and clicked.road:
-        whole = list(clicked.road.segments)
-
-    for decision in DECISIONS:
-        if stage(district, feature) in decision.stages:
-            features = whole if decision.is_for_whole_road else [feature]
-            ask = partial(DecisionDialog.ask, office, decision, features)
-            office.add_entry(menu, tr(decision.entry), ask).setEnabled(office.workspace.may_approve)
-    menu.addSeparator()
-    office.add_entry(menu, tr("History…"), lambda: HistoryDialog(office, feature).show())
 
 
 def _propose_selection(office: Office) -> None:

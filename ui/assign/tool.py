@@ -200,15 +200,15 @@ class AssignTool(QgsMapTool):
         elif self.office.is_ready:
             menu = QMenu(self.canvas())
             menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-            self.window.extend_canvas_menu(menu, event)
+            self.window.right_click.extend_canvas_menu(menu, event)
             menu.popup(self.canvas().mapToGlobal(event.pixelPoint()))
 
     def _fill_more(self, menu: QMenu) -> None:
         if self._target and self.draft and self.office.is_ready:
-            clicked = self.window.clicked_at((self._target.x, self._target.y))
+            clicked = self.window.right_click.clicked_at((self._target.x, self._target.y))
             if not clicked.site and (span := self.draft.proposal.span):
                 clicked = clicked._replace(segment=span.segment, road=self.draft.proposal.road)
-            self.window.fill_menu(menu, clicked)
+            self.window.right_click.fill_menu(menu, clicked)
 
     def _is_at_access(self) -> bool:
         """Whether the cursor stands for an access point, and not yet for a building."""

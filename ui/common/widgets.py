@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 
 from qgis.core import QgsLocatorResult
 from qgis.PyQt.QtCore import QPoint, Qt, pyqtBoundSignal
-from qgis.PyQt.QtGui import QColor, QPalette, QShowEvent
+from qgis.PyQt.QtGui import QColor, QKeySequence, QPalette, QShowEvent
 from qgis.PyQt.QtWidgets import (
     QBoxLayout,
     QComboBox,
@@ -17,11 +17,13 @@ from qgis.PyQt.QtWidgets import (
     QDialog,
     QDialogButtonBox,
     QFormLayout,
+    QFrame,
     QHBoxLayout,
     QLabel,
     QLayout,
     QLineEdit,
     QPushButton,
+    QScrollArea,
     QTreeWidget,
     QVBoxLayout,
     QWidget,
@@ -34,6 +36,7 @@ from ...core.layers.message_log import logging_errors
 from ...core.layers.tasks import Job
 from ...core.model.revisions import OutOfDate, revision_in_use, working_from
 from ...core.progress import Progress
+from .manual import page_for, show_manual
 from .map_overlay import MapOverlay
 from .office import Office
 
@@ -131,6 +134,16 @@ def list_widget(headers: Sequence[str], widths: Iterable[int] = ()) -> QTreeWidg
     return tree
 
 
+def scroll_area(contents: QWidget) -> QScrollArea:
+    """Returns an area with no frame or background, which scrolls if the contents do not fit."""
+    area = QScrollArea(widgetResizable=True, frameShape=QFrame.Shape.NoFrame)
+    area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+    area.setWidget(contents)
+    for widget in (contents, area.viewport()):
+        widget.setAutoFillBackground(False)
+    return area
+
+
 def make_hints_legible(parent: QWidget) -> None:
     """Recolour placeholder texts, which QGIS's dark themes draw almost in the box's colour."""
     for box in parent.findChildren(QLineEdit):
@@ -189,11 +202,18 @@ class OfficeDialog(QDialog):
 
     @cached_property
     def buttons(self) -> QDialogButtonBox:
-        """The row of buttons, which has only Cancel at first."""
+        """The row of buttons, which has only Help and Cancel at first."""
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        ask = button(tr("Help"), lambda: show_manual(self, self.help_page()))
+        ask.setShortcut(QKeySequence(Qt.Key.Key_F1))
+        buttons.addButton(ask, QDialogButtonBox.ButtonRole.HelpRole)
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
         return buttons
+
+    def help_page(self) -> str:
+        """Returns the page of the manual that the Help button opens."""
+        return page_for(type(self))
 
     def add_button(self, text: str, run: Callable[[], object], apart: bool = False) -> QPushButton:
         """Add a button beside the others or, with `apart`, at the far end of their row."""

@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from functools import partial
-
 from ...core.language import tr
 from ..common.window import Window
+from ..gallery.tiles import Group, Tile
 from .change_report import ChangeReportDialog
 from .msag import MsagDialog
 from .nena import NenaDialog
@@ -15,16 +14,53 @@ from .west_virginia import DeliveryDialog, DownloadDialog
 
 
 def install(window: Window) -> ReadinessPage:
-    office, menu = window.office, window.menu.addMenu(tr("For 9-1-1 and the state"))
-    add = partial(office.add_entry, menu)
-    add(tr("MSAG…"), lambda: MsagDialog(office).show())
+    office = window.office
     page = ReadinessPage(office, window.parts["review"])
-    add(tr("NG9-1-1 readiness"), page.start)
-    add(tr("NENA NG9-1-1 layers…"), lambda: NenaDialog(office, page.open).show())
-    add(tr("Another schema…"), lambda: TemplateDialog(office).show())
-    add(tr("Change report…"), lambda: ChangeReportDialog(office).show())
-    menu.addSeparator()
-    text = tr("Open a West Virginia download…")
-    add(text, lambda: DownloadDialog(office).show(), needs_layers=False)
-    add(tr("West Virginia's delivery…"), lambda: DeliveryDialog(office).show())
+    window.parts["gallery"] += [
+        Tile(
+            Group.DELIVERIES,
+            tr("MSAG…"),
+            tr("The Master Street Address Guide: each road's ranges, community and ESN."),
+            lambda: MsagDialog(office).show(),
+        ),
+        Tile(
+            Group.DELIVERIES,
+            tr("NENA NG9-1-1 layers…"),
+            tr("Centrelines, address points and boundaries in NENA's data model."),
+            lambda: NenaDialog(office, page.open).show(),
+        ),
+        Tile(
+            Group.DELIVERIES,
+            tr("Another schema…"),
+            tr("Fill the empty template of your state or your dispatch (CAD) system."),
+            lambda: TemplateDialog(office).show(),
+        ),
+        Tile(
+            Group.DELIVERIES,
+            tr("West Virginia's delivery…"),
+            tr("The layers and tables that the state's addressing system takes."),
+            lambda: DeliveryDialog(office).show(),
+            region="US/West Virginia",
+        ),
+        Tile(
+            Group.LISTS,
+            tr("NG9-1-1 readiness"),
+            tr("A scorecard of the tests that your NENA layers would pass and fail."),
+            page.start,
+        ),
+        Tile(
+            Group.LISTS,
+            tr("Change report…"),
+            tr("What was added, changed and retired since the last report, or between two dates."),
+            lambda: ChangeReportDialog(office).show(),
+        ),
+        Tile(
+            Group.IMPORTS,
+            tr("Open a West Virginia download…"),
+            tr("Edit the layers that you downloaded from the state's addressing system."),
+            lambda: DownloadDialog(office).show(),
+            needs_layers=False,
+            region="US/West Virginia",
+        ),
+    ]
     return page

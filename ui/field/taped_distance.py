@@ -20,8 +20,8 @@ from ...core.numbering.explanation import working_text
 from ...core.units import FOOT, MILE
 from ..common.map_overlay import BLUE, GREEN
 from ..common.office import Office
+from ..common.right_click import Clicked
 from ..common.widgets import FormDialog, choose, combo_box, fill_combo_box, in_a_row, plain_label
-from ..common.window import Clicked
 
 
 class TapeDialog(FormDialog):

@@ -13,19 +13,20 @@ from ...core.errors import AddressingError, not_none
 from ...core.language import labelled, tr
 from ...core.maintenance import discrepancies as cases
 from ...core.maintenance import letters
+from ...core.maintenance.history_notes import place_of
 from ...core.model.features import Kind, Site
 from ...core.progress import Progress
 from ...core.records.discrepancies import OUTCOMES, SOURCES, Discrepancy
 from ...core.review.approval import sites_by_uid
 from ...core.review.exceptions import open_findings_of
 from ...core.review.versions import require_unchanged
+from ..cases.page import CasesPage
 from ..common.map_dialogs import show_beside_map
 from ..common.office import Office
 from ..common.parcel_cache import ParcelCache
 from ..common.point_picker import PickTool
 from ..common.widgets import FormDialog, combo_box, plain_label
 from ..common.window import Window
-from .case_page import CasesPage
 from .parcels_and_letters import print_letter
 
 
@@ -128,6 +129,9 @@ class DiscrepanciesPage(CasesPage[Discrepancy]):
             case.reporter and tr("Reported by {name}.").format(name=case.reporter),
             *(labelled(f"{day}, {who}", text) for day, who, text in case.trail),
         ]
+
+    def place_of(self, case: Discrepancy) -> tuple[float, float] | None:
+        return place_of(self.office.district, case)
 
     def enable_buttons(self, case: Discrepancy | None) -> None:
         for widget in (self._note, self._notice):

@@ -8,10 +8,10 @@ from ...core.language import tr
 from ...core.maintenance.history_notes import place_of
 from ...core.maintenance.requests import requests_of, withdraw
 from ...core.records.requests import Request
+from ..cases.page import CasesPage
 from ..common.parcel_cache import ParcelCache
 from ..common.point_picker import PickTool
 from ..common.window import Window
-from .case_page import CasesPage
 from .permit import begin_request, print_address_letter
 
 
@@ -50,6 +50,9 @@ class RequestsPage(CasesPage[Request]):
             case.mailing,
             case.note,
         ]
+
+    def place_of(self, case: Request) -> tuple[float, float] | None:
+        return place_of(self.office.district, case)
 
     def enable_buttons(self, case: Request | None) -> None:
         for widget in (self._go_on, self._withdraw):

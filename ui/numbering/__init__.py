@@ -17,12 +17,14 @@ from .rules import RuleDialog, pick_centre
 def install(window: Window) -> AddressFilter:
     office = window.office
     search = AddressFilter(office, office.map, office.messages)
-    window.add_tool(tr("Number a layer…"), lambda: NumberLayerDialog(office).show(), "number-many")
+    window.add_entry(
+        "number-layer", tr("Number a layer…"), lambda: NumberLayerDialog(office).show()
+    )
     add = partial(office.add_entry, window.menu.addMenu(tr("Numbering")))
     add(tr("Method, interval and start…"), lambda: RuleDialog(office).show())
     add(tr("Set the centre of numbering"), partial(pick_centre, office))
     add(tr("Compute ranges…"), lambda: RangesDialog(office).show())
-    window.context_menus.append(partial(extend_menu, window))
+    window.right_click.context_menus.append(partial(extend_menu, window))
     panel = window.parts["assign"].panel
     panel.choices.addWidget(NoFreeNumberOptions(office, panel))
     window.add_locator_filter(search)

@@ -23,7 +23,8 @@ from ..assign.units_dialog import UnitsDialog
 from ..common.office import Office
 from ..common.point_picker import PickTool
 from ..common.preview import carry_out, offer_plan
-from ..common.window import Clicked, Window
+from ..common.right_click import Clicked
+from ..common.window import Window
 from .current_feature import current_road
 from .rules import RuleDialog
 from .sites import SiteDialog

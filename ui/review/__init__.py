@@ -14,5 +14,5 @@ def install(window: Window) -> ReviewPanel:
     panel = ReviewPanel(window)
     window.tabs.addTab(panel, tr("Review"))
     window.add_tool(tr("Review"), panel.start, "review")
-    window.context_menus.append(partial(extend_menu, window))
+    window.right_click.context_menus.append(partial(extend_menu, window))
     return panel

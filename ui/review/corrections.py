@@ -19,7 +19,8 @@ from ...core.network.road import Road
 from ..common.office import Office
 from ..common.point_picker import PickTool
 from ..common.preview import carry_out
-from ..common.window import Clicked, Window
+from ..common.right_click import Clicked
+from ..common.window import Window
 from .dialogs import CommentDialog, IntervalDialog
 
 XY = tuple[float, float]

@@ -20,6 +20,6 @@ def install(window: Window) -> RoadsPanel:
 
     window.add_tool(tr("Roads"), start, "roads")
     actions.fill_main_menu(window.menu.addMenu(tr("Edit roads")))
-    window.context_menus.append(actions.fill_road_menu)
+    window.right_click.context_menus.append(actions.fill_road_menu)
     window.on_remove += [actions.tool.remove, PendingSplits(window.office).remove]
     return panel

@@ -24,7 +24,7 @@ from ...core.network.road import Road
 from ..common.office import Office
 from ..common.point_picker import PickTool
 from ..common.preview import offer_plan, plan_in_task
-from ..common.window import Clicked
+from ..common.right_click import Clicked
 from .line_tool import DrawTool
 from .name_check import PetitionDialog, ReserveDialog
 from .new_road import NewRoadDialog

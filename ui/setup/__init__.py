@@ -2,33 +2,45 @@
 
 from __future__ import annotations
 
-from functools import partial
-
 from ...core.language import tr
 from ...core.layers.styles import style_layers
+from ..common.manual import show_manual
+from ..common.office import Office
 from ..common.window import Window
 from .dialog import SettingsDialog
 from .guides import Guides
 from .new_book import NewBookDialog
+from .page import SettingsPage
+from .parcels_page import ParcelsPage
 
 
-def install(window: Window) -> Guides:
-    office, guides = window.office, Guides(window.office, window.office.map)
+class Setup:
+    def __init__(self, office: Office) -> None:
+        self.office, self.guides = office, Guides(office, office.map)
+        self.pages: list[type[SettingsPage]] = [ParcelsPage]
 
-    def style() -> None:
-        style_layers(office.workspace)
-        guides.show()
-        office.messages.say(
+    def open_settings(self, page: type[SettingsPage] | None = None) -> None:
+        with self.office.messages.reporting():
+            SettingsDialog(self.office, self.pages, page).open()
+
+    def style_layers(self) -> None:
+        style_layers(self.office.workspace)
+        self.guides.show()
+        self.office.messages.say(
             tr("Each layer's old style is kept: right-click the layer, and look under Styles.")
         )
 
-    add = partial(office.add_entry, window.menu)
-    window.add_to_toolbar(add(tr("Style layers"), style), "style")
-    add(tr("New address book…"), lambda: NewBookDialog(office).open(), needs_layers=False)
-    settings = add(tr("Settings…"), lambda: SettingsDialog(office).open(), needs_layers=False)
-    window.add_to_toolbar(settings, "settings")
-    office.set_up_wanted.connect(settings.trigger)
+
+def install(window: Window) -> Setup:
+    office, setup = window.office, Setup(window.office)
+    window.add_entry("style", tr("Style layers"), setup.style_layers)
+    text = tr("New address book…")
+    window.add_entry("new-book", text, lambda: NewBookDialog(office).open(), needs_layers=False)
+    window.add_tool(tr("Settings…"), setup.open_settings, "settings", needs_layers=False)
+    text, main = tr("Help"), window.iface.mainWindow()
+    window.add_entry("help", text, lambda: show_manual(main), needs_layers=False)
+    window.listen(setup.open_settings, office.set_up_wanted, office.settings_page_wanted)
     window.listen(
-        guides.refresh_soon, office.map.canvas.extentsChanged, office.changed, office.opened
+        setup.guides.refresh_soon, office.map.canvas.extentsChanged, office.changed, office.opened
     )
-    return guides
+    return setup

@@ -2,12 +2,20 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
 from qgis.core import QgsProject, QgsVectorLayer
-from qgis.PyQt.QtWidgets import QCheckBox, QFormLayout, QFrame, QScrollArea, QTabWidget, QWidget
+from qgis.PyQt.QtWidgets import (
+    QCheckBox,
+    QFormLayout,
+    QLabel,
+    QScrollArea,
+    QTabWidget,
+    QWidget,
+)
 
 from ...core.district.details import role_names
 from ...core.district.statuses import chosen_meanings
@@ -38,6 +46,8 @@ from .address_preview import AddressPreview
 from .layer_choice import LayerChoice
 from .new_book import NewBookDialog
 from .new_points import NewPoints
+from .page import SettingsPage
+from .page_list import PageList
 from .rules_page import RulesPage
 from .standard_page import StandardPage
 from .status_words import StatusWords
@@ -46,7 +56,12 @@ from .status_words import StatusWords
 class SettingsDialog(FormDialog):
     closes_with_workspace = False  # since saving the settings replaces it
 
-    def __init__(self, office: Office) -> None:
+    def __init__(
+        self,
+        office: Office,
+        pages: Sequence[type[SettingsPage]] = (),
+        first: type[SettingsPage] | None = None,
+    ) -> None:
         stored = read_settings(office.project)
         is_whole = stored is not None and all(map(office.project.mapLayer, stored.layers.values()))
         accept = tr("OK") if is_whole else tr("Use these layers")
@@ -90,8 +105,11 @@ class SettingsDialog(FormDialog):
         self.book.setToolTip(
             tr("Keeps the history, the decisions and what your layers have no field for.")
         )
-        self.tabs = QTabWidget()
+        self.pages = PageList()
+        self.added: dict[type[SettingsPage], SettingsPage] = {}  # those that have been shown
         self._lay_out()
+        for page in pages:
+            self.pages.add(tr(page.title), partial(self._make_page, page))
         for kind, layer_choice in self.choices.items():
             layer_choice.box.layerChanged.connect(lambda _, kind=kind: self._follow_layer(kind))
             layer_choice.fields_edited.connect(self._try_out)
@@ -101,14 +119,22 @@ class SettingsDialog(FormDialog):
         self.rules.failed.connect(self.show_problem)
         self.new_points.changed.connect(self._offer_book)
         self._offer_book()
-        self._try_out()
+        # Reading the layers again is slow and closes other dialogs, so it waits for a reason.
+        self._reads_layers = False
+        self.pages.changed.connect(self._follow_page)
+        self.pages.show_page(tr(first.title) if first and is_whole else tr("Layers"))
 
     def submit(self) -> None:
+        if self.office.has_workspace and not self._reads_layers:
+            self.office.choices.change_settings(
+                **vars(self._save_pages(self.office.workspace.settings))
+            )
+            return
         settings = replace(self._checked_layers(), standard=self.standard.data())
         if self.new_points.is_wanted:
             self.new_points.add(from_data(settings.standard))
             settings = replace(self._checked_layers(), standard=settings.standard)
-        settings = self.rules.with_shown(settings)
+        settings = self._save_pages(self.rules.with_shown(settings))
         words = [record for shown in self.statuses.values() for record in shown.records()]
         fields = {k: self._lacking(k) for k, box in self.add_fields.items() if box.isChecked()}
         fields = {kind: roles for kind, roles in fields.items() if roles}
@@ -144,17 +170,42 @@ class SettingsDialog(FormDialog):
         form.addRow("", self.rules.summary)
         form.addRow(tr("Companion file"), self.book)
         form.addRow("", self.no_book)
-        layers = QScrollArea(widgetResizable=True, frameShape=QFrame.Shape.NoFrame)
-        layers.setWidget(first)
-        first.setAutoFillBackground(False)
-        layers.viewport().setAutoFillBackground(False)
-        self.tabs.addTab(layers, tr("Layers"))
-        self.tabs.addTab(self.standard, tr("Numbering"))
-        self.tabs.addTab(fields, tr("Fields"))
-        self.tabs.addTab(self.rules, tr("Column rules"))
-        self.form.addRow(self.tabs)
+        self.pages.add(tr("Layers"), lambda: first)
+        self.pages.add(tr("Fields"), lambda: fields)
+        self.pages.add(tr("Numbering"), lambda: self.standard)
+        self.pages.add(tr("Column rules"), lambda: self.rules)
+        self.form.addRow(self.pages)
         self.add_button(tr("New address book…"), self._new_book, apart=True)
-        self.resize(760, 600)
+        self.resize(920, 620)
+
+    def _make_page(self, kind: type[SettingsPage]) -> QWidget:
+        if kind.needs_layers and not self.office.is_ready:
+            return plain_label(
+                tr("Choose your layers and press the button below. Then come back here.")
+            )
+        try:
+            page = self.added[kind] = kind(self.office, self.settings)
+        except AddressingError as error:
+            return plain_label(str(error))
+        self.on_close.append(page.stop)
+        return page
+
+    def _follow_page(self, page: QWidget) -> None:
+        if not (self._reads_layers or isinstance(page, SettingsPage | QLabel)):
+            self._reads_layers = True
+            self._try_out()
+
+    def _save_pages(self, settings: Settings) -> Settings:
+        """Returns the settings with the added pages' answers, and stores those for the book."""
+        for page in self.added.values():
+            try:
+                settings = page.edited(settings)
+            except AddressingError:
+                self.pages.show_page(tr(page.title))
+                raise
+        for page in self.added.values():
+            page.save()
+        return settings
 
     def _layers(self) -> dict[Kind, QgsVectorLayer]:
         return {kind: c.layer for kind, c in self.choices.items() if c.layer is not None}

@@ -331,12 +331,10 @@ def test_a_prompt_lasts_as_long_as_its_tool(gui, begin):
     assert "Click where" not in gui.iface.messages()
 
 
-def test_the_menus_begin_with_the_tools_or_with_what_was_clicked(gui, begin):
+def test_a_right_click_menu_begins_with_what_was_clicked(gui, begin):
     begin()
-    entries = [action.text() for action in gui.window.menu.actions()]
-    assert entries[:7] == ["Assign", "Number a layer…", "Roads", "Review", "Field", "", "Numbering"]
     for xy, title in (((100, 20), "19 Pine Rd"), ((300, 0), "Pine Rd")):
-        gui.window.fill_menu(menu := QMenu(), gui.window.clicked_at(xy))
+        gui.window.right_click.fill_menu(menu := QMenu(), gui.window.right_click.clicked_at(xy))
         heading, *rest = (action for action in menu.actions() if not action.isSeparator())
         assert heading.text() == title and all(action.menu() for action in rest)
 

@@ -113,7 +113,7 @@ def test_renumbering_is_previewed_keeps_old_addresses_and_is_one_undo_step(gui, 
 def test_a_selection_of_points_is_numbered_and_no_other(gui, begin):
     _, points = begin([*HOUSES, (Point(200, 20), None, None), (Point(400, 20), None, None)])
     points.selectByIds([1, 3])
-    gui.press("Number a layer…")
+    gui.choose("Number a layer…")
     gui.press("Preview")
     assert gui.apply_preview()[1] == [("", "39 Pine Rd")]
     assert addresses(gui) == ["", "19 Pine Rd", "39 Pine Rd", "60 Pine Rd"]
@@ -123,7 +123,7 @@ def test_lots_are_numbered_and_a_corner_lot_on_both_roads(gui, begin, project, t
     _, points = begin()
     shapes = [(box(180, 8, 220, 60), 1), (box(452, 8, 492, 52), 2)]
     lots = project.addMapLayer(layer_file(tmp_path / "lots.gpkg", "Polygon", {"lot": int}, shapes))
-    gui.press("Number a layer…")
+    gui.choose("Number a layer…")
     gui.dialog().layer.setLayer(lots)
     gui.dialog().lots.setChecked(True)
     gui.press("Preview")
@@ -185,7 +185,7 @@ def test_the_locator_finds_a_point_or_else_its_place(gui, begin, typed, shown, w
 
 def test_enter_accepts_a_dialog_and_then_its_preview(gui, begin):
     begin([*HOUSES, (Point(200, 20), None, None)])
-    gui.press("Number a layer…")
+    gui.choose("Number a layer…")
     gui.key(Qt.Key.Key_Return, gui.dialog())
     gui.key(Qt.Key.Key_Return, gui.dialog())
     assert "39 Pine Rd" in addresses(gui)

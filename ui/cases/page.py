@@ -1,9 +1,9 @@
-"""A page of the Review tab that lists open and finished cases, and rings the open ones."""
+"""A page of the Cases tab that lists open and finished cases, and rings the open ones."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Generic, TypeVar
+from typing import Generic, Protocol, TypeVar
 
 import shapely
 from qgis.PyQt.QtCore import QSignalBlocker, Qt
@@ -19,23 +19,34 @@ from qgis.PyQt.QtWidgets import (
 
 from ...core.errors import not_none
 from ...core.language import tr
-from ...core.maintenance.history_notes import place_of
-from ...core.records.discrepancies import Discrepancy
-from ...core.records.requests import Request
 from ..common.map_overlay import BLUE, RED, MapOverlay
 from ..common.widgets import button, column_in, combo_box, in_a_row
 from ..common.window import Window
-from ..review.panel import ReviewPanel
+from .panel import CasesPanel
 
 _MOST_SHOWN = 500
-Case = TypeVar("Case", Request, Discrepancy)
+
+
+class _Case(Protocol):
+    @property
+    def key(self) -> str: ...
+    @property
+    def title(self) -> str:
+        """Its label on the map."""
+
+    @property
+    def finished(self) -> str:
+        """The day on which it was finished, which is blank while it is open."""
+
+
+Case = TypeVar("Case", bound=_Case)
 
 
 class CasesPage(QWidget, Generic[Case]):
     def __init__(self, window: Window, title: str) -> None:
         super().__init__()
-        self.office, self._title = window.office, title
-        self._review: ReviewPanel = window.parts["review"]
+        self.office = window.office
+        self._panel: CasesPanel = window.parts["cases"]
         self.cases: list[Case] = []
         self._key = ""  # of the selected case, which an undo may take away for a while
         self._sketch = MapOverlay(self.office.map)
@@ -57,7 +68,7 @@ class CasesPage(QWidget, Generic[Case]):
             signal.connect(self.refresh)
         self.shown.currentIndexChanged.connect(self.refresh)
         self.search.textChanged.connect(self.refresh)
-        self._review.add_page(self, title)
+        self._panel.add_page(self, title, self._open_count)
 
     @property
     def case(self) -> Case | None:
@@ -71,6 +82,9 @@ class CasesPage(QWidget, Generic[Case]):
         raise NotImplementedError
 
     def details_of(self, case: Case) -> list[str]:
+        raise NotImplementedError
+
+    def place_of(self, case: Case) -> tuple[float, float] | None:
         raise NotImplementedError
 
     def enable_buttons(self, case: Case | None) -> None:
@@ -89,7 +103,7 @@ class CasesPage(QWidget, Generic[Case]):
         if key:
             self.shown.setCurrentIndex(0)
             self.search.clear()
-        self._review.show_page(self)
+        self._panel.show_page(self)
         self.refresh(key=key)
 
     def refresh(self, *_: object, key: str = "") -> None:
@@ -100,9 +114,6 @@ class CasesPage(QWidget, Generic[Case]):
         if self.office.is_ready:
             with self.office.messages.reporting():
                 all_cases = sorted(self.all_cases(), key=lambda case: bool(case.finished))
-        waiting = sum(not case.finished for case in all_cases)
-        title = tr("{title} ({count} open)").format(title=self._title, count=waiting)
-        self._review.set_title(self, title if waiting else self._title)
         self.cases = list(filter(self._matches, all_cases))[:_MOST_SHOWN]
         with QSignalBlocker(self.list):
             self.list.clear()
@@ -116,6 +127,9 @@ class CasesPage(QWidget, Generic[Case]):
     def hideEvent(self, event: QHideEvent) -> None:
         self._sketch.clear()
 
+    def _open_count(self) -> int:
+        return sum(not case.finished for case in self.all_cases())
+
     def _matches(self, case: Case) -> bool:
         if self.shown.currentData() not in (None, bool(case.finished)):
             return False
@@ -125,7 +139,7 @@ class CasesPage(QWidget, Generic[Case]):
 
     def _zoom_to_case(self) -> None:
         self._show_case()
-        if self.case and self.office.is_ready and (xy := place_of(self.office.district, self.case)):
+        if self.case and self.office.is_ready and (xy := self.place_of(self.case)):
             with self.office.messages.reporting():
                 self.office.map.zoom_to(shapely.Point(xy), 120)
 
@@ -137,6 +151,6 @@ class CasesPage(QWidget, Generic[Case]):
         self._sketch.clear()
         with self.office.messages.reporting():
             for case in (case for case in self.cases if case is current or not case.finished):
-                if xy := place_of(self.office.district, case):
+                if xy := self.place_of(case):
                     self._sketch.ring(xy, BLUE if case is current else RED, 11)
                     self._sketch.label(xy, case.title, BLUE if case is current else RED)

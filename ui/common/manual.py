@@ -1,0 +1,175 @@
+"""Shows the manual that ships in `docs`, and says which of its pages explains each dialog."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+from qgis.PyQt.QtCore import Qt, QUrl
+from qgis.PyQt.QtGui import (
+    QDesktopServices,
+    QImageReader,
+    QTextBlock,
+    QTextCursor,
+    QTextDocument,
+    QTextTable,
+)
+from qgis.PyQt.QtWidgets import (
+    QDialog,
+    QDialogButtonBox,
+    QPushButton,
+    QTextBrowser,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ...core.language import tr
+
+DOCS = Path(__file__).resolve().parents[2] / "docs"
+# The page for the dialogs of a package or a module of `ui`, or for one class. The longest fits.
+PAGES = {
+    "approval": "guide/approval.md",
+    "approval.agencies": "guide/approval.md#show-the-responders",
+    "approval.history": "guide/approval.md#look-up-history",
+    "assign": "guide/assigning.md",
+    "assign.units_dialog": "guide/assigning.md#units-and-other-sites",
+    "common.preview": "guide/assigning.md#undo",
+    "comparing": "guide/comparing.md",
+    "deliveries": "guide/deliveries.md",
+    "deliveries.nena": "guide/deliveries.md#make-a-nena-submission",
+    "deliveries.readiness_page": "guide/deliveries.md#see-whether-it-will-pass",
+    "deliveries.template": "guide/deliveries.md#fill-another-schemas-template",
+    "deliveries.west_virginia": "guide/deliveries.md#edit-a-west-virginia-download",
+    "documents": "guide/conversion.md",
+    "documents.maps": "guide/maps.md",
+    "field": "guide/field.md",
+    "field.importing": "guide/field.md#import-a-list-or-photographs",
+    "field.packages": "guide/field.md#work-on-a-phone",
+    "field.taped_distance": "guide/field.md#number-from-a-measured-distance",
+    "gallery": "guide/set-up.md",
+    "maintenance": "guide/maintenance.md",
+    "maintenance.agencies": "guide/maintenance.md#notify-the-agencies",
+    "maintenance.audit": "guide/maintenance.md#an-audit",
+    "maintenance.boundary": "guide/maintenance.md#an-annexation-or-a-boundary-change",
+    "maintenance.discrepancies": "guide/maintenance.md#a-discrepancy",
+    "maintenance.plat": "guide/maintenance.md#a-subdivision",
+    "maintenance.roadworks": "guide/maintenance.md#roadworks",
+    "maintenance.sites": "guide/maintenance.md#a-misplaced-point-or-a-moved-driveway",
+    "maintenance.subdivisions": "guide/maintenance.md#a-subdivision",
+    "matching": "guide/matching.md",
+    "numbering": "guide/assigning.md",
+    "numbering.number_layer": "guide/assigning.md#many-at-once",
+    "numbering.rules": "guide/assigning.md#change-how-a-road-is-numbered",
+    "review": "guide/reviewing.md",
+    "roads": "guide/roads.md",
+    "roads.name_check": "guide/roads.md#try-a-name",
+    "roads.new_road": "guide/roads.md#draw-a-new-road",
+    "roads.rename": "guide/roads.md#rename-a-road",
+    "setup": "guide/set-up.md",
+    "setup.new_book": "guide/set-up.md#with-only-roads-or-nothing",
+    "team": "guide/team.md",
+}
+CONTENTS = "README.md"
+_WIDTH, _HEIGHT, _PICTURE_WIDTH = 860, 660, 780
+
+
+def page_for(screen: type) -> str:
+    """Returns the page that `PAGES` has for a dialog's class, or else the manual's contents."""
+    name = f"{screen.__module__.rpartition('.ui.')[2]}.{screen.__name__}."
+    keys = (key for key in PAGES if name.startswith(f"{key}."))
+    return PAGES.get(max(keys, key=len, default=""), CONTENTS)
+
+
+def show_manual(parent: QWidget, page: str = CONTENTS) -> None:
+    """Open a page, such as "guide/roads.md#edit-ranges", in a window that belongs to `parent`."""
+    only_own = Qt.FindChildOption.FindDirectChildrenOnly
+    manual = parent.findChild(Manual, options=only_own) or Manual(parent)
+    manual.show()
+    manual.raise_()
+    manual.go_to(QUrl.fromLocalFile(f"{DOCS}/").resolved(QUrl(page)))
+
+
+class Manual(QDialog):
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Civic Addressing manual"))
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.resize(_WIDTH, min(_HEIGHT, self.screen().availableGeometry().height() - 60))
+        self.url = QUrl()
+        self._trail: list[tuple[QUrl, int]] = []  # earlier pages, and how far each was scrolled
+        self.text = QTextBrowser(openLinks=False)
+        self.text.anchorClicked.connect(lambda link: self.go_to(self.url.resolved(link)))
+        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
+        buttons.rejected.connect(self.reject)
+        self.back = QPushButton(tr("Back"), autoDefault=False)
+        self.back.clicked.connect(self._go_back)
+        contents = QPushButton(tr("Contents"), autoDefault=False)
+        contents.clicked.connect(lambda: self.go_to(QUrl.fromLocalFile(str(DOCS / CONTENTS))))
+        for button in (self.back, contents):
+            buttons.addButton(button, QDialogButtonBox.ButtonRole.ResetRole)
+        column = QVBoxLayout(self)
+        column.addWidget(self.text)
+        column.addWidget(buttons)
+
+    def go_to(self, url: QUrl) -> None:
+        """Show a page of the manual. Any other link is left to the system."""
+        if not (url.isLocalFile() and url.path().endswith(".md")):
+            QDesktopServices.openUrl(url)
+            return
+        if not self.url.isEmpty():
+            self._trail.append((self.url, self.text.verticalScrollBar().value()))
+        self._show(url)
+
+    def _go_back(self) -> None:
+        url, scrolled = self._trail.pop()
+        self._show(url)
+        self.text.verticalScrollBar().setValue(scrolled)
+
+    def _show(self, url: QUrl) -> None:
+        self.url, path = url, Path(url.toLocalFile())
+        self.back.setEnabled(bool(self._trail))
+        document = self.text.document()
+        document.setMarkdown(path.read_text("utf-8"))
+        _lay_out(document, path.parent)
+        headings = (block for block in _blocks(document) if block.blockFormat().headingLevel())
+        heading = next((each for each in headings if _anchor(each.text()) == url.fragment()), None)
+        layout = document.documentLayout()
+        layout.documentSize()  # which finishes the layout, so that the scroll bar has its range
+        top = layout.blockBoundingRect(heading).top() if heading else 0
+        self.text.verticalScrollBar().setValue(round(top))
+
+
+def _anchor(heading: str) -> str:
+    return re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-")
+
+
+def _blocks(document: QTextDocument) -> Iterator[QTextBlock]:
+    return map(document.findBlockByNumber, range(document.blockCount()))
+
+
+def _lay_out(document: QTextDocument, folder: Path) -> None:
+    """Space the headings and tables, and scale the pictures, which Qt leaves at their full size."""
+    document.setDocumentMargin(16)
+    for table in document.rootFrame().childFrames():
+        if isinstance(table, QTextTable):
+            style = table.format()
+            style.setCellPadding(4)
+            style.setBorderCollapse(True)
+            style.setTopMargin(6)
+            style.setBottomMargin(6)
+            table.setFormat(style)
+    for block in _blocks(document):
+        if (spacing := block.blockFormat()).headingLevel():
+            spacing.setTopMargin(16)
+            spacing.setBottomMargin(6)
+            QTextCursor(block).setBlockFormat(spacing)
+    found = QTextCursor(document)
+    while not (found := document.find("\N{OBJECT REPLACEMENT CHARACTER}", found)).isNull():
+        name = found.charFormat().toImageFormat().name()
+        picture = QImageReader(str(folder / name)).read()
+        if picture.width() > _PICTURE_WIDTH:
+            smoothly = Qt.TransformationMode.SmoothTransformation
+            picture = picture.scaledToWidth(_PICTURE_WIDTH, smoothly)
+        document.addResource(QTextDocument.ResourceType.ImageResource, QUrl(name), picture)
+    document.markContentsDirty(0, document.characterCount())
