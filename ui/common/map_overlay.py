@@ -29,20 +29,21 @@ class MapOverlay(QgsMapCanvasItem):
         self._lines: list[tuple[np.ndarray, QPen, bool]] = []
         self._rings: list[tuple[tuple[float, ...], str, float, bool]] = []
         self._labels: list[tuple[tuple[float, ...], str, tuple[str, bool]]] = []
+        self._badges: list[tuple[tuple[float, ...], str, str]] = []
         self._last_view: tuple[object, np.ndarray] | None = None
         self.setZValue(200)
         self.hide()  # while blank, so that Qt does not ask it to paint
 
     @property
     def texts(self) -> list[str]:
-        return [text for _, text, _ in self._labels]
+        return [text for _, text, _ in (*self._labels, *self._badges)]
 
     @property
     def is_blank(self) -> bool:
-        return not (self._lines or self._rings or self._labels)
+        return not (self._lines or self._rings or self._labels or self._badges)
 
     def clear(self) -> None:
-        self._lines, self._rings, self._labels = [], [], []
+        self._lines, self._rings, self._labels, self._badges = [], [], [], []
         if not sip.isdeleted(self):
             self.hide()
 
@@ -75,6 +76,11 @@ class MapOverlay(QgsMapCanvasItem):
         self._labels.append((tuple(xy), text, (colour, to_west)))
         self._redraw()
 
+    def badge(self, xy: Iterable[float], text: str, colour: str = BLUE) -> None:
+        """Draw a few characters in small type just below a spot, clear of the layer's own label."""
+        self._badges.append((tuple(xy), text, colour))
+        self._redraw()
+
     def show_shape(self, shape: BaseGeometry | None, colour: str = AMBER) -> None:
         if shapely.get_dimensions(shape) == 0:
             for xy in shapely.get_coordinates(shape):
@@ -101,7 +107,8 @@ class MapOverlay(QgsMapCanvasItem):
             runs = [
                 (run, pen, arrows) for xy, pen, arrows in self._lines for run in _within(xy, view)
             ]
-            spots = np.reshape([mark[0] for mark in (*self._rings, *self._labels)], (-1, 2))
+            marks = *self._rings, *self._badges, *self._labels
+            spots = np.reshape([mark[0] for mark in marks], (-1, 2))
             *lines, spots = self._pixels([*(run for run, _, _ in runs), spots])
         except AddressingError:  # no layers are read, or the view is past the edge of the world
             return
@@ -114,6 +121,8 @@ class MapOverlay(QgsMapCanvasItem):
                 painter.setPen(QPen(QColor(pen_colour), width))
                 painter.setBrush(QColor(colour) if filled else Qt.BrushStyle.NoBrush)
                 painter.drawEllipse(QPointF(*place), radius, radius)
+        for (_, text, colour), place in zip(self._badges, places):
+            self._paint_badge(painter, QPointF(*place), text, colour)
         for (_, text, style), place in zip(self._labels, places):
             self._paint_label(painter, QPointF(*place), text, *style)
 
@@ -156,6 +165,14 @@ class MapOverlay(QgsMapCanvasItem):
                 for corners in _arrows(xy):
                     painter.drawPolygon(_polygon(corners))
 
+    def _paint_badge(self, painter: QPainter, at: QPointF, text: str, colour: str) -> None:
+        font = QFont(self._canvas.font())
+        font.setBold(True)
+        font.setPointSizeF(font.pointSizeF() * 0.85)
+        size = QFontMetricsF(font).size(0, text)
+        box = QRectF(at.x() - size.width() / 2 - 4, at.y() + 6, size.width() + 8, size.height() + 2)
+        _paint_box(painter, box, text, font, colour)
+
     def _paint_label(
         self, painter: QPainter, at: QPointF, text: str, colour: str, to_west: bool
     ) -> None:
@@ -167,11 +184,15 @@ class MapOverlay(QgsMapCanvasItem):
             box.moveRight(at.x() - 12)
         if box.top() < 0 < at.y():
             box.moveTop(at.y() + 14)
-        painter.setFont(font)
-        painter.setPen(QPen(QColor("white"), 1.5))
-        painter.setBrush(QColor(colour))
-        painter.drawRoundedRect(box, 4, 4)
-        painter.drawText(box, Qt.AlignmentFlag.AlignCenter, text)
+        _paint_box(painter, box, text, font, colour)
+
+
+def _paint_box(painter: QPainter, box: QRectF, text: str, font: QFont, colour: str) -> None:
+    painter.setFont(font)
+    painter.setPen(QPen(QColor("white"), 1.5))
+    painter.setBrush(QColor(colour))
+    painter.drawRoundedRect(box, 4, 4)
+    painter.drawText(box, Qt.AlignmentFlag.AlignCenter, text)
 
 
 def _polygon(xy: np.ndarray) -> QPolygonF:

@@ -6,12 +6,14 @@ from collections.abc import Callable
 from functools import partial
 
 from qgis.PyQt.QtCore import QModelIndex
+from qgis.PyQt.QtGui import QShowEvent
 from qgis.PyQt.QtWidgets import QDialogButtonBox, QHeaderView, QVBoxLayout
 
 from ...core.district.district import District
 from ...core.editing.plan import Plan
 from ...core.language import tr
 from ...core.progress import Progress
+from .map_dialogs import uncover
 from .map_overlay import AMBER, BLUE
 from .office import Office
 from .text_table import TextTable
@@ -48,6 +50,12 @@ class PreviewDialog(OfficeDialog):
         self._draw()
         self.follow(self._mark_out_of_date)
 
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        if not event.spontaneous():
+            with self.office.messages.reporting():
+                uncover(self, [row.shape for row in self._shown.comparisons])
+
     def done(self, result: int) -> None:
         self.release()  # or the plan's own edits would make it stale
         if result and self.apply_button.isEnabled():
@@ -59,6 +67,8 @@ class PreviewDialog(OfficeDialog):
         for row in self._shown.comparisons[:_MOST_MARKED]:
             if row.shape is not None:
                 self.overlay.show_shape(row.shape, AMBER)
+                if row.shape.geom_type == "Point" and not row.old and row.new[:1].isdigit():
+                    self.overlay.badge(row.shape.coords[0], row.new.split()[0], AMBER)
 
     def _show_row(self, index: QModelIndex) -> None:
         row = self._shown.comparisons[index.row()] if index.isValid() else None
@@ -66,8 +76,7 @@ class PreviewDialog(OfficeDialog):
             self._draw()
             self.overlay.show_shape(row.shape, BLUE)
             self.overlay.label(row.shape.representative_point().coords[0], row.new or row.old)
-            if not self.office.map.in_view().contains(row.shape):
-                self.office.map.zoom_to(row.shape)
+            uncover(self, [row.shape])
 
     def _mark_out_of_date(self, *_: object) -> None:
         self.apply_button.setEnabled(False)
