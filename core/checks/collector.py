@@ -52,6 +52,20 @@ def label(feature: Site | Segment) -> str:
     return feature.address or feature.building_name or tr("a site with no number")
 
 
+def usual_spelling(district: District, name: str) -> str:
+    """Returns one spelling for all that mean this name, so that a road's findings go together.
+
+    It is that of the roads or, where no road has the name, that of its first address.
+    """
+    if not (key := name_key(name)):
+        return name
+    if roads := district.network.named(key):
+        return roads[0].name
+    fids = district.site_fids(key)
+    first = district.sites[min(fids, key=oldest_first)].name if fids else name
+    return first if name_key(first) == key else name
+
+
 def listed(sites: Sequence[Site]) -> str:
     """Names several sites, with the road first: "5 sites on Pine Rd (12, 14, 20, 22…)"."""
     if len(sites) == 1:
@@ -85,6 +99,7 @@ class Report:
         severity = severity_of(self.district.standard, code, usual)
         if self.scope is not None:
             where["scope"] = self.scope
+        where["road"] = usual_spelling(self.district, where.get("road", ""))
         if severity != OFF:
             message = message[:1].upper() + message[1:]
             self.findings.append(Finding(code, severity, message, facts=digest(*facts), **where))
@@ -154,7 +169,7 @@ class Report:
         )
 
     def _road_name(self, name: str) -> str:
-        """Returns the road layer's spelling of the name, so that a road's findings go together."""
+        """Returns the name of the road that an address means, which it may know by an alias."""
         roads = self.district.roads_called(name) if name else []
         return roads[0].name if roads else name
 

@@ -22,7 +22,7 @@ from .addresses.sites import check_sites
 from .affected_scopes import scopes_of_features
 from .by_road_name import findings_of_name
 from .catalogue import OFF, severity_of
-from .collector import Report, digest
+from .collector import Report, digest, usual_spelling
 from .finding import SEVERITIES, Finding
 from .layer_wide import check_layer_wide
 from .names.verdicts import check_names
@@ -99,7 +99,7 @@ def check_road_names(
         if severity != OFF:
             names = district.segments.values("name", finding.segments)
             towns = district.segments.values("left_community", finding.segments)
-            road = finding.road or next(iter(names), "")
+            road = usual_spelling(district, finding.road or next(iter(names), ""))
             facts = finding.facts or digest(*sorted(set(names)), *sorted(set(towns)))
             finding = replace(finding, severity=severity, road=road, facts=facts, scope=NAMES)
             findings.append(finding)

@@ -21,6 +21,7 @@ from .addresses import rules
 from .addresses.pattern import Pattern
 from .addresses.unknown_roads import is_same_route, misspelt
 from .collector import Report, listed
+from .new_features import has_new_address
 from .roads.network import SERVED, is_unnamed, lane_of
 
 _JOINS = 5.0
@@ -39,7 +40,7 @@ def check_setbacks(report: Report, pattern: Pattern) -> None:
     groups: dict[tuple[str, int], list[int]] = defaultdict(list)
     for row, other in zip(rows.tolist(), _nearer_roads(district, pattern, rows)):
         site = road_sites.sites[row]
-        is_suspect = other or place.offset[row] > reach or rules.is_new(site)
+        is_suspect = other or place.offset[row] > reach or has_new_address(district, site)
         if other is not None and is_suspect and not _has_lane(district, site, road):
             # Sites are grouped by the nearer road, or else by the end that they lie past.
             end = int(np.sign(place.beyond[row]))
@@ -49,7 +50,7 @@ def check_setbacks(report: Report, pattern: Pattern) -> None:
         if other and is_same_route(road.name, other):
             misspelt(report, sites, other)
         elif len(sites) == 1:
-            rules.setback(report, sites[0], road, furthest, other)
+            rules.setback(report, sites[0], furthest, other)
         else:
             message = tr("{0} lie up to {1} past the end of the road. Its line may stop short.")
             if other:

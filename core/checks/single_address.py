@@ -13,6 +13,8 @@ from ..numbering.results import Proposal
 from ..numbering.taken_numbers import former_numbers, sites_by_number
 from .addresses import rules
 from .addresses.bulbs import comes_round_bulb
+from .addresses.frontage import in_potential_range
+from .addresses.numbers import takes_both
 from .by_road_name import check_name
 from .collector import Report
 from .finding import Finding, worst_first
@@ -50,10 +52,11 @@ def _as_proposed(report: Report, site: Site, road: Road, proposal: Proposal) -> 
     # The proposal is for the side that it stands on, which is not the side of such a number.
     is_across = number != proposal.number and comes_round_bulb(district, road, site)
     if not (is_across or number_of(site).is_marker):
-        if proposal.reach:
-            rules.parity(report, site, road, proposal.reach.parity)
+        span, side = proposal.span, proposal.drawn_side
+        if proposal.reach and not (span and takes_both(span.segment, side, number)):
+            rules.parity(report, site, proposal.reach.parity)
         rules.sequence(report, site, proposal.before, proposal.after)
-        if proposal.span:
-            rules.in_range(report, site, proposal.span.segment, proposal.drawn_side)
+        if span and not in_potential_range(district, span.segment, number):
+            rules.in_range(report, site, span.segment, side)
     if proposal.offset > report.limits.far_from_road_metres and site.access_lon is None:
-        rules.setback(report, site, road, proposal.offset)
+        rules.setback(report, site, proposal.offset)

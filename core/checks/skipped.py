@@ -29,6 +29,12 @@ def check_what_is_missing(report: Report) -> None:
         say("sides", message)
     if "left_from" not in district.segments.roles:
         say("ranges", tr("The roads have no range fields, so the checks of ranges did not run."))
+    elif district.segments.potential_ranges:
+        message = tr(
+            "A number that is outside its side's actual range is not listed if the segment's "
+            "potential range holds it."
+        )
+        say("potential ranges", message)
     if not len(district.zones):
         say("zones", tr("There are no zones, so the checks of zones did not run."))
     elif not has_agencies(district):

@@ -10,9 +10,9 @@ from ..editing.plan import Plan
 from ..errors import AddressingError
 from ..language import tr
 from ..model.features import RETIRED, Kind
-from ..records.approval import Approval
+from ..records.approval import Approval, approval_key
 from ..records.requests import REBUILDING, Request
-from ..review.approval import approval_key, sites_by_uid
+from ..review.approval import sites_by_uid
 from .history_notes import history_note, next_number
 
 

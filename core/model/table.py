@@ -34,6 +34,8 @@ class Table(Generic[R]):
         self.spelt_out = False
         # By status, the word that the layer has for it. "" has the word for a new feature.
         self.status_words: Mapping[str, str] = {}
+        # By fid, the lowest and highest of each potential range that a road had when it was read.
+        self.potential_ranges: Mapping[int, Sequence[tuple[int, int]]] = {}
         self._make: Callable[[Iterable[Any]], R] = partial(tuple.__new__, record)
         self._set_columns({"fid": [], **(columns or {})})
 

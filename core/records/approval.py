@@ -12,6 +12,11 @@ from .book import Record, stored
 Timeline = list[tuple[str, Values | None]]
 
 
+def approval_key(kind: Kind, name: str | int) -> str:
+    """Returns the key of an `Approval`, given a uid, or of an `UnreviewedEdit`, given a fid."""
+    return f"{kind.value}:{name}"
+
+
 @stored("civic_standings")
 @dataclass(frozen=True)
 class Approval(Record):

@@ -21,17 +21,12 @@ from ..model.features import (
     Values,
     kind_of,
 )
-from ..records.approval import Approval, Timeline, UnreviewedEdit
+from ..records.approval import Approval, Timeline, UnreviewedEdit, approval_key
 from .versions import SIDE_ROLES, Reviewed, RoadOrSite, restored, version_of, with_values
 
 REVIEWED_KINDS = (Kind.ROADS, Kind.SITES)
 UNDATED = date.max.isoformat()  # the start of a version that is approved without a date
 _PLACES = (*PLACE_ROLES, *SIDE_ROLES)
-
-
-def approval_key(kind: Kind, name: str | int) -> str:
-    """Returns the key of an `Approval`, given a uid, or of an `UnreviewedEdit`, given a fid."""
-    return f"{kind.value}:{name}"
 
 
 def new_approval(kind: Kind, uid: str) -> Approval:

@@ -7,7 +7,6 @@ from collections.abc import Iterable, Iterator, Sequence
 from datetime import date, timedelta
 from functools import cache
 
-from ..checks.finding import ERROR
 from ..district.district import District
 from ..district.same_address import with_same_address
 from ..editing.segments.segment_sites import placed_sites_on, unplaced
@@ -17,7 +16,7 @@ from ..model.features import RETIRED, SIDES, Kind, Segment, Site, kind_of
 from ..names.keys import name_key
 from ..network.road import Road
 from .approval import fids_by_uid, in_force
-from .exceptions import open_findings_of
+from .caused_errors import caused_errors
 from .former_addresses import former_addresses_numbered
 from .signoff import with_branches
 from .versions import RoadOrSite
@@ -28,18 +27,15 @@ def blockers(
 ) -> dict[tuple[Kind, int], list[str]]:
     """Returns, by kind and fid, why a feature cannot be approved with the rest. Most have no entry.
 
-    Only errors count, only a feature's own, and not those that have an exception.
+    Only errors count, only those that a feature's own change has caused, and not those that have
+    an exception.
     """
     features = list(features)
     wanted = {(kind_of(feature), feature.fid) for feature in features}
-    sites = [fid for kind, fid in wanted if kind is Kind.SITES]
     segments = [fid for kind, fid in wanted if kind is Kind.ROADS]
     reasons: dict[tuple[Kind, int], list[str]] = defaultdict(list)
-    for finding in open_findings_of(district, sites=sites, segments=segments) if wanted else ():
-        blamed = [(Kind.SITES, fid) for fid in finding.sites[: finding.blamed]]
-        for key in blamed or [(Kind.ROADS, fid) for fid in finding.segments]:
-            if finding.severity == ERROR and key in wanted:
-                reasons[key].append(finding.message)
+    for key, finding in caused_errors(district, features):
+        reasons[key].append(finding.message)
     addresses = [feature for feature in features if isinstance(feature, Site)]
     clashes = _clashes(district, addresses, day)
     under_old_name = _sites_under_old_name(district, segments, day or date.max)

@@ -24,12 +24,11 @@ from ..model.features import (
     Values,
 )
 from ..records.addresses import FormerAddress
-from ..records.approval import Approval, UnreviewedEdit
+from ..records.approval import Approval, UnreviewedEdit, approval_key
 from ..records.book import Record
 from ..records.layers import FeatureDetails
 from .approval import (
     approval_for,
-    approval_key,
     new_approval,
     recorded_approval,
     version_on,

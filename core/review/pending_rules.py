@@ -9,9 +9,9 @@ from dataclasses import asdict, replace
 from ..district.district import District
 from ..editing.plan import Edit, Plan, combined
 from ..model.features import PROPOSED, kind_of
-from ..records.approval import PendingRule
+from ..records.approval import PendingRule, approval_key
 from ..records.numbering_rules import Rule
-from .approval import REVIEWED_KINDS, approval_key, fids_by_uid, stage
+from .approval import REVIEWED_KINDS, fids_by_uid, stage
 from .versions import RoadOrSite, reviewed_table
 
 

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from functools import cache, partial
 from typing import NamedTuple
 
+from ..checks.collector import usual_spelling
 from ..district.district import District
 from ..language import tr
 from ..model.features import APPROVED, PROPOSED, Kind, Site, kind_of
@@ -34,11 +36,11 @@ def queue(
     features = [feature for feature in features if stage(district, feature) == wanted]
     progress(0.1)
     blocked = blockers(district, features) if wanted == PROPOSED else {}
-    by_road = defaultdict(list)
+    by_road, spelling = defaultdict(list), cache(partial(usual_spelling, district))
     for feature in with_progress(sorted(features, key=_order), sub_progress(progress, 0.7, 1)):
         errors = tuple(blocked.get((kind_of(feature), feature.fid), ()))
         row = Waiting(feature, _label(district, feature), stage_text(district, feature), errors)
-        by_road[feature.name or tr("No road name")].append(row)
+        by_road[spelling(feature.name) or tr("No road name")].append(row)
     return dict(sorted(by_road.items(), key=lambda item: item[0].casefold()))
 
 

@@ -20,12 +20,11 @@ from ..errors import AddressingError, not_none
 from ..language import tr
 from ..model.features import APPROVED, PROPOSED, RETIRED, Kind, Segment, Values
 from ..records.addresses import FormerAddress
-from ..records.approval import Approval, UnreviewedEdit
+from ..records.approval import Approval, UnreviewedEdit, approval_key
 from ..records.book import Record
 from .approval import (
     REVIEWED_KINDS,
     approval_for,
-    approval_key,
     in_force,
     new_approval,
     pending_state,

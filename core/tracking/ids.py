@@ -8,13 +8,12 @@ from dataclasses import replace
 from typing import Any, TypeVar, cast
 
 from ..model.features import Kind
-from ..records.approval import Approval
+from ..records.approval import Approval, approval_key
 from ..records.book import TABLE_NAMES, Book, Record, Writes
 from ..records.history import HistoryEntry
 from ..records.layers import FeatureDetails, SnapshotRows
 from ..records.plats import Lot
 from ..records.roads import RoadMark
-from ..review.approval import approval_key
 from ..review.history_ids import entry_with_id
 
 T = TypeVar("T", bound=Record)

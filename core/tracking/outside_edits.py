@@ -10,10 +10,10 @@ from ..district.district import Change, District
 from ..editing.plan import Edit, Plan, district_after, trial_fids
 from ..language import tr
 from ..model.features import APPROVED, IN_EFFECT, Kind, Site, shape_of
-from ..records.approval import Approval
+from ..records.approval import Approval, approval_key
 from ..records.book import Writes, writes_of
 from ..records.history import HistoryEntry
-from ..review.approval import approval_key, new_approval, recorded_approval, stage, with_status
+from ..review.approval import new_approval, recorded_approval, stage, with_status
 from ..review.before_save import plan_before_save, reshaped_segments, unreviewed_edits, was_issued
 from ..review.history import entry_for, timestamp
 from ..review.history_ids import history_with_ids

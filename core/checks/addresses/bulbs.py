@@ -16,6 +16,8 @@ from ...network.line import Located
 from ...network.road import HANDS, Road
 
 _RADIUS = 80.0  # metres from the road's end, within which a house may be on its bulb
+_FULL_BULB = 3  # houses past the end. With fewer, a row may carry on only just past the middle
+_JUST_PAST = np.radians(45)
 _NEXT_DOOR = 65.0
 _WIDEST_STEP = 50  # between the numbers of two houses next door
 
@@ -47,6 +49,8 @@ def hands_round_bulbs(
             rows = ring[np.argsort(-hand * angles, kind="stable")]
             before_end = np.flatnonzero(~is_past[rows] & (place.hand[rows] == hand))
             rows = rows[max(before_end[-2:-1], default=0) :].tolist()
+            if is_past[ring].sum() < _FULL_BULB:
+                rows = rows[: len(rows) - int((hand * angles < -_JUST_PAST).sum())]
             row = np.array(_row_of_houses(rows, spots, numbers, int(hand == odd_hand)), int)
             hands[row[is_past[row].cumsum() > 0]] = hand
     return hands

@@ -17,6 +17,7 @@ from ...network.road import Road
 from ...numbering.taken_numbers import former_numbers
 from ..collector import Report
 from ..finding import ERROR, WARNING, Finding
+from ..new_features import has_new_address
 from . import rules
 from .numbers import MISPLACED
 
@@ -59,9 +60,9 @@ def check_duplicates(report: Report, sites: Sequence[Site], road: Road | None) -
                 ]
                 if not others:
                     rules.reuse(report, site, alike, formers.get(civic, ()))
-                elif _is_to_blame(site, others, misplaced):
+                elif _is_to_blame(district, site, others, misplaced):
                     done.add(site.fid)
-                    usual = "" if site.fid in misplaced else _severity(site, others)
+                    usual = "" if site.fid in misplaced else _severity(district, site, others)
                     rules.duplicate(report, site, others, usual)
 
 
@@ -79,28 +80,30 @@ def _check_crowd(report: Report, sites: list[Site], holders: list[Site]) -> None
     ):
         message = tr("{0} points have the address {1}. Give each a unit or a number of its own.")
         message = message.format(len(sites), sites[0].address)
-        usual = "" if any(map(rules.is_new, sites)) else WARNING
+        usual = "" if any(has_new_address(report.district, site) for site in sites) else WARNING
         report.sites("duplicate-address", sites, message, usual=usual)
 
 
 def _proves_misplaced(finding: Finding) -> bool:
     """Returns whether it shows that one site's number is out of place, and not merely may be."""
-    if finding.code not in MISPLACED or finding.segments:
+    if finding.code not in MISPLACED or finding.segments or finding.blamed > 1:
         return False
     return finding.severity == ERROR or finding.code != "wrong-parity"
 
 
-def _is_to_blame(site: Site, others: list[Site], misplaced: set[int]) -> bool:
+def _is_to_blame(district: District, site: Site, others: list[Site], misplaced: set[int]) -> bool:
     """Returns True for the new site or the one out of place, or for all if nothing tells."""
-    if rules.is_new(site) or site.fid in misplaced:
-        return True
-    return not all(rules.is_new(other) or other.fid in misplaced for other in others)
+
+    def is_suspect(holder: Site) -> bool:
+        return has_new_address(district, holder) or holder.fid in misplaced
+
+    return is_suspect(site) or not all(map(is_suspect, others))
 
 
-def _severity(site: Site, others: list[Site]) -> str:
+def _severity(district: District, site: Site, others: list[Site]) -> str:
     """Returns WARNING for buildings close together: often one property, with no units recorded."""
     together = all(site.distance_to(other) < _SIDE_BY_SIDE for other in others)
-    return WARNING if together and not rules.is_new(site) else ""
+    return WARNING if together and not has_new_address(district, site) else ""
 
 
 def _same_building(report: Report, site: Site, other: Site, holders: list[Site]) -> bool:
@@ -108,7 +111,9 @@ def _same_building(report: Report, site: Site, other: Site, holders: list[Site])
 
     They are if the layer has no field for units, or if they have none and stand among its units.
     """
-    if rules.is_new(site) or rules.is_new(other) or not on_one_spot(site, other):
+    if not on_one_spot(site, other) or any(
+        has_new_address(report.district, s) for s in (site, other)
+    ):
         return False
     if "unit" not in report.district.sites.roles:
         return True

@@ -94,7 +94,9 @@ def check_ranges_hold(
             continue
         ranges = every_range()
         lows, highs = np.array([(r.low, r.high) for r in ranges]).T
-        suspect = {f.sites[0] for f in report.findings if f.code in _SUSPECT_CODES}
+        suspect = {
+            f.sites[0] for f in report.findings if f.code in _SUSPECT_CODES and f.blamed == 1
+        }
         groups: dict[tuple[int, bool], list[Site]] = defaultdict(list)
         for row, index in zip(rows[outside].tolist(), span_indexes[outside].tolist()):
             site, span = road_sites.sites[row], spans[index]
@@ -104,13 +106,29 @@ def check_ranges_hold(
             holders = [ranges[i].segment for i in spanning if ranges[i].holds(site.number or 0)]
             if not holders and site.fid in suspect and span.range_on(hand):
                 rules.in_range(report, site, span.segment, span.side(hand))
-            elif site.fid in suspect or (holders and not blocks):
+            elif (
+                site.fid in suspect
+                or (holders and not blocks)
+                or (
+                    not holders
+                    and span.range_on(hand)
+                    and in_potential_range(report.district, span.segment, site.number or 0)
+                )
+            ):
                 continue
             elif not holders or _is_far_from(report, pattern, row, holders):
                 groups[index, bool(holders)].append(site)
         for (index, in_other_range), sites in groups.items():
             add = _wrong_block if in_other_range else _out_of_range
             add(report, road, spans[index], hand, sites, ranges)
+
+
+def in_potential_range(district: District, segment: Segment, number: int) -> bool:
+    """Returns whether the layer keeps the number for this segment, beyond its actual ranges."""
+    return any(
+        low <= number <= high and number % 2 in (low % 2, high % 2)
+        for low, high in district.segments.potential_ranges.get(segment.fid, ())
+    )
 
 
 def _meets(numbers: Sequence[int], ends: tuple[int, int] | None) -> bool:

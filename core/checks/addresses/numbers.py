@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from itertools import groupby
 
 import numpy as np
 
 from ...language import tr
+from ...model.features import Segment, other_side
 from ...model.site_types import site_type
 from ...numbering.conventions import unit_of
 from ...numbering.reach import Reach, order_along, slot_of
@@ -63,7 +65,7 @@ def _check_parity(report: Report, pattern: Pattern, side: Side) -> set[int]:
     for row in sorted(alone):
         is_close = place.offset[row] < _SURE_SETBACK and not place.beyond[row]
         usual = "" if road_sites.has_access[row] or is_close else WARNING
-        rules.parity(report, road_sites.sites[row], road, side.parity, usual)
+        rules.parity(report, road_sites.sites[row], side.parity, usual)
     return set(wrong)
 
 
@@ -75,12 +77,24 @@ def _has_a_side(report: Report, pattern: Pattern, row: int) -> bool:
     if pattern.road.is_shore:
         return True
     span = pattern.road.span_at(hand, place.measure[row])
-    if span.segment.on(span.side(hand), "parity")[:1].upper() == "B":
+    if takes_both(span.segment, span.side(hand), int(road_sites.numbers[row])):
         return False
     if offset > 2 * report.limits.far_from_road_metres and not road_sites.has_access[row]:
         return False
     # On the line, or straight ahead of its end, either side will do.
     return bool(offset >= _ON_THE_ROAD and beyond <= _AHEAD * offset)
+
+
+def takes_both(segment: Segment, side: str, number: int) -> bool:
+    """Returns whether the side's parity, or its range around `number`, is both odd and even.
+
+    One range that is written on both sides is the block's, and says nothing of either side.
+    """
+    if segment.on(side, "parity")[:1].upper() == "B":
+        return True
+    low, high = sorted(segment.range_on(side) or (0, 0))
+    is_own = [low, high] != sorted(segment.range_on(other_side(side)) or ())
+    return is_own and 0 < low <= number <= high and low % 2 != high % 2
 
 
 def _together(rows: list[int], wrong: set[int], numbers: np.ndarray) -> list[list[int]]:
@@ -92,9 +106,13 @@ def _together(rows: list[int], wrong: set[int], numbers: np.ndarray) -> list[lis
 
 
 def _leeway(pattern: Pattern) -> np.ndarray:
-    """Returns how far along the road each site's driveway may be from the spot abreast of it."""
-    road_sites = pattern.road_sites
-    return np.where(road_sites.has_access, 0, 0.6 * road_sites.place.offset)
+    """Returns how far along the road each site's driveway may be from the spot abreast of it.
+
+    A short driveway runs nearly straight to the road. A long one follows the ground.
+    """
+    offset = pattern.road_sites.place.offset
+    leeway = 0.6 * offset + 0.6 * np.maximum(0, offset - _SURE_SETBACK)
+    return np.where(pattern.road_sites.has_access, 0, leeway)
 
 
 def _check_order(
@@ -111,6 +129,7 @@ def _check_order(
     gaps = np.searchsorted(near.order, order)
     lower, higher = np.searchsorted(near.slots, slots), np.searchsorted(near.slots, slots, "right")
     misplaced = set()
+    faults: dict[int, tuple[int, bool]] = {}  # by row: its gap in `near`, and whether it is sure
     for row, here, gap, low, high in zip(rows.tolist(), order, gaps, lower, higher):
         passed = np.arange(gap, low) if low > gap else np.arange(high, gap)
         slack = leeway[row] + leeway[kept[passed]]
@@ -118,10 +137,28 @@ def _check_order(
             misplaced.add(row)
             if row in crossed and len(passed) <= 2:
                 continue  # it is reached from across the road, and may well be in order there
-            before, after = [None, *near.sites, None][gap : gap + 2]
-            is_sure = excess > 2 * slack.min() or len(passed) > 2
-            rules.sequence(report, road_sites.sites[row], before, after, "" if is_sure else WARNING)
+            faults[row] = gap, excess > 2 * slack.min() or len(passed) > 2
+    for run in _series(side.rows.tolist(), faults.keys(), road_sites.numbers):
+        grouped = [faults.pop(row) for row in run]
+        sites = [road_sites.sites[row] for row in run]
+        message = tr("{0} are in order among themselves, but not with the rest of the road.")
+        usual = "" if any(is_sure for _, is_sure in grouped) else WARNING
+        report.sites("out-of-sequence", sites, message.format(listed(sites)), usual=usual)
+    for row, (gap, is_sure) in faults.items():
+        before, after = [None, *near.sites, None][gap : gap + 2]
+        rules.sequence(report, road_sites.sites[row], before, after, "" if is_sure else WARNING)
     return misplaced
+
+
+def _series(rows: list[int], wrong: Collection[int], numbers: np.ndarray) -> list[list[int]]:
+    """Returns each row of wrong neighbours whose own numbers all rise or all fall: one fault."""
+    runs = (list(run) for is_wrong, run in groupby(rows, wrong.__contains__) if is_wrong)
+    return [
+        run
+        for run in runs
+        if len(set(own := numbers[run].tolist())) >= _NEIGHBOURS
+        if sorted(own) in (own, own[::-1])
+    ]
 
 
 def _check_distance(
@@ -180,7 +217,7 @@ def _check_highest(report: Report, pattern: Pattern) -> None:
         return
     if any(min(ends) <= top <= max(ends) for ends in road.ranges):
         return
-    if not any(f.sites[:1] == (site.fid,) and f.code in MISPLACED for f in report.findings):
+    if not any(site.fid in f.sites[: f.blamed] and f.code in MISPLACED for f in report.findings):
         message = tr("{0} is far too high a number for this road, which is {1} long.")
         message = message.format(site.address, length_text(road.length, unit_of(district)))
         report.site("off-distance", site, message, fix=rules.renumbering())

@@ -14,14 +14,13 @@ from ...district.same_address import (
 )
 from ...language import tr
 from ...model.civic_numbers import end_labels, number_of
-from ...model.features import PROPOSED, RETIRED, Segment, Site
+from ...model.features import RETIRED, Segment, Site
 from ...model.subaddresses import split_unit, unit_key
-from ...network.road import Road
 from ...numbering.conventions import unit_of
 from ...numbering.taken_numbers import as_site
 from ...records.addresses import FormerAddress
 from ...units import length_text
-from ..collector import Report
+from ..collector import Report, label
 from ..finding import NUMBER, WARNING, Fix
 
 
@@ -32,10 +31,12 @@ def renumbering() -> Fix:
 def duplicate(report: Report, site: Site, others: Sequence[Site], usual: str = "") -> None:
     other = min(others, key=lambda o: (site.distance_to(o), o.fid))
     apart = site.distance_to(other)
-    message = tr("{0} is already in use.").format(other.address)
+    message = tr("{0} is already in use.").format(site.address)
     if not math.isnan(apart):
         distance = length_text(apart, unit_of(report.district))
-        message = tr("{0} is already in use, {1} away.").format(other.address, distance)
+        message = tr("{0} is already in use, {1} away.").format(site.address, distance)
+    if other.address.casefold() != site.address.casefold():
+        message += " " + tr("There it is written {0}.").format(other.address)
     fix, count = renumbering(), len(others)
     report.site("duplicate-address", site, message, count, others=others, usual=usual, fix=fix)
 
@@ -49,11 +50,11 @@ def reuse(
         for other in with_same_address(report.district, site, holders)
         if other.status == RETIRED
     ]:
-        message = tr("{0} was retired.").format(retired[0].address)
+        message = tr("{0} was retired.").format(site.address)
         report.site("reused-number", site, message, others=retired)
     elif others := [f for f in formers if _was_anothers(report.district, site, holders, f)]:
         until = max(former.until for former in others)
-        message = tr("Another site had the number {0} until {1}.").format(site.number, until)
+        message = tr("Another site had the address {0} until {1}.").format(site.address, until)
         report.site("reused-number", site, message, until)
 
 
@@ -88,39 +89,39 @@ def number_form(report: Report, site: Site) -> None:
     is_local = numbering.learn and (read.is_marker or not read.suffix)
     has_affix = (read.prefix or read.suffix) and not is_local
     if site.number is None:
-        message = tr("“{0}” is not a civic number.").format(site.number_text)
+        message = tr("{0}: “{1}” is not a civic number.").format(label(site), site.number_text)
         report.site("number-form", site, message)
     elif not numbering.lowest <= site.number <= numbering.highest:
-        message = tr("This standard's numbers run from {0} to {1}, and this is {2}.")
-        message = message.format(numbering.lowest, numbering.highest, site.number)
+        message = tr("{0}: this standard's numbers run from {1} to {2}.")
+        message = message.format(label(site), numbering.lowest, numbering.highest)
         report.site("number-form", site, message)
     elif read.last != read.number:
         if not numbering.learn:
             message = tr("{0} is a span of numbers. Each entrance should have its own point.")
-            report.site("number-form", site, message.format(site.civic_number), usual=WARNING)
+            report.site("number-form", site, message.format(label(site)), usual=WARNING)
     elif has_affix and not numbering.suffixes:
-        message = tr("This standard allows only whole numbers, and this is {0}.")
-        report.site("number-form", site, message.format(site.civic_number), usual=WARNING)
+        message = tr("{0}: this standard allows only whole numbers.")
+        report.site("number-form", site, message.format(label(site)), usual=WARNING)
 
 
 def unit_form(report: Report, site: Site) -> None:
     standard, designator = report.district.standard, split_unit(site.unit)[1]
     if not re.fullmatch(r"[^\W_]+([ -][^\W_]+)*", designator):
-        message = tr("“{0}” is not a unit's number or letter.")
+        message = tr("{0}: “{1}” is not a unit's number or letter.")
     elif not (designator.isdigit() or standard.sites.unit_letters):
-        message = tr("This standard numbers its units, and this one is “{0}”.")
+        message = tr("{0}: this standard numbers its units, and this one is “{1}”.")
     else:
         return
-    report.site("unit-form", site, message.format(site.unit))
+    report.site("unit-form", site, message.format(label(site), site.unit))
 
 
-def parity(report: Report, site: Site, road: Road, is_odd_side: int, usual: str = "") -> None:
+def parity(report: Report, site: Site, is_odd_side: int, usual: str = "") -> None:
     if site.number and site.number % 2 != is_odd_side:
         if is_odd_side:
-            message = tr("{0} is even, and this side of {1} is odd.")
+            message = tr("{0} is an even number on the odd side of the road.")
         else:
-            message = tr("{0} is odd, and this side of {1} is even.")
-        message = message.format(site.civic_number, road.name)
+            message = tr("{0} is an odd number on the even side of the road.")
+        message = message.format(site.address)
         report.site("wrong-parity", site, message, usual=usual, fix=renumbering())
 
 
@@ -150,16 +151,12 @@ def in_range(
         report.site("out-of-range", site, message, low, high, fix=fix)
 
 
-def setback(report: Report, site: Site, road: Road, offset: float, nearer: str = "") -> None:
+def setback(report: Report, site: Site, offset: float, nearer: str = "") -> None:
     distance = length_text(offset, unit_of(report.district))
     if nearer:
         message = tr("{0} is {1} from its road, and much nearer to {2}.")
         message = message.format(site.address, distance, nearer)
     else:
-        message = tr("It is {0} from {1}. Check where its driveway begins.")
-        message = message.format(distance, road.name)
+        message = tr("{0} is {1} from its road. Check where its driveway begins.")
+        message = message.format(site.address, distance)
     report.site("far-from-road", site, message, round(offset / 25))
-
-
-def is_new(site: Site) -> bool:
-    return site.status == PROPOSED

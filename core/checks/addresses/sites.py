@@ -83,7 +83,8 @@ def _check_unnumbered(report: Report, sites: list[Site]) -> None:
             message = tr("A site beside {0} has no number.").format(road)
             report.site("missing-number", site, message, fix=fix, road=road)
         else:
-            report.site("missing-number", site, tr("This site has no number."), fix=fix)
+            message = tr("A site far from any named road (feature {0}) has no number.")
+            report.site("missing-number", site, message.format(site.fid), fix=fix)
 
 
 def _posted(district: District) -> dict[str, str]:

@@ -110,8 +110,9 @@ def _types(parts: NameParts, rules: NameRules, new: bool) -> Iterator[Fault]:
         message = tr("{0} begins with a Spanish type, so it should not end in {1} too.")
         yield Fault("name-type", message.format(name, parts.post_type))
     if new and rules.new_types and kind not in (type_of(t, rules) for t in rules.new_types):
-        message = tr("{0} is not a type for new roads. Those are: {1}.")
-        yield Fault("name-type", message.format(kind.title(), ", ".join(rules.new_types).title()))
+        message = tr("{0}: {1} is not a type for new roads. Those are: {2}.")
+        allowed = ", ".join(rules.new_types).title()
+        yield Fault("name-type", message.format(name, kind.title(), allowed))
     elif "unlisted-type" in rules.avoid and kind not in rules.abbreviations:
         message = tr("{0} ends in {1}, which is not on the standard's list of types.")
         yield Fault("name-type", message.format(name, parts.post_type))

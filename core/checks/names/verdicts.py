@@ -12,7 +12,7 @@ from shapely.geometry.base import BaseGeometry
 from ...district.district import District
 from ...language import tr
 from ...lists import group_by, group_pairs
-from ...model.features import PROPOSED, LineShape, Segment, stored_parts
+from ...model.features import LineShape, Segment, stored_parts
 from ...names.keys import name_key
 from ...names.likeness import SAME, TYPE
 from ...names.places import community_key, community_keys, place_key
@@ -24,6 +24,7 @@ from ...standards.standard import Standard
 from ...units import length_text
 from ..collector import middle_of
 from ..finding import ERROR, NOTICE, SEVERITIES, WARNING, Finding, worst_first
+from ..new_features import has_new_name
 from . import name_scope
 from .faults import name_faults
 from .name_clashes import Clash, clashes, describe, existing_clashes, separate_stretch
@@ -72,7 +73,7 @@ def check_names(
 ) -> list[Finding]:
     """Returns findings on the names of these roads, or of all. Each clash is reported once.
 
-    The rules for new roads apply to those whose segments are all proposed.
+    The rules for new roads apply to those whose segments all have a new name.
     """
     roads = list(district.network if roads is None else roads)
     findings: list[Finding] = []
@@ -85,9 +86,9 @@ def check_names(
     findings += [_merged(misspelling, alike) for misspelling, alike in misspellings.items()]
     reported: set[frozenset[Road]] = set()
     # A clash is reported on the road that is easier to rename: a proposed one, else the shorter.
-    roads.sort(key=lambda road: (not _is_new(road), road.length, road.key))
+    roads.sort(key=lambda road: (not _is_new(district, road), road.length, road.key))
     for road in with_progress(roads, sub_progress(progress, 0.3, 1)):
-        new = _is_new(road)
+        new = _is_new(district, road)
         unreported = [
             clash
             for clash in existing_clashes(district, road, new)
@@ -108,7 +109,7 @@ def check_names(
 
 def _spellings(district: District, road: Road) -> Iterator[tuple[Finding, tuple[str, str] | None]]:
     """Yields the faults in each way that the road's name is written, with their `Fault.spelling`."""
-    new = _is_new(road)
+    new = _is_new(district, road)
     spellings = group_pairs((segment.name_on(side), segment) for segment, side in sides_of(road))
     reported = set()
     for name, segments in sorted(spellings.items(), key=lambda item: item[0] != road.name):
@@ -134,7 +135,7 @@ def _merged(misspelling: tuple[str, str], alike: list[Finding]) -> Finding:
 
 
 def _layout(district: District, road: Road) -> Iterator[Finding]:
-    new, fids = _is_new(road), _fids([road])
+    new, fids = _is_new(district, road), _fids([road])
     if new and (fault := shape_fault(district, road.name, road.line.shape, set(fids))):
         severity = WARNING if fault.serious else NOTICE
         yield Finding(fault.code, severity, fault.message, _middle(road), segments=fids)
@@ -202,8 +203,8 @@ def _severity(clash: Clash, new: bool) -> str:
     return WARNING if clash.how == SAME and clash.where else NOTICE
 
 
-def _is_new(road: Road) -> bool:
-    return all(segment.status == PROPOSED for segment in road.segments)
+def _is_new(district: District, road: Road) -> bool:
+    return all(has_new_name(district, segment) for segment in road.segments)
 
 
 def _fids(roads: list[Road]) -> tuple[int, ...]:

@@ -12,25 +12,25 @@ from ...district.district import District
 from ...errors import not_none
 from ...language import tr
 from ...lists import group_pairs
-from ...model.features import PROPOSED, RETIRED, SIDES, Kind, LineShape, Segment
+from ...model.features import RETIRED, SIDES, Kind, LineShape, Segment
 from ...model.in_use import are_in_use
 from ...model.table import Table
 from ...names.keys import name_key
 from ...names.likeness import is_numbered
 from ...names.places import community_keys, place_key
-from ...network.classes import RoadClass, class_of
+from ...network.classes import RoadClass, class_of, has_no_frontage
 from ...network.stray_vertices import stray_vertices
 from ...numbering.conventions import unit_of
 from ...units import length_text, long_length_text
 from ..collector import Report, label, middle_of, scope_of
 from ..finding import NOTICE, SNAP, WARNING, Fix
 from ..layer_wide import is_unsplit
+from ..new_features import is_new_segment
 
 TOUCH = 0.1  # metres; within this, two lines meet
 SERVED = 60.0  # how far from a lane the buildings that it serves may stand
 _SHARED_LENGTH = 5.0
 _CORNER = np.cos(np.radians(45))
-_GRADE_SEPARATED = (RoadClass.FREEWAY, RoadClass.RAMP)
 
 
 def drawn(segments: Table[Segment]) -> tuple[np.ndarray, np.ndarray]:
@@ -224,12 +224,12 @@ def _stacked(report: Report, one: Segment, other: Segment, common: BaseGeometry)
 
 
 def _crossing(report: Report, one: Segment, other: Segment, common: BaseGeometry) -> None:
-    if (one.status == PROPOSED) != (other.status == PROPOSED):
+    if is_new_segment(report.district, one) != is_new_segment(report.district, other):
         return  # an existing road is split when the new one opens
     keys = report.district.network.segment_keys
     if not (keys(one.fid) and keys(other.fid)):
         return  # nobody splits a road at each driveway
-    if any(class_of(s) in _GRADE_SEPARATED for s in (one, other)) or is_unsplit(report.district):
+    if _is_grade_separated(one) or _is_grade_separated(other) or is_unsplit(report.district):
         return
     parts = (shapely.get_parts(segment.shape) for segment in (one, other))
     ends = [shapely.multipoints(np.vstack(_end_points(lines))) for lines in parts]
@@ -258,6 +258,11 @@ def _crossing(report: Report, one: Segment, other: Segment, common: BaseGeometry
         return
 
 
+def _is_grade_separated(segment: Segment) -> bool:
+    """Returns whether its class or its name says that other roads pass over or under it."""
+    return class_of(segment) is RoadClass.FREEWAY or has_no_frontage(segment)
+
+
 def lane_of(district: District, fid: int) -> list[Segment]:
     """Returns the unnamed segments that join this one, itself included, in order of fid."""
     lane = [district.segments[fid]]
@@ -271,7 +276,7 @@ def lane_of(district: District, fid: int) -> list[Segment]:
 def is_unnamed(segment: Segment) -> bool:
     if segment.name or segment.left_name or segment.right_name or segment.shape is None:
         return False
-    return segment.status != RETIRED and class_of(segment) not in _GRADE_SEPARATED
+    return segment.status != RETIRED and not _is_grade_separated(segment)
 
 
 def check_unnamed(report: Report, segments: Table[Segment]) -> None:
@@ -298,10 +303,12 @@ def _check_lane(report: Report, lane: list[Segment]) -> None:
     points = shapely.points([(site.x, site.y) for site in sites])
     # A house on the corner, or about as near to a named road, may well be reached from that.
     fronting, _, _ = district.network.named_pairs(points, 2 * shapely.distance(points, shape) + 25)
-    on_lane = (site for row, site in enumerate(sites) if row not in fronting)
+    on_lane = [site for row, site in enumerate(sites) if row not in fronting]
     served = {(site.number, site.name) if site.number else site.fid for site in on_lane}
     if len(served) >= needed:
-        message = tr("This unnamed road serves {0} buildings. At {1}, it needs a name.")
-        message = message.format(len(served), needed)
+        message = tr("An unnamed road serves {0} buildings, such as {2}. At {1}, it needs a name.")
+        message = message.format(
+            len(served), needed, label(max(on_lane, key=lambda s: bool(s.number)))
+        )
         longest = max((segment.shape for segment in lane), key=shapely.length)
         report.segments("unnamed-road", lane, message, len(served), xy=middle_of(longest))

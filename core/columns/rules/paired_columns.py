@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
 from functools import lru_cache
 from itertools import product
 
@@ -10,6 +11,7 @@ from ...lists import group_pairs
 from ...model.features import LEFT, RIGHT
 
 _WORD = re.compile(r"[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+")
+_POTENTIAL = re.compile("pot|theo")
 _SIDES = {"l": "r", "left": "right", "lt": "rt", "lf": "rt", "g": "d", "gauche": "droite"}
 _ENDS = {"from": "to", "f": "t", "fr": "to", "start": "end", "begin": "end", "first": "last"}
 _WAYS = {"ft": "tf", "forward": "backward", "fwd": "bwd", "source": "target"}
@@ -52,6 +54,20 @@ def side_and_end(name: str) -> tuple[tuple[str, ...], str, int] | None:
     ends = [0 if word in _ENDS else 1 for word in words if word in _END_WORDS]
     rest = tuple(word for word in words if word not in _SIDE_WORDS | _END_WORDS)
     return (rest, sides[0], ends[0]) if len(sides) == len(ends) == 1 else None
+
+
+def potential_columns(names: Iterable[str]) -> list[str]:
+    """Returns the left from, left to, right from and right to of the potential ranges, or [].
+
+    >>> potential_columns(["L_From", "PotRTo", "PotRFrom", "PotLTo", "PotLFrom"])
+    ['PotLFrom', 'PotLTo', 'PotRFrom', 'PotRTo']
+    """
+    corners = {
+        corner[1:]: name
+        for name in names
+        if (corner := side_and_end(name)) and any(map(_POTENTIAL.match, corner[0]))
+    }
+    return [corners[corner] for corner in sorted(corners)] if len(corners) == 4 else []
 
 
 def _words(name: str) -> tuple[str, ...]:

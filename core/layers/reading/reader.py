@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -20,6 +20,7 @@ from qgis.core import (
 )
 from shapely.geometry.base import BaseGeometry
 
+from ...columns.rules.paired_columns import potential_columns
 from ...district.statuses import meaning_of, words_to_write
 from ...errors import AddressingError, not_none
 from ...language import tr
@@ -107,7 +108,9 @@ def read_table(
     `form_of` tells how the streets that were read before write their numbers.
     """
     check_fields(source.roles, source.fields.names(), source.name)
-    read_fids, wkbs, stored = _fetch(source, fids, progress)
+    potential = potential_columns(source.fields.names()) if source.kind is Kind.ROADS else []
+    fetched = replace(source, roles=source.roles | {name: name for name in potential})
+    read_fids, wkbs, stored = _fetch(fetched, fids, progress)
     columns: Columns = {"fid": read_fids}
     for role, field in source.roles.items():
         columns[role] = _converted(stored[field], _CONVERTERS.get(role, as_text))
@@ -135,7 +138,22 @@ def read_table(
     table = Table(RECORD_TYPES[source.kind], columns, source.roles)
     table.status_words = words_to_write(words, chosen) if "status" in columns else {}
     table.spelt_out = spells_out(source.roles)
+    if potential and not set(potential) & set(source.roles.values()):
+        table.potential_ranges = _ranges_by_fid(read_fids, [stored[name] for name in potential])
     return table
+
+
+def _ranges_by_fid(fids: list[int], ends: list[list[object]]) -> dict[int, list[tuple[int, int]]]:
+    """Returns the lowest and highest of each side's range. `ends` are the four range columns."""
+    rows = zip(*(_converted(column, as_range_end) for column in ends))
+    return {
+        fid: [
+            (min(a, b), max(a, b))
+            for a, b in (row[:2], row[2:])
+            if type(a) is int and type(b) is int and a > 0 < b
+        ]
+        for fid, row in zip(fids, rows)
+    }
 
 
 def read_texts(source: Source) -> tuple[list[int], Columns]:

@@ -16,10 +16,10 @@ from ...lists import first_few
 from ...model.features import Feature, Kind, Site
 from ...model.table import Table
 from ...records.addresses import FormerAddress
-from ...records.approval import Approval, UnreviewedEdit
+from ...records.approval import Approval, UnreviewedEdit, approval_key
 from ...records.history import HistoryEntry
 from ...records.layers import FeatureDetails
-from ...review.approval import approval_key, fids_by_uid, new_approval, recorded_approval
+from ...review.approval import fids_by_uid, new_approval, recorded_approval
 from ...review.before_save import plan_before_save, reshaped_segments, unreviewed_edits, was_issued
 from ...review.history import entry_for, timestamp
 from ...tracking.comparing import TableComparison

@@ -15,11 +15,11 @@ from qgis.PyQt.QtCore import QTimer
 from ...errors import AddressingError, not_none
 from ...language import tr
 from ...model.features import Kind
-from ...records.approval import Approval
+from ...records.approval import Approval, approval_key
 from ...records.book import Writes, new_key, writes_of
 from ...records.book_file import record_from, record_types
 from ...records.history import HistoryEntry
-from ...review.approval import approval_key, fids_by_uid
+from ...review.approval import fids_by_uid
 from ...tracking.duplicate_addresses import AddressTaken, Duplicate
 from ..postgis.database import Unreachable, refusal_in
 from ..postgis.rows import changes_fields, merge_saved_copies, unsaved_rows

@@ -292,6 +292,24 @@ def codes(found):
     return [finding.code for finding in found[1] if finding.code != "not-run"]
 
 
+# These are about zones, which they name, or about a whole layer.
+ON_NO_ROAD = {"zone-gap", "zone-overlap", "zone-agency", "not-run"}
+
+
+@pytest.mark.parametrize("code", sorted(CASES.keys() - ON_NO_ROAD))
+def test_every_message_names_its_address_or_its_road(code):
+    place, found = CASES[code][0]()
+    for finding in (finding for finding in found if finding.code not in ON_NO_ROAD):
+        sites, said = place.sites.many(finding.sites[: finding.blamed]), finding.message.casefold()
+        if len(sites) == 1 and sites[0].address:
+            names = [sites[0].address]
+        else:
+            named = [*sites, *place.segments.many(finding.segments)]
+            names = [finding.road, *(feature.name for feature in named)]
+        names = [*filter(None, names)] or [site.address for site in place.sites]  # an unnamed road
+        assert any(name.casefold() in said for name in names), finding.message
+
+
 def test_every_code_has_its_cases_its_line_in_the_manual_and_a_setting():
     manual = (ROOT / "docs/reference/checks.md").read_text(encoding="utf-8")
     documented = set(re.findall(r"^\| `([a-z-]+)` \|", manual, re.MULTILINE))

@@ -12,7 +12,8 @@ LIKENESSES = {
     "Gray Rd/Grey Rd, Lynwood Dr/Linwood Dr, Knight St/Night St, Lee Rd/Leigh Rd, "
     "Hart Rd/Heart Rd, Meyer Rd/Myer Rd, Four Winds Rd/Fore Winds Rd, Sean Dr/Shawn Dr, "
     "Catherine St/Kathryn St, Margaret Ln/Margret Ln, Deborah Dr/Debra Dr, Berkeley St/Berkley St, "
-    "Gardiner Rd/Gardner Rd, Geoffrey Ln/Jeffery Ln, Nichols Rd/Nickels Rd, Schultz Rd/Shultz Rd",
+    "Gardiner Rd/Gardner Rd, Geoffrey Ln/Jeffery Ln, Nichols Rd/Nickels Rd, Schultz Rd/Shultz Rd, "
+    "Lewis Rd/Louis Rd, St Lewis St/St Louis St, Luis Ln/Lewis Ln, Lewisburg Rd/Louisburg Rd",
     "type": "Pine Rd/Pine Ln, N Elm St/Elm Ave",
     "direction": "Palm Ct/N Palm Ct",
     "spacing": "Broad Way/Broadway St, Lake View Dr/Lakeview Dr",

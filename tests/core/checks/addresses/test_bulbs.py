@@ -50,6 +50,11 @@ def test_a_number_that_does_not_continue_the_row_is_still_an_error():
     assert 143 in flagged(court({70: 39, 25: 41, -25: 143, -70: 40}))
 
 
+def test_two_houses_at_a_dead_end_are_no_bulb_to_come_far_round():
+    assert 41 in flagged(court({20: 39, -60: 41}))
+    assert not flagged(court({20: 39, -30: 41}))
+
+
 def test_a_typed_number_may_come_round_the_bulb_too():
     place = court({70: 39, 25: 41, -80: 40})
     assert not draft(place, site(*on_bulb(-25)), text="43").findings

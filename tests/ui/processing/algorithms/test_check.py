@@ -35,7 +35,7 @@ def test_each_finding_is_a_point_on_the_address_at_fault(run, layers):
     result = run("check", **layers)
     first = next(result["layer"].getFeatures())
     assert (first["code"], first["severity"], first["addresses"]) == ("wrong-parity", "error", "5")
-    assert first["message"] == "100 is even, and this side of Pine Rd is odd."
+    assert first["message"] == "100 Pine Rd is an even number on the odd side of the road."
     assert first.geometry().asPoint().x() == pytest.approx(500_500, abs=1)
     assert {row["code"] for row in rows_of(result["layer"])} == {"wrong-parity", "not-run"}
     assert result["ERRORS"] == 1
