@@ -20,7 +20,7 @@ from .same_address import in_one_community, number_key, road_key, sharing_number
 # Metres.
 ONE_SPOT = 3.0  # points this near are stacked
 ONE_STRUCTURE = 25.0  # points of one address this near are under one roof
-_ONE_PROPERTY = 600.0  # the furthest that a part may be from its building
+ONE_PROPERTY = 600.0  # the furthest that a part may be from its building
 
 # The units that a table lists, by the fid of their building's point.
 TableUnits = Mapping[int, Sequence[str]]
@@ -106,6 +106,12 @@ def stacks(sites: Mapping[int, Site], lots: Container[int] = ()) -> list[list[in
     return groups
 
 
+def stacked_points(sites: Iterable[Site]) -> list[list[Site]]:
+    """Returns the points of each spot that has several, whether or not they are units."""
+    placed = {site.fid: site for site in sites if site.is_placed}
+    return [[placed[fid] for fid in fids] for fids in stacks(placed, placed) if len(fids) > 1]
+
+
 def may_be_stacked(one: Site, other: Site) -> bool:
     """Returns whether two points share a spot and a road. A corner building's units may not."""
     is_on_two_roads = one.name and other.name and name_key(one.name) != name_key(other.name)
@@ -126,7 +132,7 @@ def _of_one_number(district: District, sites: list[Site]) -> Iterator[list[Site]
     for site in sorted(sites, key=rank):
         hosts = [group for group in groups if in_one_community(district, group[0], site)]
         if site.is_placed:
-            reach = _ONE_PROPERTY if is_part(district, site) else ONE_SPOT
+            reach = ONE_PROPERTY if is_part(district, site) else ONE_SPOT
             hosts = [group for group in hosts if site.distance_to(group[0]) <= reach]
         else:
             has_part = is_part(district, site) or any(is_part(district, h[0]) for h in hosts)

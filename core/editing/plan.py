@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Container, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple, cast
 
@@ -13,6 +13,8 @@ from ..district.district import District
 from ..model.features import RECORD_TYPES, Feature, Kind, LineShape, Segment, Site, kind_of
 from ..model.revisions import revision_in_use
 from ..records.book import Record
+
+_ADDRESS_ROLES = frozenset(("number", "prefix", "suffix", "name", "building", "unit"))
 
 
 @dataclass(frozen=True)
@@ -122,16 +124,24 @@ def outcome(district: District, edit: Edit, new_fid: int = 0) -> tuple[Feature, 
     if edit.shape is not None:
         point = cast("Point", edit.shape)
         feature = feature._replace(x=point.x, y=point.y)
-    if values.keys() & {"number", "prefix", "suffix", "name"}:
-        label = feature.civic_number
-        # What has no field of its own was read from the full address, and stays there.
-        within = (
-            getattr(feature, r) for r in ("building", "floor", "unit") if r not in table.roles
-        )
-        full = " ".join(filter(None, (label, feature.name, *within)))
-        derived = {"number_label": label, "full_address": full}
-        values.update((role, text) for role, text in derived.items() if role in table.roles)
+    if values.keys() & {"number", "prefix", "suffix", "name"} and "number_label" in table.roles:
+        values["number_label"] = feature.civic_number
+    if values.keys() & _ADDRESS_ROLES and "full_address" in table.roles:
+        values["full_address"] = full_address(feature, table.roles)
     return feature._replace(**values), values
+
+
+def full_address(site: Site, roles: Container[str]) -> str:
+    """Returns the text for the full address of a layer that has fields for `roles`.
+
+    >>> full_address(Site(1, number=12, name="Pine Rd", unit="Apt 3"), {"unit"})
+    '12 Pine Rd, Apt 3'
+    """
+    # What has no field of its own was read from the full address, and stays there as it was.
+    inline = (getattr(site, role) for role in ("building", "floor", "unit") if role not in roles)
+    street = " ".join(filter(None, (site.civic_number, site.name, *inline)))
+    within = (getattr(site, role) for role in ("building", "unit") if role in roles)
+    return ", ".join(filter(None, (street, " ".join(filter(None, within)))))
 
 
 def _changes_number_text(site: Site, values: Mapping[str, object]) -> bool:

@@ -88,9 +88,11 @@ def set_up_form(
         word = lists["status"][tr("In effect")]
         defaults["status"] = QgsDefaultValue(QgsExpression.quotedString(str(word)))
     if "full_address" in roles:
-        # Applied on every change, so that it keeps up with a number or a name typed in the form.
+        # Applied on every change, so that it keeps up with what is typed in the form.
         number = number_expression(roles["prefix"], roles["number"], roles["suffix"])
-        whole = f"nullif(trim(concat({number}, ' ', {roles['name']})), '')"
+        street = f"nullif(trim(concat({number}, ' ', {roles['name']})), '')"
+        within = f"nullif(trim(concat({roles['building']}, ' ', {roles['unit']})), '')"
+        whole = f"nullif(concat({street}, if({street} IS NULL, '', ', ') || {within}), '')"
         defaults["full_address"] = QgsDefaultValue(whole, applyOnUpdate=True)
     for role, default in defaults.items():
         layer.setDefaultValueDefinition(fields.indexOf(roles[role]), default)

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from ..district.district import District
 from ..language import tr
-from ..model.features import LEFT
 from ..units import density_text, length_text
 from .conventions import Convention, convention, numbered_communities, surveyed, unit_of
 from .origins import begins_at
@@ -16,7 +15,7 @@ _MOST_COMMUNITIES = 40
 
 
 def working_text(district: District, proposal: Proposal) -> str:
-    """Returns a text such as "1,243 m along Pine Rd from Valley Hwy, left side, after 241"."""
+    """Returns a text such as "1,243 m along Pine Rd from Valley Hwy, odd side, after 241"."""
     reach, road = proposal.reach, proposal.road
     if not reach or not road:
         return ""
@@ -26,7 +25,8 @@ def working_text(district: District, proposal: Proposal) -> str:
         where = tr("{0} along {1} from {2}").format(distance, road.name, start)
     else:
         where = tr("{0} along {1}").format(distance, road.name)
-    side = tr("left side") if reach.side == LEFT else tr("right side")
+    # Not left or right: a row stores those as its segment is drawn, which may be the other way.
+    side = tr("odd side") if reach.parity else tr("even side")
     return ", ".join(filter(None, (where, side, neighbours_text(proposal))))
 
 
@@ -45,8 +45,8 @@ def method_text(reach: Reach, unit: str, has_range: bool = True) -> str:
     interval = length_text(reach.interval, unit, 2 if reach.interval < 10 else 1)
     return {
         "interval": tr("One odd and one even number every {0}."),
-        "infill": tr("Fitted among the existing addresses, which run at a pair every {0}."),
-        "range": tr("Interpolated in the segment's range."),
+        "infill": tr("Fitted among the existing addresses, which rise by 2 about every {0}."),
+        "range": tr("In proportion, within the segment's range."),
         "blocks": tr("A new hundred at each intersection."),
         "grid": tr("A pair of numbers for every {0} of the grid."),
         "shoreline": tr("A number every {0} of shore."),

@@ -157,10 +157,16 @@ def _edited_while_dated(
 
 
 def _updated_labels(old: Site, new: Site) -> dict[str, str]:
-    """Returns new values for the fields that only repeat the number and the road."""
+    """Returns new values for the fields that only repeat the number, the road and the unit."""
     was, now = (
-        {"number_label": s.civic_number, "full_address": f"{s.civic_number} {s.name}".strip()}
-        for s in (old, new)
+        {
+            "number_label": site.civic_number,
+            # A layer may keep the unit out of its full address.
+            "full_address": site.address
+            if old.full_address == old.address
+            else f"{site.civic_number} {site.name}".strip(),
+        }
+        for site in (old, new)
     )
     return {
         role: now[role]

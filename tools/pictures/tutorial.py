@@ -52,7 +52,7 @@ expect("between 38 and 50")
 shoot("first-address")
 count = len(gui.office.district.sites)
 gui.click(BETWEEN_38_AND_50)
-expect("Wrote 44 Pine Rd")
+expect("Added 44 Pine Rd")
 QTest.keyClick(gui.canvas, Qt.Key.Key_Z, Qt.KeyboardModifier.ControlModifier)
 gui.wait(lambda: len(gui.office.district.sites) == count, 10)
 
@@ -62,11 +62,11 @@ type_in("38")
 expect("38 Pine Rd is already in use")
 type_in(Qt.Key.Key_Escape, Qt.Key.Key_Escape)
 gui.click(BETWEEN_38_AND_50)
-expect("Wrote 44 Pine Rd")
+expect("Added 44 Pine Rd")
 
 # 3. Number an existing point
 gui.click(ORANGE_POINT)
-expect("Wrote 24 Pine Rd")
+expect("Added 24 Pine Rd")
 gui.press("Save")
 
 # 4. Fix a mistake

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -11,12 +12,15 @@ from ...core.checks.finding import ERROR, NOTICE, WARNING
 from ...core.district.district import District
 from ...core.district.road_sites import access_points
 from ...core.editing.addresses.draft import Draft
+from ...core.editing.addresses.driveway_line import XY, driveway_line
 from ...core.language import tr
+from ...core.network.road import Road
 from ..common.map_overlay import AMBER, BLUE, GREEN, GREY, RED, MapOverlay
 
 COLOURS = {ERROR: RED, WARNING: AMBER, NOTICE: GREY}
 # The marks differ in shape too, for those who cannot tell the colours apart.
 MARKS = {ERROR: "✕", WARNING: "!", NOTICE: "i"}
+_LOCKED = "#551769c4"  # blue, and see-through
 
 
 def badge(mark: str, colour: str) -> str:
@@ -40,7 +44,10 @@ def headline(draft: Draft, at_access: bool) -> str:
     return road.name if road and at_access else tr("No number")
 
 
-def draw(sketch: MapOverlay, district: District, draft: Draft, at_access: bool) -> None:
+def draw(
+    sketch: MapOverlay, district: District, draft: Draft, at_access: bool, clicked: Sequence[XY]
+) -> None:
+    """`clicked` are the driveway's entrance and its bends, where those have been clicked."""
     site, proposal, colour = draft.site, draft.proposal, colour_of(draft)
     xy, to_west = (site.x, site.y), False
     if (reach := proposal.reach) and proposal.road:
@@ -50,13 +57,23 @@ def draw(sketch: MapOverlay, district: District, draft: Draft, at_access: bool) 
         onward = reach.end if reach.direction > 0 else reach.start
         sketch.line(shapely.linestrings(line.between(measure, onward)), BLUE, 1, arrows=True)
         sketch.ring(line.at(origin), BLUE, 5, filled=True)
-        lonlat = np.array([(site.access_lon, site.access_lat)], float)
-        (access,) = access_points(district, np.array([xy]), lonlat)
-        way: list[Any] = (
-            [line.at(measure), xy] if np.isnan(access[0]) else [line.at(measure), access, xy]
-        )
-        sketch.line(shapely.linestrings(way), colour, 2, dashed=True)
+        if not clicked:
+            lonlat = np.array([(site.access_lon, site.access_lat)], float)
+            (access,) = access_points(district, np.array([xy]), lonlat)
+            way: list[Any] = [line.at(measure), *([] if np.isnan(access[0]) else [access]), xy]
+            sketch.line(shapely.linestrings(way), colour, 2, dashed=True)
         to_west = line.at(measure)[0] > site.x  # clear of the measuring line
-        sketch.ring(way[0], colour, 2.5, filled=True)
+        sketch.ring(line.at(measure), colour, 2.5, filled=True)
+    if clicked:
+        sketch.line(driveway_line(draft, clicked), colour, 3)
     sketch.ring(xy, colour)
     sketch.label(xy, headline(draft, at_access), colour, to_west)
+
+
+def draw_locked_road(sketch: MapOverlay, road: Road) -> None:
+    sketch.line(road.line.shape, _LOCKED, 10)
+
+
+def draw_entrance(sketch: MapOverlay, xy: XY) -> None:
+    sketch.ring(xy, BLUE, 5, filled=True)
+    sketch.badge(xy, tr("Entrance"))

@@ -19,7 +19,7 @@ class NoFreeNumberOptions(QWidget):
         super().__init__()
         self._office, self._panel = office, panel
         self.unit, self.suffix = button("", self._make_unit), button("", self._add_suffix)
-        renumber = button(tr("Renumber at a smaller interval…"), self._renumber)
+        renumber = button(tr("Renumber the road, to make room…"), self._renumber)
         column_in(self, self.unit, self.suffix, renumber)
         self._neighbour: Site | None = None
         panel.drafted.connect(self._follow)

@@ -37,13 +37,14 @@ class NumberLayerDialog(FormDialog):
         if self.layer.currentLayer() is None:
             self.layer.setLayer(addresses)
         self.selected = QCheckBox()
-        self.driveways = QCheckBox(tr("Measure each at its driveway"))
+        self.driveways = QCheckBox(tr("Measure each where its driveway meets the road"))
         measures_there = office.district.standard.numbering.follows_driveways
         self.driveways.setChecked(measures_there and bool(len(office.district.driveways)))
         self.driveways.setEnabled(not measures_there and bool(len(office.district.driveways)))
-        self.lots = QCheckBox(tr("These are lots: number a corner lot on each of its roads"))
+        self.lots = QCheckBox(tr("These are lots: give a corner lot an address on each road"))
         introduction = tr(
-            "Whatever has no number gets one, in the address layer. Existing addresses stay as they are."
+            "Each point, building or lot with no number gets an address point with one. "
+            "Existing addresses do not change, and you see a preview first."
         )
         self.form.addRow(plain_label(introduction))
         self.form.addRow(tr("Layer"), self.layer)

@@ -24,9 +24,9 @@ class RangesDialog(FormDialog):
         super().__init__(office, tr("Compute ranges"), tr("Preview"))
         count = office.workspace.layer(Kind.ROADS).selectedFeatureCount()
         labels = (
-            tr("The addresses, and the ranges that are sound"),
-            tr("The addresses alone"),
-            tr("The standard and your rules alone"),
+            tr("The addresses, and existing ranges with no fault"),
+            tr("The addresses only"),
+            tr("Distance only, by the standard and your rules"),
         )
         self.basis = combo_box(zip(labels, BASES))
         self.selected = QCheckBox(
@@ -34,7 +34,7 @@ class RangesDialog(FormDialog):
             checked=bool(count),
             enabled=bool(count),
         )
-        self.form.addRow(tr("From"), self.basis)
+        self.form.addRow(tr("Work them out from"), self.basis)
         self.form.addRow("", self.selected)
 
     def submit(self) -> None:

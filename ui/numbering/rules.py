@@ -39,7 +39,9 @@ def pick_centre(office: Office, community: str = "") -> None:
         )
         carry_out(office, store_rules(tr("Set the centre of numbering"), rule))
 
-    prompt = tr("Click the centre from which numbers rise. It is also the origin of a grid.")
+    prompt = tr(
+        "Click the centre of numbering. Numbers rise away from it, and a grid starts there."
+    )
     PickTool(office, prompt, picked)
 
 
@@ -72,15 +74,15 @@ class RuleDialog(FormDialog):
         scopes.insert(len(scopes) if road else 0, (tr("Everywhere"), wide_rule(district)))
         self.rules = [rule for _, rule in scopes]
         self.scope = combo_box((label, index) for index, (label, _) in enumerate(scopes))
-        usual = tr("As usual")
+        usual = tr("Default")
         self.method = combo_box(
             [
-                (tr("As usual: fit among the existing numbers"), ""),
-                (tr("By interval from the origin"), "interval"),
-                (tr("Interpolate in the range"), "range"),
-                (tr("Hundred blocks"), "blocks"),
-                (tr("Grid from the centre"), "grid"),
-                (tr("Island or shoreline"), "shoreline"),
+                (tr("Default: fit among the existing numbers"), ""),
+                (tr("By distance from the start of the road"), "interval"),
+                (tr("In proportion, within the segment's range"), "range"),
+                (tr("A new hundred at each intersection"), "blocks"),
+                (tr("On a grid, from the centre of numbering"), "grid"),
+                (tr("Along the shore of an island or lake"), "shoreline"),
             ]
         )
         self.interval = QDoubleSpinBox(
@@ -88,19 +90,19 @@ class RuleDialog(FormDialog):
         )
         self.density = small_label()
         self.odd_side = combo_box([(usual, ""), *odd_side_options()])
-        self.start = QSpinBox(maximum=99_999_999, specialValueText=tr("Run on"))
-        self.start.setToolTip(tr("1 restarts the numbers, as at a boundary."))
-        self.carry_on = QCheckBox(
-            tr("Carry on at the hundred after that, or after the last number")
+        self.start = QSpinBox(
+            maximum=99_999_999, specialValueText=tr("Continue from the numbers before")
         )
-        self.centre = button(tr("Click its centre on the map"), self._pick_centre)
+        self.start.setToolTip(tr("The first number. Enter 1 to start again, as at a town line."))
+        self.carry_on = QCheckBox(tr("Start at the next hundred above this or the last number"))
+        self.centre = button(tr("Pick the centre of numbering on the map"), self._pick_centre)
         self.renumbers = QCheckBox(tr("Renumber the existing addresses to match"))
-        self.form.addRow(tr("For"), self.scope)
+        self.form.addRow(tr("Applies to"), self.scope)
         self.form.addRow(tr("Method"), self.method)
-        self.form.addRow(tr("Interval"), self.interval)
+        self.form.addRow(tr("Distance between numbers"), self.interval)
         self.form.addRow("", self.density)
-        self.form.addRow(tr("Odd side"), self.odd_side)
-        self.form.addRow(tr("Start at"), self.start)
+        self.form.addRow(tr("Odd numbers"), self.odd_side)
+        self.form.addRow(tr("First number"), self.start)
         self.form.addRow("", self.carry_on)
         self.form.addRow("", self.centre)
         self.form.addRow("", self.renumbers)

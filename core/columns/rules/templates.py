@@ -110,7 +110,7 @@ class Template(Rule):
         return _WORD.sub(lambda m: usual.get(m[0].lower(), m[0]) if m[0][1:] else m[0], value)
 
     def has_name(self, context: Context) -> bool:
-        return any(_is_of_name(part, context) for part in self.parts)
+        return any(is_of_name(part, context) for part in self.parts)
 
     def has_number(self, context: Context) -> bool:
         columns = context.rows.columns
@@ -133,7 +133,7 @@ class Template(Rule):
         edited, parts = stored, self.parts
         if span := before.feature.name and find_words(stored, before.feature.name):
             case = "upper" if stored[span[0] : span[1]].isupper() else "title"
-            parts = (Part("", NAME, case), *(p for p in parts if not _is_of_name(p, context)))
+            parts = (Part("", NAME, case), *(p for p in parts if not is_of_name(p, context)))
         for part in parts:
             was, now = (part.written(row.text(part.source)) for row in (before, change.after))
             if was and was != now and (span := find_words(edited, was)):
@@ -173,7 +173,7 @@ class SideWords(Rule):
         return old if old[:1].upper() == new[:1].upper() else self.value(change.after, context)
 
 
-def _is_of_name(part: Part, context: Context) -> bool:
+def is_of_name(part: Part, context: Context) -> bool:
     if part.source in ADDRESS_PARTS:
         return part.source != NUMBER
     return context.rows.columns[part.source].role in NAME_PARTS

@@ -2,17 +2,48 @@
 
 from __future__ import annotations
 
+from shapely import Point
+
+from ...district.buildings import ONE_PROPERTY
+from ...district.district import District
 from ...language import tr
+from ...model.features import Site
 from ...names.places import community_key
+from ...network.road import Road
+from ...numbering.conventions import unit_of
 from ...numbering.results import Proposal
+from ...units import length_text
 
 _BEYOND = 0.01  # metres into the next segment
+_DEEP_LOT = 40.0  # metres
 
 
 def doubtful_road(proposal: Proposal) -> str:
     """Returns a caution if the road was chosen by position and may well be the wrong one."""
     other = proposal.alternative
     return tr("It may belong to {road} instead.").format(road=other.name) if other else ""
+
+
+def much_nearer_road(district: District, site: Site, road: Road) -> str:
+    """Returns a caution if a site was put on `road` by choice, and another is far nearer."""
+    point, network = site.point, district.network
+    if site.access_lon is not None and site.access_lat is not None:
+        point = Point(district.plane.xy(site.access_lon, site.access_lat))
+    distance = road.line.shape.distance(point)
+    fids = network.index.near(point, (distance - _DEEP_LOT) / 2) if distance > _DEEP_LOT else []
+    if not (nearer := next(filter(None, map(network.roads_of, fids)), None)):
+        return ""
+    return tr("It is {distance} from {road}, and much nearer to {other}.").format(
+        distance=length_text(distance, unit_of(district)), road=road.name, other=nearer[0].name
+    )
+
+
+def far_from_building(district: District, unit: Site, building: Site) -> str:
+    """Returns a caution if a unit stands too far from its address to be on the same property."""
+    if not unit.distance_to(building) > ONE_PROPERTY:
+        return ""
+    distance = length_text(unit.distance_to(building), unit_of(district))
+    return tr("It is {0} from {1}.").format(distance, building.address)
 
 
 def unranged_side(proposal: Proposal, number: int) -> str:

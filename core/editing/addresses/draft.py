@@ -28,8 +28,12 @@ from ...numbering.results import Proposal
 from ...numbering.stacked_units import buildings_under, several_under
 from ...numbering.taken_numbers import sites_by_number
 from ..plan import Plan, combined
+from ..segments.range_extension import RangeExtension, extend_range
 from .assign import add_unaddressed, addressed, assign, doubtful_places
-from .cautions import doubtful_road, overlapping_range, unranged_side
+from .cautions import doubtful_road, far_from_building, overlapping_range, unranged_side
+
+_UNIT_CHECKS = ("duplicate-address", "reused-number", "unit-form")
+_MISPLACED = {"duplicate-address", "out-of-sequence", "wrong-parity"}
 
 
 @dataclass(frozen=True)
@@ -101,6 +105,32 @@ def draft(
         "" if typed else overlapping_range(proposal),
     )
     return Draft(site, proposal, typed, result, findings, cautions=tuple(filter(None, cautions)))
+
+
+def unit_draft(district: District, site: Site, building: Site) -> Draft:
+    """Returns what a click would write for a unit of `building`, wherever on its land that stands.
+
+    It has the building's number, road and side, so only its unit is checked.
+    """
+    proposal, typed = existing_proposal(district, building), number_of(building)
+    if not proposal.road:
+        return Draft(site, Proposal(), problem=tr("No road is called {0}.").format(building.name))
+    if not site.unit:
+        return Draft(site, proposal, problem=tr("Type its unit."))
+    site = site._replace(building=site.building or building.building)
+    result = addressed(district, site, proposal, typed)
+    findings = tuple(f for f in check_address(district, result, proposal) if f.code in _UNIT_CHECKS)
+    cautions = filter(None, [far_from_building(district, site, building)])
+    return Draft(site, proposal, typed, result, findings, cautions=tuple(cautions))
+
+
+def range_extension(district: District, drafted: Draft) -> RangeExtension | None:
+    """Returns the change that would bring a draft into its range, if nothing else is amiss."""
+    codes, span = {finding.code for finding in drafted.findings}, drafted.proposal.span
+    if "out-of-range" not in codes or codes & _MISPLACED or not (span and drafted.result):
+        return None
+    number = drafted.result.number or 0
+    return extend_range(district, span.segment, drafted.proposal.drawn_side, number)
 
 
 def _typed_number(district: District, proposal: Proposal, text: str) -> CivicNumber:

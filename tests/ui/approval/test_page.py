@@ -72,7 +72,7 @@ def assign(gui, xy, number=""):
         gui.key(number, panel.number)
     gui.click(xy)
     if panel.write_button.isEnabled():
-        gui.press("Write anyway")
+        gui.press("Add anyway")
 
 
 def make_exception_in_the_review_tab(gui, site):

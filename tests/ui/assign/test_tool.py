@@ -105,7 +105,7 @@ def test_moving_previews_and_writes_nothing(gui, begin):
     assert tool.overlay.texts == ["79 Pine Rd"]
     assert (
         tool.panel.working.text()
-        == "400 m along Pine Rd from Valley Hwy, left side, between 39 and 99"
+        == "400 m along Pine Rd from Valley Hwy, odd side, between 39 and 99"
     )
     assert not points.isModified()
 
@@ -117,12 +117,16 @@ def test_an_unnumbered_point_is_numbered_where_it_stands(gui, begin):
     assert points.featureCount() == 4 and not points.editBuffer().changedGeometries()
 
 
-def test_an_existing_address_is_shown_and_left_alone(gui, begin):
+def test_an_existing_address_opens_its_card_and_is_left_alone(gui, begin):
     tool, points = begin()
     gui.key("77")
     gui.click((200, 20))
     gui.key(Qt.Key.Key_Return)
-    assert tool.panel.address.text() == "39 Pine Rd" and not points.isModified()
+    cards = gui.window.parts["cards"]
+    assert cards.isVisible() and cards.subject.site.address == "39 Pine Rd"
+    assert not points.isModified()
+    gui.click((400, 30))
+    assert tool.panel.isVisible() and [row["house_num"] for row in written(points)] == [79]
 
 
 @pytest.mark.parametrize("suffix", [".gpkg", ".shp"])
@@ -310,7 +314,7 @@ def test_ctrl_z_works_with_another_layer_selected_and_the_panel_follows(gui, beg
     tool, points = begin()
     gui.click((400, 30))
     gui.settle()
-    assert tool.panel.written.text().startswith("Wrote 79 Pine Rd")
+    assert tool.panel.written.text().startswith("Added 79 Pine Rd")
     gui.iface.setActiveLayer(gui.office.workspace.layer(Kind.ROADS))
     gui.iface.mainWindow().activateWindow()
     gui.wait(gui.iface.mainWindow().isActiveWindow, 10)
@@ -353,7 +357,7 @@ def test_enter_in_the_panel_writes_nothing_that_was_not_aimed_at_or_has_an_error
     gui.key(Qt.Key.Key_Return, tool.panel.number)
     assert not written(points) and tool.is_holding
     QApplication.sendEvent(gui.canvas.viewport(), QEvent(QEvent.Type.Leave))
-    gui.press("Write anyway")
+    gui.press("Add anyway")
     assert [row["house_num"] for row in written(points)] == [80]
 
 

@@ -90,7 +90,7 @@ def test_a_grid_counts_from_the_clicked_centre(gui, begin):
     begin()
     gui.choose("Method, interval and start")
     choose(gui.dialog().method, "grid")
-    gui.press("Click its centre on the map")
+    gui.press("Pick the centre of numbering on the map")
     gui.click((100, -100))
     assert previewed(gui, (400, 20)) == "59 Pine Rd"
     assert previewed(gui, (480, 200)) == "59 Oak Ln"
@@ -146,7 +146,7 @@ def test_ranges_are_written_as_each_line_is_drawn(gui, begin):
 def test_apartments_are_generated_by_floor(gui, begin):
     begin(HOUSES, "maine")
     gui.choose("Add units or doors", (100, 20))
-    choose(gui.dialog().way, "units")
+    choose(gui.dialog().way, "floors")
     gui.dialog().floors.setValue(2)
     gui.press("Preview")
     gui.apply_preview()
