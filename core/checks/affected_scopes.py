@@ -10,12 +10,12 @@ from shapely.geometry.base import BaseGeometry
 
 from ..district.district import Change, District
 from ..district.road_sites import ROAD_ROLES
+from ..district.unnamed_lanes import SERVED, Part, is_unnamed, joined_parts
 from ..lists import group_pairs
-from ..model.features import Kind, Segment, Site, shape_of
+from ..model.features import Kind, Segment, Site, kind_of, shape_of
 from ..names.keys import name_key
 from .addresses.unknown_roads import NEARBY
 from .collector import scope_of
-from .roads import network
 from .roads.ranges import RANGE_ROLES
 
 _JUNCTION = 60.0  # the furthest that any check looks from one road to another
@@ -44,7 +44,8 @@ def scopes_of_features(
     if not district.sites.roles & ROAD_ROLES:
         reach = district.standard.numbering.reach_metres
         around |= _near(district, Kind.ROADS, map(shape_of, own_sites), reach)
-    return set(_scopes(district, [*own_sites, *own_segments, *_with_lanes(district, around)]))
+    features = [*own_sites, *own_segments, *district.segments.many(list(around))]
+    return {*_scopes(district, features), *_lane_scopes(district, around, set())}
 
 
 def touched_scopes(district: District, changes: list[Change]) -> set[Hashable]:
@@ -64,7 +65,7 @@ def touched_scopes(district: District, changes: list[Change]) -> set[Hashable]:
                 links.add(feature.uid)
 
     sites = _near(district, Kind.SITES, shapes["site"], limits.stacked_metres)
-    sites |= _near(district, Kind.SITES, shapes["drive"], network.SERVED)
+    sites |= _near(district, Kind.SITES, shapes["drive"], SERVED)
     sites |= _sites_affected_by(district, shapes["road"])
     if links - {""} and "segment" in district.sites.roles:
         sites.update(
@@ -74,12 +75,18 @@ def touched_scopes(district: District, changes: list[Change]) -> set[Hashable]:
     segments |= _near(district, Kind.ROADS, shapes["road"], _JUNCTION)
     if not district.sites.roles & ROAD_ROLES:
         segments |= _near(district, Kind.ROADS, shapes["site"] + shapes["road"], 2 * reach)
-    lanes = _near(district, Kind.ROADS, shapes["site"], network.SERVED)
-    lanes |= _near(district, Kind.ROADS, shapes["road"], 4 * network.SERVED)
-    segments.update(fid for fid in lanes if network.is_unnamed(district.segments[fid]))
+    features += [*district.sites.many(list(sites)), *district.segments.many(list(segments))]
 
-    features += [*district.sites.many(list(sites)), *_with_lanes(district, segments)]
-    return set(_scopes(district, features))
+    # A line can take a building from a lane, or give it one, as far off as both can reach.
+    lanes, driveways = (
+        _near(district, kind, shapes["site"], SERVED)
+        | _near(district, kind, shapes["drive"], 2 * SERVED)
+        | _near(district, kind, shapes["road"], 4 * SERVED)
+        for kind in (Kind.ROADS, Kind.DRIVEWAYS)
+    )
+    edited = ((c.kind, c.feature.fid) for c in changes if c.kind is Kind.DRIVEWAYS)
+    lane_scopes = _lane_scopes(district, segments | lanes, driveways)
+    return {*_scopes(district, features), *lane_scopes, *edited}
 
 
 def _sites_affected_by(district: District, roads: list[BaseGeometry | None]) -> set[int]:
@@ -106,15 +113,14 @@ def _near(
     return set(district.index(kind).pairs(shapes, radius)[1].tolist()) if shapes else set()
 
 
-def _with_lanes(district: District, fids: set[int]) -> list[Segment]:
-    """Returns these segments, with the rest of any unnamed lane, since a lane is checked whole."""
-    segments: dict[int, Segment] = {}
-    for fid in fids:
-        if fid not in segments:
-            segment = district.segments[fid]
-            lane = network.lane_of(district, fid) if network.is_unnamed(segment) else [segment]
-            segments.update((part.fid, part) for part in lane)
-    return list(segments.values())
+def _lane_scopes(district: District, segments: set[int], driveways: set[int]) -> set[Hashable]:
+    """Returns the scope of every part of the lanes that these are in: a lane is checked whole."""
+    parts: list[Part] = [*filter(is_unnamed, district.segments.many(list(segments)))]
+    scopes: set[Hashable] = set()
+    for part in [*parts, *district.driveways.many(list(driveways))]:
+        if (kind_of(part), part.fid) not in scopes:
+            scopes.update((kind_of(each), each.fid) for each in joined_parts(district, part))
+    return scopes
 
 
 def _scopes(district: District, features: list[Segment | Site]) -> Iterator[Hashable]:

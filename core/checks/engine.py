@@ -12,7 +12,7 @@ from dataclasses import replace
 from typing import TypeVar
 
 from ..district.district import District
-from ..model.features import Kind, Segment, Site
+from ..model.features import Driveway, Kind, Segment, Site
 from ..model.table import Table
 from ..names.keys import name_key
 from ..network.road import Road
@@ -26,7 +26,7 @@ from .collector import Report, digest, usual_spelling
 from .finding import SEVERITIES, Finding
 from .layer_wide import check_layer_wide
 from .names.verdicts import check_names
-from .roads import network, ranges
+from .roads import lanes, network, ranges
 from .skipped import check_what_is_missing
 
 ZONES, NAMES, LAYERS, IDS = ("zones",), ("names",), ("layers",), ("ids",)
@@ -40,7 +40,9 @@ def check_all(district: District, progress: Progress = no_progress) -> list[Find
     for key in with_progress(keys, sub_progress(progress, 0, 0.7)):
         findings += findings_of_name(district, key)
     sites, segments = district.sites, district.segments
-    findings += _check_tables(district, sites, segments, sub_progress(progress, 0.7, 0.85))
+    findings += _check_tables(
+        district, sites, segments, district.driveways, sub_progress(progress, 0.7, 0.85)
+    )
     findings += check_unique_ids(district)
     findings += check_road_names(district, progress=sub_progress(progress, 0.85, 0.97))
     progress(0.97)
@@ -124,7 +126,8 @@ def check_scopes(district: District, scopes: Collection[Hashable]) -> list[Findi
     sites = _in_scopes(district.sites, fids[Kind.SITES], scopes)
     segments = _in_scopes(district.segments, fids[Kind.ROADS], scopes)
     findings = [finding for key in keys for finding in findings_of_name(district, key)]
-    return findings + _check_tables(district, sites, segments)
+    driveways = Table.of(Driveway, filter(None, map(district.driveways.get, fids[Kind.DRIVEWAYS])))
+    return findings + _check_tables(district, sites, segments, driveways)
 
 
 def _in_scopes(table: Table[Named], fids: set[int], scopes: Collection[Hashable]) -> Table[Named]:
@@ -137,6 +140,7 @@ def _check_tables(
     district: District,
     sites: Table[Site],
     segments: Table[Segment],
+    driveways: Table[Driveway],
     progress: Progress = no_progress,
 ) -> list[Finding]:
     report, has_zones = Report(district), len(district.zones) > 0
@@ -150,10 +154,10 @@ def _check_tables(
     if len(segments):
         network.check_network(report, segments)
         progress(0.8)
-        network.check_unnamed(report, segments)
         attributes.check_records(report, Kind.ROADS, segments)
         if has_zones:
             zones.check_roads_in_zones(report, segments)
         if "left_from" in district.segments.roles:
             ranges.check_forms(report, segments)
+    lanes.check_lanes(report, segments, driveways)
     return report.findings

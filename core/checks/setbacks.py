@@ -10,6 +10,7 @@ import shapely
 from ..district.district import District
 from ..district.road_sites import driveway_entrance
 from ..district.same_address import SAME_PLACE
+from ..district.unnamed_lanes import SERVED, is_unnamed, joined_parts
 from ..language import tr
 from ..lists import group_pairs
 from ..model.features import Site
@@ -22,7 +23,6 @@ from .addresses.pattern import Pattern
 from .addresses.unknown_roads import is_same_route, misspelt
 from .collector import Report, listed
 from .new_features import has_new_address
-from .roads.network import SERVED, is_unnamed, lane_of
 
 _JOINS = 5.0
 
@@ -79,6 +79,6 @@ def _has_lane(district: District, site: Site, road: Road) -> bool:
         return bool(shapely.Point(mouth).distance(road.line.shape) <= 3 * _JOINS)
     for fid in district.network.index.near(site.point, SERVED):
         if is_unnamed(district.segments[fid]):
-            shapes = [segment.shape for segment in lane_of(district, fid)]
+            shapes = [part.shape for part in joined_parts(district, district.segments[fid])]
             return bool(shapely.dwithin(shapes, road.line.shape, _JOINS).any())
     return False

@@ -70,6 +70,8 @@ class District:
     new_uid: Callable[[Kind], str] = field(default=lambda _: new_key())
     # Returns the outlines of the parcels, if there is such a layer. The first call reads it.
     parcels: Callable[[], STRtree | None] = field(default=lambda: None)
+    # Returns a text that is the same for sites of one owner, or "". Without owners, a lot stands in.
+    owner_of: Callable[[Site], str] = field(default=lambda site: site.parcel)
 
     def __post_init__(self) -> None:
         self._indexes: dict[Kind, ShapeIndex] = {}
@@ -219,6 +221,7 @@ class District:
         tables = self.segments.copy(), self.sites.copy(), self.zones.copy(), self.driveways.copy()
         other = District(self.standard, self.plane, *tables)
         other.book, other.new_uid, other.parcels = self.book.copy(), self.new_uid, self.parcels
+        other.owner_of = self.owner_of
         other._statistics, other._reserved_uids = dict(self._statistics), dict(self._reserved_uids)
         other._indexes = {kind: index.copy() for kind, index in self._indexes.items()}
         if "_sites_by_key" in self.__dict__:

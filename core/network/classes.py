@@ -65,3 +65,8 @@ def is_bare_ramp(segment: Segment) -> bool:
 def has_no_frontage(segment: Segment) -> bool:
     """Returns whether its class or its name says that it is a ramp, a U-turn or an interstate."""
     return class_of(segment) is RoadClass.RAMP or bool(_NO_FRONTAGE.search(segment.name))
+
+
+def is_grade_separated(segment: Segment) -> bool:
+    """Returns whether its class or its name says that other roads pass over or under it."""
+    return class_of(segment) is RoadClass.FREEWAY or has_no_frontage(segment)

@@ -12,6 +12,7 @@ from .names import NameRules
 
 Method = Literal["interval", "range", "blocks", "grid", "shoreline"]
 OriginRule = Literal["crescent", "class", "centre"]
+Majority = Literal["over-half", "two-thirds", "most-votes"]
 Compass = Literal["north", "south", "east", "west"]
 
 
@@ -74,6 +75,8 @@ class SiteType:
 class Sites:
     types: tuple[SiteType, ...] = ()
     name_drive_at: int = bounded(2, 1, 100)
+    name_shared_driveway_at: int = bounded(0, 0, 100)  # where a driveway may serve more than a lane
+    name_drive_counts: Literal["buildings", "owners"] = "buildings"
     unit_letters: bool = False
     # Units are numbered by floor (304) where a floor has more than this many, else 1, 2, 3.
     floor_numbers_above: int = bounded(0, 0, 99)
@@ -88,6 +91,18 @@ class Procedure:
 
 
 @dataclass(frozen=True)
+class RoadNamingRules:
+    """The `road_naming` section: how owners are consulted on a road's name."""
+
+    names_asked: int = bounded(3, 1, 10)
+    reply_days: int = bounded(30, 1, 365)
+    fewest_choices: int = bounded(1, 1, 10)  # names on a petition
+    most_choices: int = bounded(1, 1, 10)
+    majority: Majority = "over-half"
+    renaming_majority: Majority = "over-half"
+
+
+@dataclass(frozen=True)
 class Standard:
     id: str = ""
     title: str = ""
@@ -98,5 +113,6 @@ class Standard:
     numbering: Numbering = field(default_factory=Numbering)
     sites: Sites = field(default_factory=Sites)
     procedure: Procedure = field(default_factory=Procedure)
+    road_naming: RoadNamingRules = field(default_factory=RoadNamingRules)
     names: NameRules = field(default_factory=NameRules)
     checks: CheckRules = field(default_factory=CheckRules)

@@ -15,7 +15,7 @@ application = QgsApplication([], True)
 application.initQgis()
 # With no screen, the default is a font that may not be installed, and QGIS would warn of it.
 application.setFont(QFont(QFontInfo(application.font()).family()))
-build_project(QgsProject.instance(), Path(sys.argv[1]))
+build_project(QgsProject.instance(), Path(sys.argv[1]), has_lane=True)
 add_plat(QgsProject.instance(), Path(sys.argv[1]))
 QgsProject.instance().write()
 QgsProject.instance().clear()

@@ -29,23 +29,29 @@ from civic_addressing.core.model.features import Kind
 from civic_addressing.core.records.book import TABLE_NAMES
 from civic_addressing.core.records.book_file import BookFile
 
-from . import land
+from . import land, lane
 from .buildings import subdivision_lots
 from .town import PLANE, STANDARD, parcel_id, town
 
 CRS = "EPSG:26919"
 
 
-def build_project(project: QgsProject, folder: Path, district: Any = None) -> Path:
-    """Fill `project`, and save it in `folder` with its data. `district` replaces the town's."""
+def build_project(
+    project: QgsProject, folder: Path, district: Any = None, has_lane: bool = False
+) -> Path:
+    """Fill `project`, and save it in `folder` with its data. `district` replaces the town's.
+
+    With `has_lane`, the town has a shared driveway that needs a name.
+    """
     district = district or town()[0]
+    district = lane.with_lane(district) if has_lane else district
     crs = QgsCoordinateReferenceSystem(CRS)
     projector = Projector(crs, project.transformContext(), PLANE)
     project.setFileName(str(folder / "alder.qgz"))
     project.setTitle("Alder and Birchfield")
     project.setCrs(crs)
     project.setBackgroundColor(QColor("#f3f4ec"))
-    _add_backdrop(project, folder / "backdrop.gpkg", projector)
+    _add_backdrop(project, folder / "backdrop.gpkg", projector, has_lane)
 
     path = folder / "alder.gpkg"
     create_address_book(path, crs, {kind: _rows(district, kind, projector) for kind in Kind})
@@ -119,13 +125,15 @@ def _post_town(lot: Any) -> str:
     return f"{town} ME {postcode}"
 
 
-def _add_backdrop(project: QgsProject, path: Path, projector: Projector) -> None:
+def _add_backdrop(project: QgsProject, path: Path, projector: Projector, has_lane: bool) -> None:
+    parcels = _parcels() + lane.LOTS * has_lane
+    footprints = [b.footprint for b in town()[1] if b.footprint] + lane.FOOTPRINTS * has_lane
     water = land.LAKE.union(land.RIVER.buffer(7))
     layers = [
         ("Water", "Polygon", [], [(water, [])], {"color": "#b9d9ec", "outline_style": "no"}),
         ("Railway", "LineString", [], [(land.RAILWAY, [])], {"color": "#666666", "line_style": "dash"}),
-        ("Parcels", "Polygon", ["parcel_id", "owner", "mailing_address"], _parcels(), {"color": "#eceee0", "outline_color": "#d9dcc8"}),
-        ("Buildings", "Polygon", [], [(b.footprint, []) for b in town()[1] if b.footprint], {"color": "#cdbfb2", "outline_color": "#b3a394"}),
+        ("Parcels", "Polygon", ["parcel_id", "owner", "mailing_address"], parcels, {"color": "#eceee0", "outline_color": "#d9dcc8"}),
+        ("Buildings", "Polygon", [], [(each, []) for each in footprints], {"color": "#cdbfb2", "outline_color": "#b3a394"}),
     ]  # fmt: skip
     for name, geometry, fields, rows, style in layers:
         draft = QgsVectorLayer(

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from itertools import compress
-
 import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
@@ -13,12 +11,11 @@ from ...errors import not_none
 from ...language import tr
 from ...lists import group_pairs
 from ...model.features import RETIRED, SIDES, Kind, LineShape, Segment
-from ...model.in_use import are_in_use
 from ...model.table import Table
 from ...names.keys import name_key
 from ...names.likeness import is_numbered
 from ...names.places import community_keys, place_key
-from ...network.classes import RoadClass, class_of, has_no_frontage
+from ...network.classes import RoadClass, class_of, is_grade_separated
 from ...network.stray_vertices import stray_vertices
 from ...numbering.conventions import unit_of
 from ...units import length_text, long_length_text
@@ -28,7 +25,6 @@ from ..layer_wide import is_unsplit
 from ..new_features import is_new_segment
 
 TOUCH = 0.1  # metres; within this, two lines meet
-SERVED = 60.0  # how far from a lane the buildings that it serves may stand
 _SHARED_LENGTH = 5.0
 _CORNER = np.cos(np.radians(45))
 
@@ -229,7 +225,7 @@ def _crossing(report: Report, one: Segment, other: Segment, common: BaseGeometry
     keys = report.district.network.segment_keys
     if not (keys(one.fid) and keys(other.fid)):
         return  # nobody splits a road at each driveway
-    if _is_grade_separated(one) or _is_grade_separated(other) or is_unsplit(report.district):
+    if is_grade_separated(one) or is_grade_separated(other) or is_unsplit(report.district):
         return
     parts = (shapely.get_parts(segment.shape) for segment in (one, other))
     ends = [shapely.multipoints(np.vstack(_end_points(lines))) for lines in parts]
@@ -256,59 +252,3 @@ def _crossing(report: Report, one: Segment, other: Segment, common: BaseGeometry
             scope=scope_of(one),
         )
         return
-
-
-def _is_grade_separated(segment: Segment) -> bool:
-    """Returns whether its class or its name says that other roads pass over or under it."""
-    return class_of(segment) is RoadClass.FREEWAY or has_no_frontage(segment)
-
-
-def lane_of(district: District, fid: int) -> list[Segment]:
-    """Returns the unnamed segments that join this one, itself included, in order of fid."""
-    lane = [district.segments[fid]]
-    for segment in lane:
-        known = {part.fid for part in lane}
-        around = district.segments.many(district.network.index.near(not_none(segment.shape), TOUCH))
-        lane += [other for other in around if other.fid not in known and is_unnamed(other)]
-    return sorted(lane, key=lambda segment: segment.fid)
-
-
-def is_unnamed(segment: Segment) -> bool:
-    if segment.name or segment.left_name or segment.right_name or segment.shape is None:
-        return False
-    return segment.status != RETIRED and not _is_grade_separated(segment)
-
-
-def check_unnamed(report: Report, segments: Table[Segment]) -> None:
-    district = report.district
-    seen: set[int] = set()
-    if not len(district.sites):
-        return
-    for fid, name in sorted(segments.rows("fid", "name")):
-        if name or fid in seen or not is_unnamed(segments[fid]):
-            continue
-        lane = lane_of(district, fid)
-        seen.update(segment.fid for segment in lane)
-        if lane[0].fid == fid:
-            _check_lane(report, lane)
-
-
-def _check_lane(report: Report, lane: list[Segment]) -> None:
-    district, needed = report.district, report.district.standard.sites.name_drive_at
-    shape = shapely.union_all([segment.shape for segment in lane])
-    sites = [district.sites[fid] for fid in sorted(district.index(Kind.SITES).near(shape, SERVED))]
-    sites = list(compress(sites, are_in_use(district.standard, sites)))
-    if len(sites) < needed:
-        return
-    points = shapely.points([(site.x, site.y) for site in sites])
-    # A house on the corner, or about as near to a named road, may well be reached from that.
-    fronting, _, _ = district.network.named_pairs(points, 2 * shapely.distance(points, shape) + 25)
-    on_lane = [site for row, site in enumerate(sites) if row not in fronting]
-    served = {(site.number, site.name) if site.number else site.fid for site in on_lane}
-    if len(served) >= needed:
-        message = tr("An unnamed road serves {0} buildings, such as {2}. At {1}, it needs a name.")
-        message = message.format(
-            len(served), needed, label(max(on_lane, key=lambda s: bool(s.number)))
-        )
-        longest = max((segment.shape for segment in lane), key=shapely.length)
-        report.segments("unnamed-road", lane, message, len(served), xy=middle_of(longest))

@@ -5,13 +5,16 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import partial
+from typing import cast
 
 import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
+from shapely.ops import substring
 
 from ...district.buildings import buildings, in_one_structure, with_their_buildings
 from ...district.district import District
+from ...district.unnamed_lanes import TO_BUILDING, TO_ROAD, TOUCHING, is_unnamed, meets_only_at_road
 from ...errors import AddressingError, not_none
 from ...language import tr
 from ...lists import group_alike
@@ -28,12 +31,9 @@ from ..addresses.assign import assign
 from ..addresses.renumber import change_count_note
 from ..chained_plans import Added, followed_by
 from ..plan import Edit, Plan, combined
-from ..segments.lines import require_line
+from ..segments.lines import SHORTEST_PIECE, require_line
 from .new_road import NewRoad, add_roads
 
-_TOUCHING = 1.0
-_TO_BUILDING = 30.0  # a driveway ends this near the building that it serves
-_TO_ROAD = 15.0
 _BESIDE = 200.0  # the farthest from a new road that a house is offered for readdressing
 
 
@@ -45,18 +45,18 @@ def houses_beside(district: District, shape: BaseGeometry) -> list[tuple[Site, b
     network, drives = district.network, _branches(district, shape)
     lines = [shape, *district.driveways.values("shape", drives)]
     tips = shapely.points(np.vstack([shapely.get_coordinates(line)[[0, -1]] for line in lines]))
-    tips = [tip for tip in tips if not _named_near(district, tip, _TO_ROAD)]
+    tips = [tip for tip in tips if not _named_near(district, tip, TO_ROAD)]
     index = district.index(Kind.SITES)
-    served = {fid for tip in tips for fid in index.near(tip, _TO_BUILDING)}
+    served = {fid for tip in tips for fid in index.near(tip, TO_BUILDING)}
     houses = []
     for site in map(district.sites.__getitem__, {*served, *index.near(shape, _BESIDE)}):
         point = site.point
         nearer = any(map(network.segment_keys, network.index.near(point, shape.distance(point))))
-        its_drives = district.index(Kind.DRIVEWAYS).near(point, _TO_BUILDING)
+        its_drives = district.index(Kind.DRIVEWAYS).near(point, TO_BUILDING)
         has_own_drive = bool(its_drives) and not set(its_drives) & set(drives)
         is_likely = site.fid in served or not (nearer or has_own_drive)
         is_abreast = 0 < shape.project(point) < shape.length
-        is_close = is_abreast and shape.distance(point) <= 2 * _TO_BUILDING
+        is_close = is_abreast and shape.distance(point) <= 2 * TO_BUILDING
         is_possible = is_likely or not nearer or is_close
         if is_possible and is_in_use(district.standard, site):
             houses.append((shape.project(point), site.fid, site, is_likely))
@@ -67,7 +67,7 @@ def extended_to_road(district: District, xy: np.ndarray) -> np.ndarray:
     """Returns a driveway's vertices, extended to the centreline if it stops at the road's edge."""
     network, gaps = district.network, []
     for end, tip in enumerate(shapely.points(xy[[0, -1]])):
-        for fid in filter(network.segment_keys, network.index.near(tip, _TO_ROAD)):
+        for fid in filter(network.segment_keys, network.index.near(tip, TO_ROAD)):
             gap = shapely.shortest_line(require_line(district.segments[fid]), tip)
             gaps.append((gap.length, end, gap.coords[0]))
     apart, end, spot = min(gaps, default=(0, 0, xy[0]))
@@ -81,20 +81,46 @@ def name_driveway(
 ) -> Plan:
     """Add the road, and give these sites numbers on it. Each old address is kept.
 
-    With `trim`, the driveway layer loses what has become the road.
+    Unnamed segments along its line are named, and the rest of the line is added. With `trim`,
+    the driveway layer loses what has become the road.
     """
-    houses = list(houses)
-    plan = add_roads(district, [road])
+    houses, pieces = list(houses), _pieces(district, road)
+    plan = replace(add_roads(district, pieces), title=tr("Add {road}").format(road=road.name))
     if trim:
         plan = replace(plan, edits=(*plan.edits, *trimmed(district, road.shape)))
     if not houses:
         return plan
-    return followed_by(district, plan, partial(_readdressed, new=road, houses=houses))
+    return followed_by(district, plan, partial(_readdressed, pieces=pieces, houses=houses))
 
 
-def _readdressed(district: District, added: Added, new: NewRoad, houses: list[int]) -> Plan:
-    fids = added[Kind.ROADS] if new.unnamed is None else [*added[Kind.ROADS], new.unnamed]
-    roads = district.network.roads_of_all(fids)
+def _pieces(district: District, road: NewRoad) -> list[NewRoad]:
+    """Returns the road in order along its line: each unnamed segment there, and what is between."""
+    line, corridor = cast("shapely.LineString", road.shape), road.shape.buffer(2 * TOUCHING)
+    near = district.segments.many(district.network.index.near(line, TOUCHING))
+    along = [s for s in near if is_unnamed(s) and corridor.covers(s.shape)]
+    if road.unnamed is not None or not along:
+        return [road]
+    spans = []
+    for segment in along:
+        shape = require_line(segment)
+        ends = shapely.points(shapely.get_coordinates(shape)[[0, -1]])
+        if shape.length >= 2 * SHORTEST_PIECE:
+            spans.append((*sorted(shapely.line_locate_point(line, ends)), segment.fid, shape))
+    pieces, reached = [], 0.0
+    for start, end, fid, shape in [*sorted(spans), (line.length, line.length, None, line)]:
+        if start - reached >= 2 * SHORTEST_PIECE:
+            pieces.append(road._replace(shape=substring(line, reached, start)))
+        if fid is not None:
+            pieces.append(road._replace(shape=shape, unnamed=fid))
+        reached = line.length if shape.is_closed else max(reached, end)
+    return pieces
+
+
+def _readdressed(
+    district: District, added: Added, pieces: list[NewRoad], houses: list[int]
+) -> Plan:
+    new, named = pieces[0], [piece.unnamed for piece in pieces if piece.unnamed is not None]
+    roads = district.network.roads_of_all([*added[Kind.ROADS], *named])
     road = next((road for road in roads if road.key == name_key(new.name)), None)
     if road is None:
         raise AddressingError(tr("{road} takes no addresses.").format(road=new.name))
@@ -137,7 +163,7 @@ def _without_old_access(district: District, site: Site, key: str) -> Site:
     if site.access_lon is None or site.access_lat is None:
         return site
     access = shapely.Point(district.plane.xy(site.access_lon, site.access_lat))
-    if _named_near(district, access, _TO_ROAD) == {key}:
+    if _named_near(district, access, TO_ROAD) == {key}:
         return site
     return site._replace(access_lon=None, access_lat=None)
 
@@ -166,11 +192,9 @@ def _branches(district: District, shape: BaseGeometry) -> list[int]:
     index, branches = district.index(Kind.DRIVEWAYS), []
     queue = [shape]
     for line in queue:
-        for fid in index.near(line, _TOUCHING):
+        for fid in index.near(line, TOUCHING):
             other = not_none(district.driveways[fid].shape)
-            contact = other.intersection(line.buffer(_TOUCHING * 1.1))
-            at_mouth = contact.length < 5 and _named_near(district, contact, 5)
-            if fid not in branches and not at_mouth:
+            if fid not in branches and not meets_only_at_road(district, line, other):
                 branches.append(fid)
                 queue.append(other)
     return branches
@@ -178,11 +202,11 @@ def _branches(district: District, shape: BaseGeometry) -> list[int]:
 
 def trimmed(district: District, shape: BaseGeometry) -> list[Edit]:
     """Returns the edits that take a line out of any driveways that run along it."""
-    edits, paved = [], shape.buffer(_TOUCHING / 2)
-    for fid in district.index(Kind.DRIVEWAYS).near(shape, _TOUCHING):
+    edits, paved = [], shape.buffer(TOUCHING / 2)
+    for fid in district.index(Kind.DRIVEWAYS).near(shape, TOUCHING):
         whole = not_none(district.driveways[fid].shape)
         rest = whole.difference(paved)
-        if rest.length < _TOUCHING:
+        if rest.length < TOUCHING:
             edits.append(Edit(Kind.DRIVEWAYS, fid, remove=True))
         elif whole.length - rest.length > 5 and shapely.get_num_geometries(rest) == 1:
             edits.append(Edit(Kind.DRIVEWAYS, fid, shape=rest))
