@@ -6,6 +6,7 @@ Each may use the `Window.parts` of those before it.
 from . import (
     approval,
     assign,
+    attachments,
     cards,
     cases,
     comparing,
@@ -25,6 +26,7 @@ from . import (
 
 FEATURES = (
     cards,
+    attachments,
     gallery,
     setup,
     assign,

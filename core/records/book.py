@@ -29,19 +29,25 @@ Key = tuple[type[Record], str]
 Writes = dict[Key, Record | None]  # each record as it should now be stored. None deletes it.
 # The table of every stored type. The package imports all its modules, so none is missing.
 TABLE_NAMES: dict[type[Record], str] = {}
-_LOGS: set[type[Record]] = set()
+_LOGS: set[type[Record]] = set()  # and the large types, which are not read whole either
+_LARGE: set[type[Record]] = set()
 
 
-def stored(table: str, is_log: bool = False) -> Callable[[type[T]], type[T]]:
+def stored(
+    table: str, is_log: bool = False, is_large: bool = False
+) -> Callable[[type[T]], type[T]]:
     """Gives a record type its table. Neither the name nor a field may change after a release.
 
-    A log only grows, and may be very long, so it is added to without being read.
+    A log only grows, and may be very long, so it is added to without being read. The records of a
+    large type are read one at a time, and only when they are asked for by key.
     """
 
     def declare(record_type: type[T]) -> type[T]:
         TABLE_NAMES[record_type] = table
-        if is_log:
+        if is_log or is_large:
             _LOGS.add(record_type)
+        if is_large:
+            _LARGE.add(record_type)
         return record_type
 
     return declare
@@ -56,8 +62,9 @@ def writes_of(put: Iterable[Record], drop: Iterable[Record] = ()) -> Writes:
 class Book:
     """The records of one address book or companion file, in memory.
 
-    `load` reads a table the first time that it is needed, and `load_many` several at once. A type
-    that is not `@stored` has no table, and its records last only as long as the book is open.
+    `load` reads a table the first time that it is needed, `load_many` several at once, and
+    `load_one` a large record. A type that is not `@stored` has no table, and its records last only
+    as long as the book is open.
     """
 
     def __init__(
@@ -65,8 +72,9 @@ class Book:
         records: Iterable[Record] = (),
         load: Callable[[type[Record]], Iterable[Record]] = lambda _: (),
         load_many: Callable[[Collection[type[Record]]], Tables] = lambda _: {},
+        load_one: Callable[[type[Record], str], Record | None] = lambda *_: None,
     ) -> None:
-        self._load, self._load_many = load, load_many
+        self._load, self._load_many, self._load_one = load, load_many, load_one
         self._tables: dict[type[Record], dict[str, Record]] = {}
         self._appended: dict[type[Record], dict[str, Record]] = {}  # records added to unread logs
         self._revisions: dict[type[Record], int] = defaultdict(int)
@@ -78,7 +86,10 @@ class Book:
 
     def get(self, record_type: type[T], key: str) -> T | None:
         """Returns a record or None. In an unread log it finds only what was put since opening."""
-        return cast("T | None", self._records_in_memory(record_type).get(key))
+        record = self._records_in_memory(record_type).get(key)
+        if record is None and record_type in _LARGE:
+            record = self._load_one(record_type, key)
+        return cast("T | None", record)
 
     def put(self, record: Record) -> None:
         self._records_in_memory(type(record))[record.key] = record
@@ -139,7 +150,7 @@ class Book:
                 self._tables[record_type] = dict(table)
 
     def copy(self) -> Book:
-        book = Book(load=self._load, load_many=self._load_many)
+        book = Book(load=self._load, load_many=self._load_many, load_one=self._load_one)
         book._tables = {kind: dict(table) for kind, table in self._tables.items()}
         book._appended = {kind: dict(tail) for kind, tail in self._appended.items()}
         return book

@@ -44,7 +44,7 @@ class BookFile:
         if self._exists():
             with self._dataset() as dataset:
                 self._check(dataset)
-        return Book(load=self.read, load_many=self.read_many)
+        return Book(load=self.read, load_many=self.read_many, load_one=self.read_one)
 
     def read(self, record_type: type[Record]) -> list[Record]:
         return self.read_many([record_type])[record_type]
@@ -57,6 +57,14 @@ class BookFile:
             return {
                 kind: [record_from(kind, row.items()) for row in tables[kind]] for kind in types
             }
+
+    def read_one(self, record_type: type[Record], key: str) -> Record | None:
+        if not self._exists():
+            return None
+        with self._dataset() as dataset:
+            table = dataset.GetLayerByName(TABLE_NAMES[record_type])
+            row = None if table is None else _row_with_key(table, key)
+            return record_from(record_type, row.items()) if row else None
 
     def is_writable(self) -> bool:
         return os.access(self.path if self._exists() else self.path.parent, os.W_OK)
@@ -200,12 +208,16 @@ def _table(dataset: gdal.Dataset, record_type: type[Record]) -> tuple[ogr.Layer,
     return table, {field.name: index for index, field in enumerate(table.schema)}
 
 
+def _row_with_key(table: ogr.Layer, key: str) -> ogr.Feature | None:
+    table.SetAttributeFilter("\"key\" = '{}'".format(key.replace("'", "''")))
+    row = table.GetNextFeature()
+    table.SetAttributeFilter(None)
+    return row
+
+
 def _store(table: ogr.Layer, indexes: dict[str, int], key: str, record: Record | None) -> None:
     if record is None:
-        table.SetAttributeFilter("\"key\" = '{}'".format(key.replace("'", "''")))
-        row = table.GetNextFeature()
-        table.SetAttributeFilter(None)
-        if row:
+        if row := _row_with_key(table, key):
             table.DeleteFeature(row.GetFID())
         return
     row = ogr.Feature(table.GetLayerDefn())

@@ -9,10 +9,12 @@ from typing import Any, TypeVar, cast
 
 from ..model.features import Kind
 from ..records.approval import Approval, approval_key
+from ..records.attachments import AttachmentContent
 from ..records.book import TABLE_NAMES, Book, Record, Writes
 from ..records.history import HistoryEntry
 from ..records.layers import FeatureDetails, SnapshotRows
 from ..records.plats import Lot
+from ..records.road_naming import RoadNaming
 from ..records.roads import RoadMark
 from ..review.history_ids import entry_with_id
 
@@ -36,7 +38,7 @@ def with_new_ids(record: T, kind: Kind, ids: Mapping[str, str]) -> T:
         )
     if kind is not Kind.SITES:
         return record
-    if isinstance(record, Lot) and ids.keys() & (uids := json.loads(record.sites)):
+    if isinstance(record, Lot | RoadNaming) and ids.keys() & (uids := json.loads(record.sites)):
         return replace(untyped, sites=json.dumps([ids.get(uid, uid) for uid in uids]))
     named = {name: ids[uid] for name in _SITE_COLUMNS if (uid := getattr(record, name, "")) in ids}
     return replace(untyped, **named) if named else record
@@ -45,7 +47,7 @@ def with_new_ids(record: T, kind: Kind, ids: Mapping[str, str]) -> T:
 def book_with_new_ids(book: Book, kind: Kind, ids: Mapping[str, str]) -> Writes:
     """Returns the writes that make every record, the history included, use the new IDs."""
     writes: Writes = {}
-    for record_type in TABLE_NAMES.keys() - {SnapshotRows} if ids else ():
+    for record_type in TABLE_NAMES.keys() - {SnapshotRows, AttachmentContent} if ids else ():
         for old in book.copy().all(record_type):
             if (new := with_new_ids(old, kind, ids)) != old:
                 writes.setdefault((record_type, old.key), None)

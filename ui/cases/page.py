@@ -19,6 +19,8 @@ from qgis.PyQt.QtWidgets import (
 
 from ...core.errors import not_none
 from ...core.language import tr
+from ...core.records.book import Record
+from ..attachments.document_list import DocumentList
 from ..common.map_overlay import BLUE, RED, MapOverlay
 from ..common.widgets import button, column_in, combo_box, in_a_row
 from ..common.window import Window
@@ -58,10 +60,11 @@ class CasesPage(QWidget, Generic[Case]):
         self.list = QListWidget(wordWrap=True, alternatingRowColors=True)
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.details = QPlainTextEdit(readOnly=True)
-        self._buttons = QGridLayout()
+        self.documents, self._buttons = DocumentList(self.office), QGridLayout()
         layout = column_in(self, in_a_row(self.shown, self.search))
         layout.addWidget(self.list, 2)
         layout.addWidget(self.details, 1)
+        layout.addWidget(self.documents)
         layout.addLayout(self._buttons)
         self.list.currentRowChanged.connect(self._zoom_to_case)
         for signal in (self.office.changed, self.office.opened, self.office.closed):
@@ -147,6 +150,7 @@ class CasesPage(QWidget, Generic[Case]):
         current = self.case
         details = self.details_of(current) if current else []
         self.details.setPlainText("\n".join(filter(None, details)))
+        self.documents.display(current if isinstance(current, Record) else None)
         self.enable_buttons(current)
         self._sketch.clear()
         with self.office.messages.reporting():

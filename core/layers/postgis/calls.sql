@@ -15,6 +15,7 @@ LANGUAGE sql STABLE SET search_path FROM CURRENT AS $$
     SELECT coalesce(jsonb_agg(body ORDER BY key), '[]') FROM (
         SELECT key, body FROM civic_book
         WHERE name = request->>'name' AND key > request->>'after'
+            AND key <= coalesce(request->>'last', key)
         ORDER BY key LIMIT (request->>'limit')::integer
     ) page
 $$;
@@ -30,6 +31,7 @@ LANGUAGE sql STABLE SET search_path FROM CURRENT AS $$
     FROM civic_changes c
     WHERE c.revision > (request->>'seen')::bigint
         AND (c.name <> 'civic_history' OR (request->>'history')::boolean)
+        AND c.name <> 'civic_attachment_contents'  -- read only when a document is opened
 $$;
 
 -- Each record is [table, key, body], and a null body deletes it. A field with no column is passed over.

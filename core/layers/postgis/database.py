@@ -75,7 +75,7 @@ class Database:
         if about["format"] < FORMAT and self.may_approve:
             self._upgrade(about)
         self.seen = about["revision"]
-        return Book(load=self.read)
+        return Book(load=self.read, load_one=self.read_one)
 
     def take_about(self, about: dict[str, Any]) -> None:
         if about["format"] > FORMAT:
@@ -122,6 +122,11 @@ class Database:
             if len(page) < _PAGE:
                 return records
             request["after"] = records[-1].key
+
+    def read_one(self, record_type: type[Record], key: str) -> Record | None:
+        request = {"name": TABLE_NAMES[record_type], "after": key[:-1], "last": key, "limit": 1}
+        rows = (row for row in self.call("civic_read", request) if row["key"] == key)
+        return next((record_from(record_type, row) for row in rows), None)
 
     def write(self, writes: Writes) -> None:
         """Save records alone, as a BookFile does."""

@@ -27,6 +27,7 @@ from ...errors import AddressingError
 from ...language import tr
 from ...model.features import Kind
 from ...progress import Progress, sub_progress, with_progress
+from ...records.attachments import Attachment, AttachmentContent
 from ...records.book import TABLE_NAMES, new_key
 from ...records.book_file import record_rows
 from ...records.layers import FeatureDetails, LayerSetup, LayerSnapshot, SnapshotRows
@@ -117,11 +118,14 @@ class PostgisMigration:
             )
             done += size
         self.database.run(creation_script(self.database.schema, district.standard))
-        types = [record_type for record_type in TABLE_NAMES if record_type not in NOT_MOVED]
+        types = [t for t in TABLE_NAMES if t not in (*NOT_MOVED, AttachmentContent)]
         rows = record_rows({(t, r.key): r for t in types for r in district.book.all(t)})
-        for start in with_progress(range(0, len(rows), _BATCH), sub_progress(progress, 0.8, 0.98)):
+        for start in with_progress(range(0, len(rows), _BATCH), sub_progress(progress, 0.8, 0.9)):
             self.database.call("civic_store", rows[start : start + _BATCH])
-        progress(0.98)
+        documents = district.book.all(Attachment)
+        for key in (each.key for each in with_progress(documents, sub_progress(progress, 0.9, 1))):
+            content = district.book.get(AttachmentContent, key)
+            self.database.call("civic_store", record_rows({(AttachmentContent, key): content}))
         reviewed = {TABLES[kind]: _reviewed(district, kind) for kind in REVIEWED_KINDS}
         about = {"format": FORMAT, "mark": MARK, "settings": self._settings, "reviewed": reviewed}
         self.database.call("civic_open", about | self._roles)
