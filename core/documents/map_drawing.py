@@ -192,13 +192,15 @@ def area_map(
     marked: Collection[int] = (),
     lots: Sequence[tuple[BaseGeometry, str]] = (),
     least_scale: float = 2500,
+    line: BaseGeometry | None = None,
 ) -> MapPage:
     """Returns a map, `size` millimetres, that shows all of the shape `around`.
 
     The sites with the fids `marked` are ringed, and their numbers always shown. Each of `lots` is
-    an outline with its label.
+    an outline with its label. `line` is drawn in red.
     """
     board = drawing.board(frame_around(around, *size, 10, least_scale), with_driveways=True)
+    board.marks += [] if line is None else [Mark(map_page.FOCUS_LINE, line)]
     fids = drawing.district.index(Kind.SITES).near(board.frame.box(1), 0)
     spots = drawing.spots(map(drawing.district.sites.__getitem__, sorted(fids)))
     drawing.add_dots(board, spots)

@@ -13,7 +13,7 @@ from shapely.geometry.base import BaseGeometry
 
 # The kinds of mark. They are stored in the maps' layers, where the styles refer to them.
 ROAD, MAIN_ROAD, UNNAMED_ROAD, NEW_ROAD = "road", "main road", "unnamed road", "proposed road"
-DRIVEWAY, LEADER, JUNCTION = "driveway", "leader", "intersection"
+DRIVEWAY, LEADER, JUNCTION, FOCUS_LINE = "driveway", "leader", "intersection", "focus line"
 SHEET, ENLARGEMENT, LOT = "sheet", "enlargement", "lot"
 SITE, UNNUMBERED, UNADDRESSED, FOCUS = "site:", "no number", "takes no address", "focus"
 NUMBER, NEW_NUMBER, ROAD_NAME, RANGE = "number", "proposed number", "road name", "range"

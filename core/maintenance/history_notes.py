@@ -12,8 +12,11 @@ from ..model.features import Kind, Site
 from ..records.discrepancies import Discrepancy
 from ..records.history import NOTED, HistoryEntry
 from ..records.requests import Request
+from ..records.road_naming import RoadNaming
 from ..review.approval import sites_by_uid
 from ..review.history import timestamp
+
+Case = Request | Discrepancy | RoadNaming
 
 
 def history_note(who: str, text: str, about: Request | Discrepancy | None = None) -> HistoryEntry:
@@ -32,12 +35,12 @@ def place_fields(district: District, xy: tuple[float, float]) -> dict[str, Any]:
     return {"lon": round(lon, 8), "lat": round(lat, 8)}
 
 
-def place_of(district: District, record: Request | Discrepancy) -> tuple[float, float] | None:
+def place_of(district: District, record: Case) -> tuple[float, float] | None:
     lon, lat = record.lon, record.lat
     return None if lon is None or lat is None else district.plane.xy(lon, lat)
 
 
-def next_number(records: Iterable[Request | Discrepancy]) -> int:
+def next_number(records: Iterable[Case]) -> int:
     return max((record.number for record in records), default=0) + 1
 
 

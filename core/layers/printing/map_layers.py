@@ -63,6 +63,7 @@ _SYMBOLS: dict[str, dict[str, object]] = {
     map_page.ROAD: {"color": "#a3adb7", "width": 0.6, **_ROUND},
     map_page.NEW_ROAD: {"color": "#b07cc6", "width": 0.6, "line_style": "dash"},
     map_page.MAIN_ROAD: {"color": "#e0a458", "width": 0.85, **_ROUND},
+    map_page.FOCUS_LINE: {"color": RED, "width": 0.7, **_ROUND},
     map_page.LEADER: {"color": INK, "width": 0.12},
     TICK: {"name": "line", "size": 1.3, "outline_color": "#5c6873", "outline_width": 0.12},
     map_page.JUNCTION: {"size": 0.9, "color": INK, "outline_style": "no"},
