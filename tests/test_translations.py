@@ -12,13 +12,13 @@ from sample_town.town import town
 from civic_addressing.core.checks.engine import check_all
 from civic_addressing.core.columns.recognition.headers import PARCELS
 from civic_addressing.core.documents.document import long_date
-from civic_addressing.core.documents.owner_letters import usual_template
+from civic_addressing.core.documents.letters.wordings import CONVERSION
 from civic_addressing.core.editing.addresses.units import next_unit
 from civic_addressing.core.formats.sheets import header_key
 from civic_addressing.core.language import format_number, tr, use_language
 from civic_addressing.core.layers.printing.pdf_canvas import text_width, wrapped
 from civic_addressing.core.units import length_text
-from civic_addressing.ui.documents.document_options import TemplateEdit
+from civic_addressing.ui.documents.wording import TemplateEdit
 from civic_addressing.ui.translation import texts_for
 
 from support.districts import district, house
@@ -134,8 +134,8 @@ def test_a_french_conversion_list_can_be_read_back(french):
 
 
 def test_no_break_spaces_survive_the_editor_and_the_page(french, qgis_app):
-    assert "\xa0:" in usual_template()
-    assert TemplateEdit(usual_template(), ()).toPlainText() == usual_template()
+    assert "\xa0:" in CONVERSION.text()
+    assert TemplateEdit(CONVERSION.text(), ()).toPlainText() == CONVERSION.text()
     assert wrapped("elle sera\xa0:", text_width("elle sera", 11, False), 11) == [
         "elle",
         "sera\xa0:",

@@ -22,9 +22,9 @@ from .conversion_roll import (
     postal_address,
     postal_order,
     shared_old_addresses,
-    surname_first,
 )
 from .document import Block, Document, Grid, Heading, Text
+from .owner_names import OwnerNames
 from .parcels import Parcel, Parcels
 from .source_data import in_alphabetical_order, natural_key
 
@@ -163,7 +163,7 @@ def road_names(district: District, entries: Sequence[RollEntry]) -> Listing:
 
 
 def by_owner(entries: Sequence[RollEntry]) -> Listing:
-    filed = surname_first([entry.parcel for entry in entries])
+    filed = OwnerNames(entry.parcel for entry in entries).filed
     ordered = sorted(entries, key=lambda e: (not e.parcel.owner, natural_key(filed(e.parcel))))
     rows = [(e.parcel.owner or tr("Not known"), e.site.address, e.lot) for e in ordered]
     grid = Grid((tr("Owner"), tr("Address"), tr("Map and lot")), rows)

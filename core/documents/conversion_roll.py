@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from ..district.district import District
@@ -16,19 +16,14 @@ from ..model.mail_boxes import read_box
 from ..model.site_types import takes_address
 from ..names.keys import name_key
 from ..names.places import community_key, same_place
-from ..omissions import Omission, omission_of
+from ..omissions import LEFT_OUT, Omission, omission_of
 from ..progress import Progress, no_progress, with_progress
 from ..records.addresses import FormerAddress
 from ..review.former_addresses import previous_address
 from .parcels import Parcel, Parcels
 from .source_data import NaturalKey, natural_key
 
-_NOT_A_PERSON = re.compile(
-    r"\b(llc|llp|inc|corp|corporation|co|company|ltd|trust|of|church|school|association|assoc|bank"
-    r"|farms?|club|partners|properties|department|district)\b",
-    re.IGNORECASE,
-)
-_AFTER_NAME = re.compile(r"[ ,]+(jr|sr|ii|iii|iv|et al|et ux|heirs|trustees?)\b\.?", re.IGNORECASE)
+_NO_SITE = -(2**62)  # in place of a fid
 
 
 class RollEntry(NamedTuple):
@@ -56,14 +51,24 @@ class RollEntry(NamedTuple):
         old, new = (text.partition(",")[0] for text in (self.old_address, self.site.address))
         return name_key(old) == name_key(new)
 
+    def omission(self, reason: str, fate: str = LEFT_OUT) -> Omission:
+        if self.site.fid != _NO_SITE:
+            return omission_of(self.site, reason, fate)
+        subject = ", ".join(filter(None, (self.parcel.id, self.parcel.owner)))
+        return Omission(fate, subject or tr("A parcel"), reason, self.parcel.shape)
+
 
 def roll(
-    district: District, sites: Iterable[Site], parcels: Parcels, progress: Progress = no_progress
+    district: District,
+    sites: Iterable[Site],
+    parcels: Parcels,
+    progress: Progress = no_progress,
+    needs_numbers: bool = True,
 ) -> tuple[list[RollEntry], list[Omission]]:
     """Returns the entries by road and number. A lot with several owners has an entry for each."""
     entries, omissions = [], []
     for site in with_progress(sorted(sites, key=address_order), progress):
-        if not (site.civic_number and site.name):
+        if needs_numbers and not (site.civic_number and site.name):
             if site.civic_number:
                 omissions.append(omission_of(site, tr("It has no road name.")))
             elif takes_address(district.standard, site):
@@ -73,6 +78,11 @@ def roll(
         latest = previous_address(district, site)
         entries += [RollEntry(site, parcel, latest, problem) for parcel in found or [Parcel()]]
     return entries, omissions
+
+
+def lot_entries(lots: Iterable[Parcel]) -> list[RollEntry]:
+    """Returns entries for parcels that have no site."""
+    return [RollEntry(Site(_NO_SITE), lot, None, "") for lot in lots]
 
 
 def shared_old_addresses(entries: Iterable[RollEntry]) -> set[str]:
@@ -129,37 +139,3 @@ def postal_order(address: str) -> tuple[int | NaturalKey, ...]:
         return (0, int(not found.is_rural), found.route_number, box) if found.route else (1, box)
     read = read_address(address)
     return 2 if address else 3, natural_key(read.road), natural_key(read.number)
-
-
-def surname_first(parcels: Sequence[Parcel]) -> Callable[[Parcel], str]:
-    """Returns a function that gives an owner's name surname first, judged from all the names."""
-    names = {
-        _first_owner(parcel.owner)
-        for parcel in parcels
-        if "," not in parcel.owner and not _NOT_A_PERSON.search(parcel.owner)
-    } - {""}
-    # SMITH JOHN A, or John A Smith?
-    initials = Counter(
-        [len(word.rstrip(".")) == 1 for word in name.split()[1:]] == [False, True]
-        for name in names
-        if len(name.split()) == 3 and any(len(word.rstrip(".")) == 1 for word in name.split()[1:])
-    )
-    capitals = sum(map(str.isupper, names)) > len(names) / 2
-    is_filed = initials[True] > initials[False] if initials else capitals
-
-    def filed(parcel: Parcel) -> str:
-        name = parcel.owner
-        if parcel.surname:
-            return f"{parcel.surname} {name}"
-        if is_filed or "," in _AFTER_NAME.sub("", name) or _NOT_A_PERSON.search(name):
-            return name
-        first = _first_owner(name).split()
-        # John & Mary Smith share the last word.
-        words = first if len(first) > 1 else _AFTER_NAME.sub("", name).split()
-        return f"{words[-1]} {name}" if words else name
-
-    return filed
-
-
-def _first_owner(name: str) -> str:
-    return re.split(r" (?:&|and) ", _AFTER_NAME.sub("", name), flags=re.IGNORECASE)[0].strip()

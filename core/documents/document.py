@@ -35,6 +35,11 @@ class Letterhead(NamedTuple):
     address: str = ""
     phone: str = ""
     email: str = ""
+    logo: str = ""  # a PNG in base 64, so that it travels with the project
+    # The end of an address, where the layers do not give it.
+    community: str = ""
+    state: str = ""
+    postcode: str = ""
 
     @classmethod
     def of(cls, stored: Mapping[str, str]) -> Letterhead:
@@ -106,6 +111,7 @@ _STYLE = """
 body { font: 11pt/1.45 Arial, Helvetica, sans-serif; color: #22303c; background: white;
   max-width: 60em; margin: 2em auto; padding: 0 1em }
 header { border-bottom: 2px solid #1f4e79; padding-bottom: .5em }
+header { overflow: auto } header img { float: left; max-height: 4em; margin-right: 1em }
 header b { font-size: 150%; color: #1f4e79 } h1 { font-size: 150% } h2 { font-size: 115% }
 table { border-collapse: collapse; width: 100%; font-size: 90% } img { max-width: 100% }
 th, td { text-align: left; vertical-align: top; padding: .3em .6em; border-bottom: 1px solid #ccd3da }
@@ -124,6 +130,7 @@ def to_html(document: Document, head: Letterhead, picture: Callable[[MapPage], s
     parts = [
         "<header>",
         tag("span", tr("DRAFT"), ' class="draft"') if document.draft else "",
+        head.logo and f'<img alt="" src="data:image/png;base64,{escape(head.logo)}">',
         f"{tag('b', head.name)}{tag('div', head.contact)}</header>",
         tag("h1", document.title),
         tag("p", document.subtitle) if document.subtitle else "",

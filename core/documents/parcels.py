@@ -20,7 +20,7 @@ from ..language import tr
 from ..lists import first_few, group_by, group_pairs
 from ..model.address_lines import read_address
 from ..model.civic_numbers import usual_spelling
-from ..model.features import NAME_PARTS, Site
+from ..model.features import NAME_PARTS, RETIRED, Site
 from ..names.keys import name_key
 from ..names.places import split_zip
 
@@ -118,7 +118,7 @@ class Parcels:
         self.notices: list[str] = []  # what the user should know about their layer
         self._by_id = _by_lot(self.all)
         addressed = (parcel for parcel in self.all if parcel.address)
-        self._by_address = group_by(addressed, lambda p: _address_key(*read_address(p.address)[:2]))
+        self._by_address = group_by(addressed, lambda p: address_key(*read_address(p.address)[:2]))
 
     def __bool__(self) -> bool:
         return bool(self.all)
@@ -131,7 +131,7 @@ class Parcels:
         """Returns a site's parcels: by its parcel ID, or else its position, or else its address."""
         named = self._by_id.get(lot_key(site.parcel), [])
         under = self.at((site.x, site.y)) if site.is_placed else []
-        listed = self._by_address.get(_address_key(site.civic_number, site.name), [])
+        listed = self._by_address.get(address_key(site.civic_number, site.name), [])
         found = named or under or listed
         # Several buildings on one lot, each with a row of its own; or lots one above another.
         found = [parcel for parcel in found if parcel in listed] or found
@@ -147,6 +147,24 @@ class Parcels:
             return Match([], problem.format(lot=site.parcel))
         return Match([], tr("No parcel was found for it."))
 
+    def without_sites(
+        self, sites: Iterable[Site], area: BaseGeometry | None = None
+    ) -> list[Parcel]:
+        """Returns the parcels that none of the sites is on. With `area`, those that reach into it."""
+        inside = self.all
+        if area is not None:
+            rows = set(self._tree.query(area, "intersects")) - set(
+                self._tree.query(area, "touches")
+            )
+            inside = [self.all[row] for row in sorted(rows)]
+            bounds = shapely.total_bounds([area, *(parcel.shape for parcel in inside)])
+            west, south, east, north = bounds.tolist()
+            sites = (s for s in sites if west <= s.x <= east and south <= s.y <= north)
+        used = {
+            p._replace(shape=None) for s in sites if s.status != RETIRED for p in self.of(s).parcels
+        }
+        return [parcel for parcel in inside if parcel._replace(shape=None) not in used]
+
     @cached_property
     def _tree(self) -> shapely.STRtree:
         return shapely.STRtree([parcel.shape for parcel in self.all])
@@ -157,7 +175,7 @@ def _by_lot(parcels: list[Parcel]) -> dict[str, list[Parcel]]:
     return group_pairs((key, parcel) for parcel in parcels if (key := lot_key(parcel.id)))
 
 
-def _address_key(number: str, road: str) -> tuple[str, str]:
+def address_key(number: str, road: str) -> tuple[str, str]:
     return usual_spelling(number).upper().replace(" ", ""), name_key(road.partition(",")[0])
 
 

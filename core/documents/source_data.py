@@ -22,10 +22,13 @@ NaturalKey = list[str | int]
 
 
 def approved_part(
-    district: District, with_proposed: bool, kinds: Collection[Kind] = (Kind.ROADS, Kind.SITES)
+    district: District,
+    with_proposed: bool,
+    kinds: Collection[Kind] = (Kind.ROADS, Kind.SITES),
+    on: date = date.max,
 ) -> tuple[District, list[Omission]]:
-    """Returns all that is approved, even for a later day: documents go out before that day."""
-    district, absent = in_force_part(district, with_proposed, kinds, date.max)
+    """Returns all that is approved, by default even for a later day, which documents precede."""
+    district, absent = in_force_part(district, with_proposed, kinds, on)
     district, strays = without_stray_vertices(district)
     return district, absent + (strays if Kind.ROADS in kinds else [])
 

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import json
 from dataclasses import replace
-from datetime import date
+from datetime import date, timedelta
 
 from ..district.district import District
 from ..district.same_address import in_one_community
+from ..documents.document import long_date
 from ..editing.plan import Edit, Plan, identity
 from ..errors import AddressingError
 from ..language import labelled, tr
@@ -15,6 +16,7 @@ from ..model.civic_numbers import usual_spelling
 from ..model.features import RETIRED, Kind, Site
 from ..names.keys import name_key
 from ..records.discrepancies import OUTCOMES, SOURCES, Discrepancy
+from ..review.approval import in_force
 from .history_notes import history_note, next_number, place_fields
 
 
@@ -37,6 +39,20 @@ def sites_with_posted_number(district: District, site: Site, posted: str) -> lis
     return sorted(
         (s for s in alike if in_one_community(district, s, site)), key=lambda other: other.address
     )
+
+
+def notice_values(district: District, site: Site, case: Discrepancy) -> dict[str, str]:
+    """Returns the values of the placeholders that only the notice to an owner has."""
+    issued = in_force(district, site)
+    if not issued or not issued.address:
+        raise AddressingError(tr("The site has no address in effect to give the owner."))
+    other = next(iter(sites_with_posted_number(district, issued, case.posted)), None)
+    return {
+        "posted": "" if is_number_of(issued, case.posted) else case.posted,
+        "other_address": other.address if other else "",
+        "report": case.text,
+        "deadline": long_date(date.today() + timedelta(30)),
+    }
 
 
 def log(

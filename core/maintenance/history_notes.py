@@ -48,5 +48,6 @@ def find_again(district: District, site: Site) -> Site | None:
     """Returns the site as it is now, even in another row. One with no ID must be unchanged."""
     if site.uid:
         return sites_by_uid(district, [site.uid]).get(site.uid)
-    now = district.sites.get(site.fid)
-    return now if now and (now.address, now.x, now.y) == (site.address, site.x, site.y) else None
+    near = district.index(Kind.SITES).near(site.point, 0.01) if site.is_placed else [site.fid]
+    same = {s.fid: s for s in map(district.sites.get, near) if s and s.address == site.address}
+    return same.get(site.fid) or (same.popitem()[1] if len(same) == 1 else None)

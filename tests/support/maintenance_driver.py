@@ -109,6 +109,16 @@ class MaintenanceDriver:
         features = {_facts(feature) for kind in Kind for feature in district.table(kind)}
         return features | {record for kind in TABLE_NAMES for record in district.book.all(kind)}
 
+    def finish_letter(self):
+        """Lets a letter be written, agreeing to save the edits and passing over any warning."""
+        for text in ("Save edits and continue", "Go ahead"):
+            self.gui.settle()
+            for dialog in self.gui.dialogs()[-1:]:
+                if dialog.accept_button.text() == text:
+                    self.gui.press(text)
+        self.gui.settle()
+        return self.paper()
+
     def paper(self):
         """The text of the last PDF that was opened."""
         return " ".join(" ".join(pages_of(self.opened[-1])).split())

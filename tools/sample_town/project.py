@@ -62,7 +62,9 @@ def build_project(
     letterhead = {
         "name": "Town of Alder",
         "title": "Addressing Officer",
-        "address": "Town Office, Alder",
+        "officer": "Pat Example",
+        "address": "Town Office, Alder, ME",
+        "phone": "555-0100",
     }
     settings = replace(settings, letterhead=letterhead)
     write_settings(project, settings)

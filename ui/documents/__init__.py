@@ -6,8 +6,10 @@ from ...core.language import tr
 from ..common.window import Window
 from ..gallery.tiles import Group, Tile
 from .conversion import AdoptionDialog, LettersDialog, PackageDialog
-from .document_options import StationeryDialog
+from .labels import LabelsDialog
+from .letterhead import LetterheadPage
 from .maps import MapBookDialog, RangeMapDialog
+from .wording import WordingPage
 
 
 def install(window: Window) -> None:
@@ -32,6 +34,12 @@ def install(window: Window) -> None:
             lambda: LettersDialog(office).show(),
         ),
         Tile(
+            Group.LETTERS,
+            tr("Mailing labels…"),
+            tr("Sheets of labels for the owners or the occupants of a road or an area."),
+            lambda: LabelsDialog(office).show(),
+        ),
+        Tile(
             Group.LISTS,
             tr("Conversion package…"),
             tr(
@@ -46,6 +54,4 @@ def install(window: Window) -> None:
             lambda: AdoptionDialog(office).show(),
         ),
     ]
-    office.add_entry(
-        window.menu, tr("Letterhead and parcels…"), lambda: StationeryDialog(office).show()
-    )
+    window.parts["setup"].pages += [LetterheadPage, WordingPage]

@@ -2,25 +2,18 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from datetime import date
 
 from qgis.PyQt.QtWidgets import QCheckBox, QLineEdit, QPlainTextEdit, QSpinBox
 
+from ...core.documents.adoption import adoption, earliest_effective, last_adoption
 from ...core.documents.conversion import COVER_BLANKS, cover_template
-from ...core.documents.owner_letters import (
-    BLANKS,
-    Mailing,
-    adoption,
-    earliest_effective,
-    last_adoption,
-    usual_template,
-)
+from ...core.documents.letters.wordings import CONVERSION
+from ...core.documents.letters.writing import Mailing
 from ...core.documents.sign_schedule import RIGHT_OF_WAY
 from ...core.language import tr
-from ...core.layers.printing.documents import Package, prepare_letters, prepare_package
+from ...core.layers.printing.documents import Package, prepare_package
 from ...core.layers.project.parcel_source import ParcelSource, parcel_source
-from ...core.model.features import Kind
 from ...core.numbering.conventions import unit_of
 from ...core.records.agencies import Adoption
 from ...core.units import METRES_IN, unit_suffix
@@ -28,7 +21,9 @@ from ..common.export_dialog import Preparing
 from ..common.office import Office
 from ..common.widgets import FormDialog, combo_box, date_box, plain_label
 from ..deliveries.layer_readers import table_units_reader
-from .document_options import DocumentDialog, stationery_of
+from .area_choice import AreaChoice
+from .document_options import DocumentDialog, owner_sources, stationery_of
+from .letters import MailDialog
 
 
 class PackageDialog(DocumentDialog):
@@ -92,47 +87,38 @@ class AdoptionDialog(FormDialog):
         self.office.messages.say(adoption_text(adopted))
 
 
-class LettersDialog(DocumentDialog):
+class LettersDialog(MailDialog):
     KEY = "letters"
 
     def __init__(self, office: Office) -> None:
-        super().__init__(office, tr("Letters to residents"), with_owners=True)
+        super().__init__(office, tr(CONVERSION.title))
         adopted, start = last_adoption(office.district), earliest_effective(office.district)
         if adopted and adopted.effective >= date.today().isoformat():
             start = date.fromisoformat(adopted.effective)
         self.form.addRow(tr("Post office"), plain_label(adoption_text(adopted)))
-        count = office.workspace.layer(Kind.SITES).selectedFeatureCount()
-        about = [(tr("Every address"), "all"), (tr("Those that had another address"), "changed")]
-        if count:
-            about.append((tr("The selected addresses ({count})").format(count=count), "selected"))
-        self.ask("about", tr("About"), combo_box(about, "selected"), keep=False)
+        self.area = AreaChoice(self, tr("About"), (tr("Those that had another address"), "changed"))
         self.ask("day", tr("Sent on"), date_box())
         self.ask("effective", tr("In effect from"), date_box(start))
-        self.ask_wording(tr("Wording"), usual_template(), BLANKS)
+        self.ask_wording(tr("Wording"), CONVERSION.text(), CONVERSION.blanks)
         self.ask("map", "", QCheckBox(tr("Add a small map")))
         residents = QCheckBox(tr("Write to the property where no owner’s address is known"))
+        residents.setChecked(not owner_sources(office))
         self.ask("residents", "", residents)
         self.ask_proposed()
         self.ask_where("letters.pdf", "PDF (*.pdf)")
 
     def preparing(self) -> Preparing:
-        workspace, about = self.office.workspace, self.answer("about")
-        source = parcel_source(workspace.project, workspace.settings)
-        stationery, units = stationery_of(workspace), table_units_reader(workspace)
-        selected = set(workspace.layer(Kind.SITES).selectedFeatureIds())
         mailing = Mailing(
+            self.answer("template").strip() or CONVERSION.text(),
             self.answer("effective"),
-            self.answer("template").strip(),
             self.answer("day"),
-            only=selected if about == "selected" else None,
-            only_changed=about == "changed",
+            only=self.area.area().fids,
+            only_changed=self.answer("about") == "changed",
             to_residents=self.answer("residents"),
             with_map=self.answer("map"),
             with_proposed=self.answer("proposed"),
         )
-        return lambda district, progress: prepare_letters(
-            district, source, replace(mailing, table_units=units(district)), stationery, progress
-        )
+        return self.preparing_letters(mailing)
 
 
 def adoption_text(adopted: Adoption | None) -> str:

@@ -19,7 +19,6 @@ from .agencies import AgenciesDialog
 from .audit import AuditDialog
 from .discrepancies import DiscrepanciesPage
 from .locator import ParcelFilter
-from .parcels_and_letters import WordingDialog
 from .plat import PlatDialog
 from .requests import RequestsPage
 from .right_click import MaintenanceEntries
@@ -39,7 +38,6 @@ class Maintenance:
         add(tr("Open and finished requests"), self.requests.open)
         add(tr("Log a discrepancy"), self.discrepancies.pick)
         add(tr("Open and finished discrepancies"), self.discrepancies.open)
-        add(tr("Wording of the letters…"), lambda: WordingDialog(office).show())
         menu.addSeparator()
         add(tr("Subdivisions…"), self._opener(SubdivisionsDialog))
         self._add_area_entries(menu)

@@ -3,19 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from datetime import date
 
 from qgis.PyQt.QtWidgets import QLineEdit
 
-from ...core.documents.letter_templates import Letter
-from ...core.documents.map_drawing import Drawing
+from ...core.documents.letters.wordings import NOTICE
 from ...core.editing.plan import Plan
 from ...core.errors import AddressingError, not_none
 from ...core.language import labelled, tr
 from ...core.maintenance import discrepancies as cases
-from ...core.maintenance import letters
 from ...core.maintenance.history_notes import place_of
 from ...core.model.features import Kind, Site
-from ...core.progress import Progress
 from ...core.records.discrepancies import OUTCOMES, SOURCES, Discrepancy
 from ...core.review.approval import sites_by_uid
 from ...core.review.exceptions import open_findings_of
@@ -27,7 +25,8 @@ from ..common.parcel_cache import ParcelCache
 from ..common.point_picker import PickTool
 from ..common.widgets import FormDialog, combo_box, plain_label
 from ..common.window import Window
-from .parcels_and_letters import print_letter
+from ..documents.letters import write_to_owners
+from ..documents.wording import wording_in_use
 
 
 class DiscrepancyDialog(FormDialog):
@@ -160,18 +159,23 @@ class DiscrepanciesPage(CasesPage[Discrepancy]):
             PickTool(office, tr("Click the address whose owner is to be told."), picked)
 
     def _print(self, key: str, site: Site) -> None:
-        office, read = self.office, self._parcels.reader()
-        case = not_none(office.district.book.get(Discrepancy, key))
-
-        def make(drawing: Drawing, wording: str, progress: Progress) -> Letter:
-            owners = read(progress).parcels.of(site).parcels
-            return letters.owner_notice(drawing, site, case, owners, wording)
+        office, case = self.office, not_none(self.office.district.book.get(Discrepancy, key))
 
         def record() -> None:
             text = tr("The owner's notice was printed.")
             _take_step(office, key, lambda case, who: cases.follow(case, who, text))
 
-        print_letter(office, letters.NOTICE, site.address, make, record)
+        write_to_owners(
+            office,
+            tr(NOTICE.title),
+            wording_in_use(office, NOTICE),
+            [site],
+            values=cases.notice_values(office.district, site, case),
+            then=record,
+            as_of=date.today(),
+            with_proposed=False,
+            with_map=True,
+        )
 
 
 def _take_step(office: Office, key: str, step: Callable[[Discrepancy, str], Plan]) -> None:

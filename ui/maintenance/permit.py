@@ -16,13 +16,13 @@ from ...core.editing.addresses.assign import NEW
 from ...core.editing.rule_changes import point_fields
 from ...core.errors import AddressingError
 from ...core.language import tr
-from ...core.maintenance import letters, permits, requests
+from ...core.maintenance import permits, requests
 from ...core.maintenance.history_notes import find_again, place_fields
 from ...core.maintenance.lots import lot_at, outline_of
 from ...core.maintenance.permits import EXISTING, FRESH, HELD, Answer
 from ...core.maintenance.plats import lot_title
 from ...core.maintenance.roadworks import first_ranges
-from ...core.model.features import RETIRED, Kind, Site
+from ...core.model.features import Kind, Site
 from ...core.numbering.explanation import working_text
 from ...core.records.requests import Request
 from ...core.review.approval import sites_by_uid, stage_text
@@ -34,7 +34,7 @@ from ..common.office import Office
 from ..common.parcel_cache import ParcelCache
 from ..common.point_picker import PickTool
 from ..common.widgets import combo_box, in_a_row, plain_label, small_label
-from .parcels_and_letters import print_letter
+from ..documents.letters import write_address_letters
 
 
 class _PlacingTool(PickTool):
@@ -69,13 +69,10 @@ def begin_request(
 
 def print_address_letter(office: Office, request: Request) -> None:
     site = sites_by_uid(office.district, [request.site]).get(request.site)
-    if site is None or site.status == RETIRED or not site.address:
-        raise AddressingError(tr("The request has no address in use to write about."))
-    print_letter(
-        office,
-        letters.ADDRESS,
-        site.address,
-        lambda drawing, wording, _: letters.address_letter(drawing, site, request, wording),
+    recipient = Parcel(request.parcel, request.applicant, request.mailing)
+    is_named = request.applicant or request.mailing
+    write_address_letters(
+        office, filter(None, [site]), recipient if is_named else None, request.permit
     )
 
 
@@ -130,9 +127,10 @@ class PermitDialog(MapDialog):
         plan = permits.issue(
             district, self._typed_request(), answer, workspace.who, workspace.reviews
         )
-        if office.apply(plan) is not None:
+        has_other_edits = workspace.has_unsaved  # which are saved only after asking
+        if office.apply(plan) is not None and (has_other_edits or office.save()):
             issued = [record for record in plan.put if isinstance(record, Request)][-1]
-            print_address_letter(office, issued)
+            office.when_ready(lambda: print_address_letter(office, issued))
 
     def _add_rows(self) -> None:
         self.where, self.working = plain_label(), small_label()
@@ -147,7 +145,7 @@ class PermitDialog(MapDialog):
         self.permit, self.applicant, self.note = (QLineEdit(maxLength=n) for n in (40, 120, 500))
         self.permit.setPlaceholderText(tr("None, for a confirmation"))
         self.mailing = QPlainTextEdit(tabChangesFocus=True)
-        self.mailing.setPlaceholderText(tr("The address itself"))
+        self.mailing.setPlaceholderText(tr("Where the applicant gets mail now"))
         self.mailing.setFixedHeight(3 * self.fontMetrics().lineSpacing() + 14)
         self.form.addRow(tr("Parcel"), self.where)
         self.form.addRow(tr("A click on the map"), self.clicks)
@@ -230,7 +228,7 @@ class PermitDialog(MapDialog):
         self.overlay.show_shape(self._outline, AMBER)
         if answer is None:
             return
-        draw(self.overlay, district, answer.draft, False)
+        draw(self.overlay, district, answer.draft, False, ())
         lines = [working_text(district, answer.draft.proposal)]
         if answer.source != FRESH:
             lines.append(stage_text(district, district.sites[answer.site.fid]))

@@ -35,6 +35,11 @@ class DocumentAlgorithm(Algorithm):
             self.add_text("OFFICER_TITLE", tr("Their title"))
         self.add_choice("PAPER", tr("Paper"), PAPERS)
 
+    def add_last_line(self) -> None:
+        self.add_text("STATE", tr("State or province (by default, the letterhead’s)"))
+        self.add_text("COMMUNITY", tr("Town in addresses, where the layers have none"))
+        self.add_text("POSTCODE", tr("ZIP or postal code, where the layers have none"))
+
     def read_district(self, run: Run) -> District:
         return run.district(run.progress(0, 0.1), run.standard("learned"))
 
@@ -64,6 +69,9 @@ def stationery_of(run: Run) -> Stationery:
         "officer": "OFFICER",
         "title": "OFFICER_TITLE",
         "paper": "PAPER",
+        "state": "STATE",
+        "community": "COMMUNITY",
+        "postcode": "POSTCODE",
     }
     given = {key: str(text) for key, name in names.items() if (text := run.parameters.get(name))}
     project = run.context.project() or QgsProject.instance()

@@ -74,6 +74,10 @@ class Input:
             return _Narrowed(self.given, self._layer)
         return self.on_layers_thread(lambda: LayerFeatures(not_none(self._layer)))
 
+    def require_saved(self) -> None:
+        if self._layer is not None and self._layer.isModified():
+            raise unsaved_edits(self._layer)
+
     def given_source(self, kind: Kind, roles: FieldMap) -> Source:
         given, layer = self.given, None if self._is_narrowed else self._layer
         name, fields, crs = given.sourceName(), given.fields(), given.sourceCrs()

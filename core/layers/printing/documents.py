@@ -16,9 +16,11 @@ from ...documents.atlas import Atlas, MapOptions
 from ...documents.block_ranges import road_ranges
 from ...documents.conversion_roll import roll
 from ...documents.document import PAPERS, Letterhead
-from ...documents.letter_templates import Letter, fill
+from ...documents.letters.labels import LabelRequest, label_table, mailing_labels
+from ...documents.letters.templates import Letter, fill
+from ...documents.letters.writing import Mailing, letters_to_owners
 from ...documents.map_page import Ruler
-from ...documents.owner_letters import Mailing, notify
+from ...documents.parcels import Parcels
 from ...documents.range_map import range_atlas
 from ...documents.sign_schedule import RIGHT_OF_WAY
 from ...documents.source_data import approved_part
@@ -26,10 +28,11 @@ from ...errors import AddressingError
 from ...files import replacing
 from ...formats.sheet_writer import write_sheet
 from ...language import tr
-from ...omissions import NOTE, Omission, PreparedExport, omission_of
+from ...omissions import NOTE, Omission, PreparedExport
 from ...progress import Progress, sub_progress, with_progress
 from ..project.parcel_source import ParcelSource
 from .atlas_printing import AtlasPrinter
+from .label_pages import write_labels
 from .letter_pages import why_unprintable, write_letters
 from .map_layers import ruler
 from .typesetting import write_document
@@ -137,37 +140,67 @@ def prepare_package(
 
 def prepare_letters(
     district: District,
-    source: ParcelSource,
+    parcels: Parcels,
     mailing: Mailing,
     stationery: Stationery,
     progress: Progress,
 ) -> PreparedExport:
+    """Returns the letters to write. Its `details` are each `Letter`, with its `RollEntry`."""
     head, paper = stationery.head, stationery.paper
-    parcels = source.read(district, sub_progress(progress, 0, 0.1))
-    contact = ", ".join(filter(None, (head.phone, head.email)))
-    made, omissions = notify(
-        district, parcels, mailing, head.name, contact, ruler, sub_progress(progress, 0.1, 0.6)
+    made, omissions = letters_to_owners(
+        district, parcels, mailing, head, ruler, sub_progress(progress, 0, 0.6)
     )
     omissions += [Omission(NOTE, "", text) for text in parcels.notices]
-    letters = []
-    for site, letter in with_progress(made, sub_progress(progress, 0.6, 1)):
+    printable = []
+    for entry, letter in with_progress(made, sub_progress(progress, 0.6, 1)):
         if problem := why_unprintable(letter, head, paper):
-            omissions.append(omission_of(site, problem))
+            omissions.append(entry.omission(problem))
         else:
-            letters.append(letter)
-    if not letters:
-        reasons = Counter(omission.reason for omission in omissions if omission.fate != NOTE)
-        usual = max(reasons, key=reasons.__getitem__, default=tr("No address was chosen."))
-        causes = [usual, *parcels.notices]
-        raise AddressingError(" ".join([tr("There is nobody to write to."), *causes]))
+            printable.append((entry, letter))
+    if not (letters := [letter for _, letter in printable]):
+        raise _nobody_to_write_to(omissions, parcels)
     # These go in the summary too, so as not to be lost in the list.
     warnings = [omission.reason for omission in omissions if not omission.subject]
     return PreparedExport(
         " ".join([tr("Letters: {count:,}.").format(count=len(letters)), *warnings]),
         omissions + _letterhead_notes(head),
         lambda path, progress: write_letters(path, letters, head, paper, progress),
+        printable,
     )
 
 
+def prepare_labels(
+    district: District,
+    parcels: Parcels,
+    wanted: LabelRequest,
+    stationery: Stationery,
+    progress: Progress,
+) -> PreparedExport:
+    """Returns mailing labels to write as a PDF, or as a spreadsheet for a mail merge."""
+    labels, omissions = mailing_labels(district, parcels, wanted, stationery.head, progress)
+    omissions += [Omission(NOTE, "", text) for text in parcels.notices]
+    if not labels:
+        raise _nobody_to_write_to(omissions, parcels)
+
+    def write(path: Path, progress: Progress) -> None:
+        if path.suffix.lower() in (".csv", ".xlsx"):
+            write_sheet(path, *label_table(labels)[:2])
+        else:
+            write_labels(path, [label.text for label in labels], stationery.paper, progress)
+
+    return PreparedExport(tr("Labels: {count:,}.").format(count=len(labels)), omissions, write)
+
+
+def _nobody_to_write_to(omissions: list[Omission], parcels: Parcels) -> AddressingError:
+    reasons = Counter(omission.reason for omission in omissions if omission.fate != NOTE)
+    usual = max(reasons, key=reasons.__getitem__, default=tr("No address was chosen."))
+    return AddressingError(" ".join([tr("There is nobody to write to."), usual, *parcels.notices]))
+
+
 def _letterhead_notes(head: Letterhead) -> list[Omission]:
-    return [] if head.name else [Omission(NOTE, "", tr("The letterhead is blank."))]
+    if head.name and head.officer:
+        return []
+    text = (
+        tr("The letterhead names nobody to sign.") if head.name else tr("The letterhead is blank.")
+    )
+    return [Omission(NOTE, "", text)]

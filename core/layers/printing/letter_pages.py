@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ...documents.document import PAPERS, Letterhead, Paper, Text, long_date
-from ...documents.letter_templates import Letter
+from ...documents.letters.templates import Letter
 from ...errors import AddressingError
 from ...language import tr
 from ...progress import Progress, no_progress, with_progress
@@ -65,7 +65,9 @@ def _window(letter: Letter, paper: Paper) -> _Paragraph:
 def _body(letter: Letter, head: Letterhead, paper: Paper) -> list[_Paragraph]:
     """Returns the letter's paragraphs, in the largest type that fits."""
     room = paper.height - _FOOT - _top(paper) - (letter.map.frame.height + 5 if letter.map else 0)
-    signature = "\n".join(filter(None, (head.officer, head.title or head.name)))
+    signature = "\n".join(
+        filter(None, (head.officer, ", ".join(filter(None, (head.title, head.name)))))
+    )
     for usual in _BODY_SIZES:
         body = []
         for text, is_large in (*letter.body, Text(f"\n{signature}")):

@@ -16,11 +16,13 @@ from ...files import replacing
 from ...formats.sheet_writer import require_suffix
 from ...language import tr
 from ..styles import INK
+from .logo import logo_image
 from .map_layers import RED, document_font, draw_map, ruler
 
 DPI = 600
 NAVY, GREY, PALE = "#1f4e79", "#5c6873", "#c3cbd3"
 _DOTS = DPI / 25.4
+_LOGO_BOX = (45.0, 17.0)
 
 
 class PdfCanvas:
@@ -84,13 +86,19 @@ class PdfCanvas:
 
     def letterhead(self, head: Letterhead, margin: float) -> float:
         """Draw the letterhead, and return the y at which it ends."""
-        y, width = 15.0, self.width - 2 * margin
-        for text, size, colour in ((head.name, 17, NAVY), (head.contact, 9, GREY)):
-            for line in wrapped(text, width, size, colour == NAVY) if text else ():
-                self.text(margin, y, line, size, colour == NAVY, colour)
-                y += line_height(size)
-        self.rule(margin, y + 1.5, width, weight=0.5, colour=NAVY)
-        return y + 1.5
+        x, y, bottom = margin, 15.0, 0.0
+        if not (logo := logo_image(head.logo)).isNull():
+            size = QSizeF(logo.size()).scaled(*_LOGO_BOX, Qt.AspectRatioMode.KeepAspectRatio)
+            self.painter.drawImage(QRectF(QPointF(x, y - 2) * _DOTS, size * _DOTS), logo)
+            x, bottom = x + size.width() + 4, y - 2 + size.height()
+        for text, points, colour in ((head.name, 17, NAVY), (head.contact, 9, GREY)):
+            is_bold = colour == NAVY
+            for line in wrapped(text, self.width - margin - x, points, is_bold) if text else ():
+                self.text(x, y, line, points, is_bold, colour)
+                y += line_height(points)
+        y = max(y, bottom) + 1.5
+        self.rule(margin, y, self.width - 2 * margin, weight=0.5, colour=NAVY)
+        return y
 
     def mark_draft(self, margin: float) -> None:
         self.text(self.width - margin, 8, tr("DRAFT"), 13, True, RED, align=1)

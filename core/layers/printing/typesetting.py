@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-import base64
 from collections.abc import Iterator, Sequence
 from datetime import date
 from pathlib import Path
 
-from qgis.PyQt.QtCore import QBuffer, Qt
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QImage, QPainter
 
 from ...documents.document import (
@@ -27,6 +26,7 @@ from ...files import replacing
 from ...language import tr
 from ...progress import Progress, no_progress
 from ..styles import INK
+from .logo import png_text
 from .map_layers import draw_map
 from .pdf_canvas import GREY, NAVY, PdfCanvas, line_height, printing, text_width, wrapped
 
@@ -190,6 +190,4 @@ def _picture(page: MapPage) -> str:
     painter = QPainter(image)
     draw_map(painter, page, dots)
     painter.end()
-    buffer = QBuffer()
-    image.save(buffer, "PNG")
-    return "data:image/png;base64," + base64.b64encode(bytes(buffer.data())).decode()
+    return f"data:image/png;base64,{png_text(image)}"

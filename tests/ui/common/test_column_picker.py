@@ -2,7 +2,6 @@
 
 from civic_addressing.core.layers.project.parcel_source import parcel_source
 from civic_addressing.ui.common.widgets import choose
-from civic_addressing.ui.documents.document_options import StationeryDialog
 from civic_addressing.ui.review.msag_dialog import CompareDialog
 
 from support.csv_samples import list_file
@@ -46,10 +45,10 @@ def test_an_msag_and_its_odd_rows(gui, tmp_path):
 
 def test_a_list_of_owners_keeps_its_choice(town_gui, tmp_path):
     office = town_gui.office
-    dialog = StationeryDialog(office)
-    dialog.show()
+    dialog = town_gui.open_settings("Parcels and owners")
     dialog.list.setFilePath(str(list_file(tmp_path, "Map Lot,Holder\n99-99,Al Ng\n")))
     pick(town_gui, dialog.columns, "owner", "Holder")
-    town_gui.press("Save")
+    town_gui.press("OK")
+    town_gui.wait(lambda: office.is_ready)
     parcels = parcel_source(office.project, office.workspace.settings).read(office.district)
     assert [parcel.owner for parcel in parcels.all if parcel.id == "99-99"] == ["Al Ng"]

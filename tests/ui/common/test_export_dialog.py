@@ -7,7 +7,6 @@ from civic_addressing.core.formats.sheet_writer import write_sheet
 from civic_addressing.core.layers.project.parcel_source import parcel_source
 from civic_addressing.core.omissions import Omission, PreparedExport, in_force_part, log_lines
 from civic_addressing.ui.common.export_dialog import ExportDialog
-from civic_addressing.ui.documents.document_options import StationeryDialog
 
 from support.districts import district, house, road
 
@@ -81,9 +80,9 @@ def test_chosen_files_are_found_after_the_project_is_saved_elsewhere(town_gui, p
     Listing(office).asked["path"].setFilePath("mine.csv")
     town_gui.press("Export")
     town_gui.wait(lambda: not town_gui.dialogs())
-    dialog = StationeryDialog(office)
-    dialog.list.setFilePath(str(owners))
-    dialog.submit()
+    town_gui.open_settings("Parcels and owners").list.setFilePath(str(owners))
+    town_gui.press("OK")
+    town_gui.wait(lambda: office.is_ready)
     (tmp_path / "other").mkdir()
     assert project.write(str(tmp_path / "other/town.qgs"))
     assert Listing(office).path == tmp_path / "mine.csv"

@@ -2,7 +2,7 @@
 
 from datetime import date, timedelta
 
-from civic_addressing.core.documents.owner_letters import last_adoption
+from civic_addressing.core.documents.adoption import last_adoption
 from civic_addressing.core.model.features import Kind
 
 from support.pdf_text import pages_of
@@ -21,13 +21,12 @@ def finish(gui):
 
 
 def test_a_conversion_from_the_menu(town_gui, tmp_path):
+    page = town_gui.open_settings("Letterhead")
+    page.lines["name"].clear()
+    town_gui.key("Town of Birchfield", page.lines["name"])
+    town_gui.press("OK")
+    town_gui.wait(lambda: town_gui.office.is_ready)
     town_gui.choose("Conversion package")
-    town_gui.press("Change…")
-    stationery = town_gui.dialog()
-    assert stationery.fields.columns["mailing"] == "mailing_address"
-    stationery.lines["name"].clear()
-    town_gui.key("Town of Birchfield", stationery.lines["name"])
-    town_gui.press("Save")
     town_gui.dialog().asked["owners"].click()
     finish(town_gui)
     listed = pages_of(tmp_path / "conversion-package/2-old-to-new-addresses.pdf")[0]

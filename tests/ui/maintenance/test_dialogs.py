@@ -8,6 +8,7 @@ from qgis.PyQt.QtCore import QDate, Qt, QUrl
 from sample_town.plat import add_plat
 from shapely import LineString, Point, box
 
+from civic_addressing.core.documents.letters.wordings import ADDRESS
 from civic_addressing.core.model.features import Kind
 from civic_addressing.core.review.history import all_entries
 from civic_addressing.core.review.in_force import district_in_force
@@ -33,7 +34,7 @@ def test_a_request_waits_for_approval_and_then_gets_its_final_letter(officer):
     officer.search("b-9")
     address = gui.dialog().answer.site.address
     gui.press("Issue and print")
-    gui.settle()
+    officer.finish_letter()
     assert "DRAFT" in officer.paper() and officer.site(address).status == "proposed"
     page.open()
     assert [(case.address, case.finished) for case in page.cases] == [(address, "")]
@@ -42,7 +43,7 @@ def test_a_request_waits_for_approval_and_then_gets_its_final_letter(officer):
     page.list.setCurrentRow(0)
     gui.press("Continue…")
     gui.press("Print the letter", gui.dialog())
-    gui.settle()
+    officer.finish_letter()
     assert "DRAFT" not in officer.paper() and "B-9" in officer.paper()
     assert [bool(case.finished) for case in page.cases] == [True]
 
@@ -52,20 +53,20 @@ def test_the_same_letter_confirms_an_address_in_the_offices_own_words(officer):
     sites = list(officer.district.sites)
     officer.choose("Permit or confirmation letter", house)
     gui.press("Print the letter", gui.dialog())
-    gui.settle()
+    officer.finish_letter()
     assert house.address in officer.paper() and "permit" not in officer.paper()
     assert list(officer.district.sites) == sites
-    gui.choose("Wording of the letters")
-    box_ = gui.dialog().boxes["address"]
+    box_ = gui.open_settings("Wording of letters").boxes[ADDRESS]
     box_.setPlainText("Yes, {adress}.")
-    gui.press("Save")
+    gui.press("OK")
     assert "{adress}" in gui.dialog().problem.text()
     box_.setPlainText("Yes, {address}.")
-    gui.press("Save")
+    gui.press("OK")
+    gui.wait(lambda: officer.office.is_ready)
     officer.week.requests.open()
     officer.week.requests.list.setCurrentRow(0)
     gui.press("Print again")
-    gui.settle()
+    officer.finish_letter()
     assert f"Yes, {house.address}" in officer.paper() and len(set(officer.opened)) == 2
 
 
@@ -120,8 +121,7 @@ def test_a_report_with_no_point_is_tied_to_one_for_the_notice(officer):
     gui.press("Log it")
     gui.press("Owner's notice")
     gui.click((house.x, house.y))
-    gui.settle()
-    assert house.address in officer.paper() and "number in use" not in officer.paper()
+    assert house.address in officer.finish_letter() and "number in use" not in officer.paper()
     assert officer.week.discrepancies.case.site == house.uid
 
 

@@ -94,8 +94,9 @@ def permit(officer):
     gui.click(dialog.parcel.shape.centroid.coords[0])
     address = dialog.answer.site.address
     assert address.endswith("Heron Way") and "along Heron Way" in dialog.working.text()
-    officer.in_one_step(lambda: gui.key(Qt.Key.Key_Return, dialog.applicant))
-    letter = officer.paper()
+    gui.key(Qt.Key.Key_Return, dialog.applicant)
+    letter = officer.finish_letter()
+    assert not officer.office.workspace.has_unsaved
     assert all(words in letter for words in (address, "B-114", "Ada Thibodeau", "21-03"))
     assert "DRAFT" not in letter
     assert district_in_force(officer.district).sites[officer.site(address).fid].parcel == "21-03"
@@ -165,6 +166,7 @@ def test_one_whole_week(officer, tmp_path):
         "Larch Dr",
     ]
     officer.in_one_step(lambda: gui.press("Issue and print"))
+    officer.finish_letter()
     assert [len(names_in_force(officer, road)) for road in ("Larch Dr", "Bobolink Ln")] == [6, 5]
     nudged, *_, strayed = officer.houses("Windmill Rd")
     officer.choose("Move the point", nudged)
@@ -195,7 +197,8 @@ def test_one_whole_week(officer, tmp_path):
     assert burnt.fid not in district_in_force(officer.district).sites
     officer.choose("Permit to rebuild", burnt)
     officer.fill(permit="B-116")
-    officer.in_one_step(lambda: gui.press("Issue and print"))
+    gui.press("Issue and print")
+    officer.finish_letter()
     assert {s.status for s in building_of(officer.district, officer.district.sites[burnt.fid])} == {
         "in effect"
     }
@@ -236,7 +239,7 @@ def test_one_whole_week(officer, tmp_path):
     assert neighbour.address in dialog.warning.text()
     officer.in_one_step(lambda: gui.press("Log it"))
     gui.press("Owner's notice")
-    gui.settle()
+    officer.finish_letter()
     for words in (house.address, neighbour.address, f"Owner of {house.parcel}"):
         assert words in officer.paper(), gui.iface.messages()
     gui.press("Close it…")

@@ -13,7 +13,7 @@ from qgis.core import (
 )
 from shapely import Point
 
-from civic_addressing.core.documents.owner_letters import last_adoption
+from civic_addressing.core.documents.adoption import last_adoption
 from civic_addressing.core.layers.project.settings import write_settings
 from civic_addressing.core.layers.workspace.workspace import Workspace
 from civic_addressing.core.model.features import Kind

@@ -10,7 +10,7 @@ from qgis.core import (
 )
 from shapely import Point
 
-from civic_addressing.core.documents.owner_letters import last_adoption
+from civic_addressing.core.documents.adoption import last_adoption
 from civic_addressing.core.errors import AddressingError
 from civic_addressing.core.layers.postgis.database import Database
 from civic_addressing.core.layers.project.settings import Settings

@@ -6,9 +6,11 @@ from datetime import date
 
 from qgis.core import QgsProcessingOutputFile
 
-from ....core.documents.owner_letters import Mailing, adoption
+from ....core.documents.adoption import adoption
+from ....core.documents.letters.wordings import CONVERSION
+from ....core.documents.letters.writing import Mailing
 from ....core.documents.sign_schedule import RIGHT_OF_WAY
-from ....core.errors import AddressingError
+from ....core.errors import AddressingError, not_none
 from ....core.language import tr, translatable
 from ....core.layers.printing.documents import Package, prepare_letters, prepare_package
 from ....core.model.features import Kind
@@ -103,8 +105,8 @@ class WriteLetters(DocumentAlgorithm):
         "Writes to each owner with the new address and its effective date, one letter to a "
         "page, with the mailing address placed for a window envelope.\n\n"
         "It warns if the address book records no adoption by the postmaster, or the notice is "
-        "shorter than the standard asks. Your own wording is a text file, in which {owner}, {address}, "
-        "{old_address}, {units}, {lot}, {effective_date}, {town} and {contact} are filled in."
+        "shorter than the standard asks. Your own wording is a text file, in which {salutation}, "
+        "{owner}, {address}, {old_address}, {units}, {lot}, {effective_date}, {town} and {contact} are filled in."
     )
 
     def initAlgorithm(self, config: object = None) -> None:
@@ -115,6 +117,7 @@ class WriteLetters(DocumentAlgorithm):
         self.add_day("EFFECTIVE", tr("In effect from"), optional=False)
         self.add_day("DAY", tr("Sent on (by default, today)"))
         self.add_stationery(is_signed=True)
+        self.add_last_line()
         self.add_flag("CHANGED", tr("Only those that had another address"))
         self.add_flag("RESIDENTS", tr("Write to the property where no owner’s address is known"))
         self.add_flag("MAP", tr("Add a small map"))
@@ -126,10 +129,11 @@ class WriteLetters(DocumentAlgorithm):
     def produce(self, run: Run) -> str:
         if not (effective := run.day("EFFECTIVE")):
             raise AddressingError(tr("Give EFFECTIVE, the day on which the addresses take effect."))
+        not_none(run.input("ADDRESSES")).require_saved()
         district = self.read_district(run)
         mailing = Mailing(
+            template_of(run) or CONVERSION.text(),
             effective,
-            template_of(run),
             run.day("DAY") or date.today(),
             only=run.selection.fids.get(Kind.SITES),
             only_changed=run.flag("CHANGED"),
@@ -138,7 +142,8 @@ class WriteLetters(DocumentAlgorithm):
             with_proposed=run.flag("PROPOSED"),
             table_units=table_units_of(run, district),
         )
+        parcels = parcels_of(run).read(district, run.progress(0.1, 0.15))
         prepared = prepare_letters(
-            district, parcels_of(run), mailing, stationery_of(run), run.progress(0.1, 0.4)
+            district, parcels, mailing, stationery_of(run), run.progress(0.15, 0.4)
         )
         return deliver(run, prepared, run.progress(0.4, 1))

@@ -3,7 +3,7 @@
 import pytest
 
 from civic_addressing.core.documents.document import Document, Grid, Letterhead
-from civic_addressing.core.documents.letter_templates import Letter, fill
+from civic_addressing.core.documents.letters.templates import Letter, fill
 from civic_addressing.core.errors import AddressingError, Cancelled
 from civic_addressing.core.layers.printing.documents import Package, Stationery, prepare_package
 from civic_addressing.core.layers.printing.letter_pages import why_unprintable, write_letters

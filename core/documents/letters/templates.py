@@ -12,13 +12,15 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from datetime import date
 
-from ..errors import AddressingError
-from ..language import tr
-from .document import Text
-from .map_page import MapPage
+from ...errors import AddressingError
+from ...language import tr
+from ..document import Text
+from ..map_page import MapPage
 
 _BLANK = re.compile(r"\{([^{}]*)\}")
 _ESSENTIAL = ("address", "effective_date")  # never left out along with another blank
+# Other names for blanks, which offices have in their own wordings.
+_SYNONYMS = {"name": "owner", "parcel": "lot", "effective": "effective_date"}
 
 
 @dataclass
@@ -30,11 +32,15 @@ class Letter:
     draft: bool = False
 
 
+def blanks_in(template: str) -> set[str]:
+    return set(map(_key, _BLANK.findall(template)))
+
+
 def check_template(template: str, known: Collection[str]) -> None:
     if not template.strip():
         raise AddressingError(tr("The letter has no text."))
     for name in _BLANK.findall(template):
-        if _key(name) not in known:
+        if _key(name) not in map(_key, known):
             message = tr("The letter asks for {blank}, which is not known. It can use: {known}.")
             blanks = ", ".join(f"{{{blank}}}" for blank in known)
             raise AddressingError(message.format(blank=f"{{{name}}}", known=blanks))
@@ -49,6 +55,7 @@ def fill(template: str, values: Mapping[str, str]) -> list[Text]:
     >>> fill("Dear {owner},\\n\\nIt was {old}.\\n\\n# {new}", {"owner": "{A}", "old": "", "new": "7"})
     [Text(text='Dear {A},', large=False), Text(text='7', large=True)]
     """
+    values = {_key(name): value for name, value in values.items()}
     check_template(template, values)
     body, told = [], set[str]()
     left_out: dict[str, str] = {}  # for each blank of a dropped paragraph, the one with no value
@@ -58,8 +65,8 @@ def fill(template: str, values: Mapping[str, str]) -> list[Text]:
             left_out |= dict.fromkeys(names, empty[0])
         elif paragraph:
             told.update(names)
-            text = _BLANK.sub(lambda blank: values[_key(blank[1])], paragraph.removeprefix("#"))
-            body.append(Text(text.strip(), paragraph.startswith("#")))
+            text = _filled(paragraph.removeprefix("#").strip(), values)
+            body.append(Text(text, paragraph.startswith("#")))
     for name in _ESSENTIAL:
         if name in left_out and name not in told and values[name]:
             message = tr(
@@ -73,5 +80,15 @@ def fill(template: str, values: Mapping[str, str]) -> list[Text]:
     return body
 
 
+def _filled(paragraph: str, values: Mapping[str, str]) -> str:
+    """A value keeps its lines where it has a line to itself. In a sentence, commas join them."""
+    lines = []
+    for line in map(str.strip, paragraph.splitlines()):
+        text = _BLANK.sub(lambda blank: values[_key(blank[1])], line)
+        lines.append(text if _BLANK.fullmatch(line) else text.replace("\n", ", "))
+    return "\n".join(lines)
+
+
 def _key(name: str) -> str:
-    return "_".join(name.lower().split())
+    key = "_".join(name.lower().split())
+    return _SYNONYMS.get(key, key)

@@ -1,6 +1,6 @@
 import pytest
 
-from civic_addressing.core.documents.letter_templates import fill
+from civic_addressing.core.documents.letters.templates import fill
 from civic_addressing.core.errors import AddressingError
 
 VALUES = {"address": "19 Pine Rd", "old_address": "", "effective_date": "May 1", "lot": "7"}

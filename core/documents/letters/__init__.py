@@ -1,0 +1,1 @@
+"""Letters and mailing labels: who is written to, at what address, and in what words."""

@@ -1,0 +1,88 @@
+"""The usual wording of each letter to an owner. The office may reword any of them."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from ...language import tr, translatable
+
+# What every letter to an owner can use.
+BLANKS = (
+    *("salutation", "owner", "address", "old_address", "units", "lot", "effective_date"),
+    *("town", "contact"),
+)
+
+
+class Wording(NamedTuple):
+    key: str  # under which the project keeps the office's own text
+    title: str
+    usual: str
+    own_blanks: tuple[str, ...] = ()
+
+    @property
+    def blanks(self) -> tuple[str, ...]:
+        return *BLANKS, *self.own_blanks
+
+    def text(self, reworded: Mapping[str, str] | None = None) -> str:
+        """Returns the office's own text if it has one, or else the usual text, translated."""
+        return (reworded or {}).get(self.key) or tr(self.usual)
+
+
+ADDRESS = Wording(
+    "address",
+    translatable("Address letter"),
+    translatable(
+        "Dear {salutation},\n\n"
+        "The official address of the property that is marked in red on the map is:\n\n"
+        "# {address}\n\n"
+        "Its units are {units}.\n\n"
+        "It is issued for building permit {permit}.\n\n"
+        "The parcel is {lot}.\n\n"
+        "The address is in effect from {effective_date}.\n\n"
+        "It replaces {old_address}, which should no longer be used.\n\n"
+        "Please post the number where it can be read from the road, by day and by night, "
+        "and give this address whenever you call 9-1-1.\n\n"
+        "Sincerely,"
+    ),
+    ("permit",),
+)
+NOTICE = Wording(
+    "notice",
+    translatable("Notice of a wrong number"),
+    translatable(
+        "Dear {salutation},\n\n"
+        "A question has been raised about the address of the building that is marked in red on "
+        "the map. Its official address is:\n\n"
+        "# {address}\n\n"
+        "The number in use there is {posted}. Please take that down, and post the official number "
+        "by {deadline}.\n\n"
+        "{other_address} is another building, so help could be sent to the wrong door, "
+        "for you or for your neighbour.\n\n"
+        "Emergency services find you by the official address, and any other can delay them. "
+        "If you think that it is wrong, please tell this office.\n\n"
+        "Sincerely,"
+    ),
+    ("posted", "other_address", "report", "deadline"),
+)
+CONVERSION = Wording(
+    "conversion",
+    translatable("Letters to residents"),
+    translatable(
+        "Dear {salutation},\n\n"
+        "{town} has given its buildings addresses that ambulance, fire and police crews can find "
+        "quickly. From {effective_date}, the address of your property will be:\n\n"
+        "# {address}\n\n"
+        "Its units are {units}.\n\n"
+        "It takes the place of {old_address}, which you should stop using on that day. Mail to the "
+        "old address will still reach you for a time, but for no more than a year.\n\n"
+        "The property is lot {lot} on the tax map.\n\n"
+        "By that day, please put the number where it can be read from the road, at night and above "
+        "the snow. If the building is far back, post it at the driveway too. Give the new address to "
+        "any tenants, and to your bank, insurer and utilities. Use it whenever you call 9-1-1, and "
+        "always say it: the dispatcher’s records may take longer to change. If you have a post "
+        "office box, your mail will go on coming there.\n\n"
+        "If you have a question, or see a mistake, please tell us: {contact}.\n\n"
+        "Sincerely,"
+    ),
+)
