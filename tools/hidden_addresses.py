@@ -1,11 +1,12 @@
 """Measures the learned scheme on real places, and fits the weights that learning starts from.
 
-    python tools/hidden_addresses.py [--fit] ROADS ADDRESSES [ROADS ADDRESSES ...]
+    python tools/hidden_addresses.py [--fit | --order] ROADS ADDRESSES [ROADS ADDRESSES ...]
 
 Each fifth of a place's addresses is hidden in turn, and asked for again from position alone.
 Given one place, it measures the plugin as it is. Given several, it measures each from starting
 weights that are fitted on the others only. With --fit it prints starting weights fitted on them
-all, for core/numbering/habits/weights.py.
+all, for core/numbering/habits/weights.py. With --order it counts the proposals that change when
+others are accepted.
 """
 
 from __future__ import annotations
@@ -13,6 +14,7 @@ from __future__ import annotations
 import os
 import sys
 import zlib
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import pairwise
@@ -38,7 +40,8 @@ from civic_addressing.core.numbering.habits.weights import (
     Habits,
     fitted,
 )
-from civic_addressing.core.numbering.proposals import propose
+from civic_addressing.core.numbering.proposals import propose, propose_one
+from civic_addressing.core.numbering.results import Proposal
 from civic_addressing.core.records.book import Book
 from civic_addressing.core.standards.loader import built_in
 
@@ -159,10 +162,47 @@ def print_measures(places: dict[str, District]) -> None:
         print(name, report(marks(place, fit(others) if others else STARTING)), sep="\n")
 
 
+def change_of(old: Proposal, new: Proposal, accepted: list[Proposal]) -> str:
+    """How a proposal has changed since these others were accepted."""
+    if old.road is not new.road:
+        return "another road"
+    if old.number == new.number:
+        return "the same"
+    if old.number and old.reach:
+        for other in accepted:
+            ahead = (other.measure - old.measure) * old.reach.direction
+            rise = (other.number or 0) - old.number
+            if other.road is old.road and rise % 2 == 0 and ahead * rise <= 0:
+                return "taken, or out of sequence"
+    return "another number"
+
+
+def print_order(places: dict[str, District]) -> None:
+    """Accepts half of a fifth of the addresses one by one, then reopens and asks for the rest."""
+    for name, place in places.items():
+        rest, hidden = next(folds(place))
+        spots = [Site(site.fid, site.x, site.y) for site in hidden]
+        first = [propose_one(rest, spot) for spot in spots]
+        changes: Counter[str] = Counter()
+        accepted: list[Proposal] = []
+        for spot, old in zip(spots[::2], first[::2]):
+            new = propose_one(rest, spot)
+            changes[change_of(old, new, accepted)] += 1
+            if new.number and new.road:
+                given = {"number": new.number, "name": new.road.name, "confidence": new.confidence}
+                rest.update(Kind.SITES, [spot._replace(**given)])
+                accepted.append(new)
+        reopened = replace(rest)
+        reopened.network = rest.network
+        for spot, old in zip(spots[1::2], first[1::2]):
+            changes[change_of(old, propose_one(reopened, spot), accepted)] += 1
+        print(name, dict(changes))
+
+
 if __name__ == "__main__":
     os.environ["QT_QPA_PLATFORM"] = "offscreen"
     application = QgsApplication([], False)
     application.initQgis()
-    paths = [argument for argument in sys.argv[1:] if argument != "--fit"]
+    paths = [argument for argument in sys.argv[1:] if not argument.startswith("--")]
     given = {points: read_place(roads, points) for roads, points in zip(paths[::2], paths[1::2])}
-    (print_weights if "--fit" in sys.argv else print_measures)(given)
+    {"--fit": print_weights, "--order": print_order}.get(sys.argv[1], print_measures)(given)

@@ -15,7 +15,9 @@ from ..records.layers import FeatureDetails
 
 # The roles that the book holds when the layer cannot.
 KEPT_ROLES = {
-    Kind.SITES: frozenset("access_lon access_lat site_type building_name parcel floor".split()),
+    Kind.SITES: frozenset(
+        "access_lon access_lat site_type building_name parcel floor confidence".split()
+    ),
     Kind.ROADS: frozenset("left_name right_name road_class".split()),
     Kind.ZONES: frozenset("fire police medical psap".split()),
 }

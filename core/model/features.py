@@ -161,6 +161,11 @@ class Site(NamedTuple):
         return self.x == self.x  # only NaN differs from itself
 
     @property
+    def is_computed(self) -> bool:
+        """Whether its number is a proposal that was accepted as it stood, and not one typed."""
+        return self.confidence is not None
+
+    @property
     def point(self) -> shapely.Point:
         return shapely.Point(self.x, self.y)
 

@@ -64,7 +64,7 @@ def place_all(
             after, following = _search(counts, orders, ids, order, "right")
         if learn and by_fours:
             for reach, part in zip(reaches, parts):
-                wanted[part] = _in_fours(reach.neighbours, after[part], order[part], ideal[part])
+                wanted[part] = _in_fours(reach.neighbours, order[part], ideal[part])
         floor = np.where(after > 0, np.maximum(floor, lasts[following - 1] + 1), floor)
         above = slots[following % len(slots)]
         ceiling = np.where(after < counts[ids], np.minimum(ceiling, above - 1), ceiling)
@@ -99,24 +99,23 @@ def _passing(reach: Reach, order: float, play: float, wanted: int) -> float:
     return order if gap == own else near.order[gap] - 0.001 if gap < own else near.order[gap - 1]
 
 
-def _in_fours(
-    near: Neighbours, after: np.ndarray, order: np.ndarray, ideal: np.ndarray
-) -> np.ndarray:
+def _in_fours(near: Neighbours, order: np.ndarray, ideal: np.ndarray) -> np.ndarray:
     """Returns the slot nearest each `ideal` that is a multiple of four numbers from its neighbour.
 
-    `after` counts the neighbours before each spot, and `order` is as in `Neighbours`. A spot is
-    simply rounded if its gap has no such number, or if houses near it are only two numbers apart.
+    `order` is as in `Neighbours`, and computed numbers are not counted from. A spot is simply
+    rounded if its gap has no such number, or if houses near it are only two numbers apart.
     """
-    if not len(near.slots):
+    is_own = np.array([not site.is_computed for site in near.sites], bool)
+    if not is_own.any():
         return rounded(ideal)
-    below = np.append(-np.inf, near.slots)[after]
-    above = np.append(near.slots, np.inf)[after]
-    # Counting always from the one below gives the same numbers once one of them is accepted.
+    orders, known = near.order[is_own], near.slots[is_own]
+    after = orders.searchsorted(order, "right")
+    below, above = np.append(-np.inf, known)[after], np.append(known, np.inf)[after]
     start = np.where(after > 0, below, above)
     steps = rounded((ideal - start) / 2)
     steps = np.minimum(np.maximum(steps, (below - start) / 2 + 1), np.ceil((above - start) / 2) - 1)
     slots = (start + 2 * steps).astype(np.int64)
-    by_twos = near.order[1:][np.diff(near.slots) == 1]
+    by_twos = orders[1:][np.diff(known) == 1]
     is_dense = (np.abs(by_twos - order[:, None]) < _SAME_ROW).any(axis=1)
     return np.where((slots > np.maximum(below, 0)) & ~is_dense, slots, rounded(ideal))
 

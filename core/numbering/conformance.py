@@ -15,7 +15,7 @@ from ..district.district import District
 from ..network.road import HANDS, Road
 from .existing_numbers import Anchors, neighbours_of, range_lines
 from .infill import in_sequence
-from .reach import Neighbours, Reach, Scheme, order_along, rounded
+from .reach import Neighbours, Reach, Scheme, Spots, order_along, rounded
 from .taken_numbers import former_numbers, sites_by_number
 
 _ANY_WAY = 50  # slots
@@ -25,17 +25,35 @@ def gives_all(district: District, scheme: Scheme, addresses: Anchors) -> bool:
     """Returns whether every address has the scheme's number, or the nearest free one."""
     if scheme.problem:
         return False
-    taken = _taken(district, scheme.road)
+    taken = _taken(district, scheme.road, with_computed=addresses.is_computed.any())
     for reach, rows in _by_reach(scheme, addresses):
-        spots = addresses.spots.take(rows)
-        limits = np.array([(cell.low, cell.high) for cell in reach.cells])
-        low, high = limits[reach.cell_indexes(spots.place.measure)].T
-        slots = rounded(reach.estimate(spots)[0])
-        slots = np.where(low <= high, slots.clip(low, high), slots).clip(*reach.slot_limits)
-        pairs = zip(addresses.numbers[rows].tolist(), reach.number(slots).tolist())
-        if not all(_is_nearest_free(number, wanted, taken) for number, wanted in pairs):
+        spots, numbers = addresses.spots.take(rows), addresses.numbers[rows]
+        wanted = reach.number(_in_cells(reach, spots, reach.estimate(spots)[0]))
+        passable = taken if _rise(reach, spots, numbers) else set()
+        pairs = zip(numbers.tolist(), wanted.tolist())
+        if not all(_is_nearest_free(*pair, passable) for pair in pairs):
             return False
     return True
+
+
+def could_give(district: District, scheme: Scheme, addresses: Anchors) -> np.ndarray:
+    """Returns True for each address that the scheme could have been asked for and have given.
+
+    Its number is within the error of the estimate, or was held back by one that is taken.
+    """
+    given = np.zeros(addresses.size, bool)
+    taken = list(_taken(district, scheme.road, with_computed=True))
+    step = 2 * district.standard.numbering.learn  # to count by fours
+    for reach, rows in () if scheme.problem else _by_reach(scheme, addresses):
+        spots, numbers = addresses.spots.take(rows), addresses.numbers[rows]
+        estimate, doubt = reach.estimate(spots)
+        misses = reach.number(np.array([rounded(estimate), _in_cells(reach, spots, estimate)]))
+        misses -= numbers
+        is_near = (np.abs(misses) <= step + 2 * doubt).any(axis=0)
+        next_ones = numbers + np.outer((2, 2 + step), np.sign(misses[-1]))
+        is_held = np.isin(next_ones, taken).any(axis=0) & _rise(reach, spots, numbers)
+        given[rows] = (numbers % 2 == reach.parity) & (is_near | is_held)
+    return given
 
 
 def follow_their_ranges(
@@ -45,7 +63,10 @@ def follow_their_ranges(
 
     Those for which `singly` is True are judged whatever their neighbours are.
     """
-    follow, taken = np.zeros(addresses.size, bool), _taken(district, road)
+    follow, taken = (
+        np.zeros(addresses.size, bool),
+        _taken(district, road, addresses.is_computed.any()),
+    )
     for hand in HANDS:
         rows = np.flatnonzero(addresses.hands == hand)
         measures, numbers = addresses.spots.place.measure[rows], addresses.numbers[rows]
@@ -65,26 +86,23 @@ def leeway(
 ) -> np.ndarray:
     """Returns two rows: the slots by which each address may have been raised, and lowered, to fit.
 
-    Any may have been brought into its segment's range. One that was proposed here, and so has a
-    confidence, may also have passed taken numbers, or moved one slot to count by fours.
+    Any may have been brought into its segment's range. A computed one may also have passed taken
+    numbers, or moved one slot to count by fours.
     """
     numbers, measures = anchors.numbers, anchors.spots.place.measure
     cuts = np.array([span.start for span in road.spans[1:]])
     begins = cuts.searchsorted(measures) != cuts.searchsorted(measures - direction * interval / 2)
-    sites = district.road_sites(road).sites
-    is_proposed = np.array(
-        [i >= 0 and sites[i].confidence is not None for i in anchors.road_sites.tolist()]
-    )
     lowest = district.standard.numbering.lowest
     limits = [sorted(ends) for ends in road.ranges]
     lows, highs = {lowest, lowest + 1, *(low for low, _ in limits)}, {high for _, high in limits}
     stops = np.array([(n in lows, n in highs) for n in numbers.tolist()]).T
-    if is_proposed.any():
-        taken = _taken(district, road)
+    if anchors.is_computed.any():
+        taken = _taken(district, road, with_computed=True)
         stops |= (
-            is_proposed & np.array([(n - 2 in taken, n + 2 in taken) for n in numbers.tolist()]).T
+            anchors.is_computed
+            & np.array([(n - 2 in taken, n + 2 in taken) for n in numbers.tolist()]).T
         )
-    slots = stops * _ANY_WAY + is_proposed
+    slots = stops * _ANY_WAY + anchors.is_computed
     slots[0] += begins
     return slots * anchors.is_address
 
@@ -105,7 +123,8 @@ def with_neighbours(district: District, scheme: Scheme, addresses: Anchors) -> S
         both = [np.concatenate(pair) for pair in zip(reach.neighbours[:-1], added[:-1])]
         sites, order, slots = reach.neighbours.sites + added.sites, both[0], both[2]
         kept = np.lexsort((slots, order))
-        kept = kept[in_sequence(slots[kept], np.zeros(len(kept)))]
+        is_own = np.array([not site.is_computed for site in sites], float)
+        kept = kept[in_sequence(slots[kept], is_own[kept])]
         near = Neighbours._make([*(values[kept] for values in both), [sites[row] for row in kept]])
         changed[reach] = replace(reach, neighbours=near)
     reaches = {hand: [changed.get(r, r) for r in side] for hand, side in scheme.reaches.items()}
@@ -121,8 +140,29 @@ def _by_reach(scheme: Scheme, addresses: Anchors) -> Iterator[tuple[Reach, np.nd
             yield side[index], np.flatnonzero(indexes == index)
 
 
-def _taken(district: District, road: Road) -> set[int]:
-    return {*sites_by_number(district, road), *former_numbers(district, road.key)}
+def _in_cells(reach: Reach, spots: Spots, estimate: np.ndarray) -> np.ndarray:
+    """Returns the estimated slots, rounded and brought into their segments' ranges."""
+    limits = np.array([(cell.low, cell.high) for cell in reach.cells])
+    low, high = limits[reach.cell_indexes(spots.place.measure)].T
+    slots = rounded(estimate)
+    return np.where(low <= high, slots.clip(low, high), slots).clip(*reach.slot_limits)
+
+
+def _rise(reach: Reach, spots: Spots, numbers: np.ndarray) -> bool:
+    """Returns whether the numbers mostly rise the reach's way.
+
+    If not, they are not the reach's numbers, though each may seem to have given way to the next.
+    """
+    order = order_along(spots.place, reach.direction)
+    return bool((order - order.mean()) @ numbers >= -1e-3)
+
+
+def _taken(district: District, road: Road, with_computed: bool) -> set[int]:
+    """Returns the road's numbers, former ones included, with or without those computed."""
+    by_number = sites_by_number(district, road)
+    if not with_computed:
+        by_number = {n: s for n, s in by_number.items() if not all(site.is_computed for site in s)}
+    return {*by_number, *former_numbers(district, road.key)}
 
 
 def _is_nearest_free(number: int, wanted: int, taken: set[int]) -> bool:

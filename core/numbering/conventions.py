@@ -82,14 +82,19 @@ def numbered_communities(district: District) -> list[str]:
 
 
 def _poll(district: District, community: str, most: int) -> list[Vote]:
+    """Returns the votes of some roads. Computed numbers count only in a layer with no other."""
     keys = _keys_by_community(district)
     # Where only the zones name communities, any road may be in this one.
     asked = keys.get(community, keys[""] if len(keys) == 1 else [])[: most * _NAMES_TO_A_VOTE]
-    votes: list[Vote] = []
-    for key in asked:
-        cast = district.cached_statistic(("votes", key), partial(_votes_of_name, district, key))
-        votes += [vote for where, vote in cast if community in ("", community_key(where))]
-        if len(votes) >= most:
+    for with_computed in (False, True):
+        votes: list[Vote] = []
+        for key in asked:
+            ask = partial(_votes_of_name, district, key, with_computed)
+            cast = district.cached_statistic(("votes", key, with_computed), ask)
+            votes += [vote for where, vote in cast if community in ("", community_key(where))]
+            if len(votes) >= most:
+                break
+        if votes or community:
             break
     return votes
 
@@ -120,12 +125,14 @@ def _keys_by_community(district: District) -> dict[str, list[str]]:
     return district.cached_statistic("keys by community", collect)
 
 
-def _votes_of_name(district: District, key: str) -> list[tuple[str, Vote]]:
-    return [vote for road in district.network.named(key) for vote in _votes(district, road)]
+def _votes_of_name(district: District, key: str, with_computed: bool) -> list[tuple[str, Vote]]:
+    roads = district.network.named(key)
+    return [vote for road in roads for vote in _votes(district, road, with_computed)]
 
 
-def _votes(district: District, road: Road) -> list[tuple[str, Vote]]:
+def _votes(district: District, road: Road, with_computed: bool) -> list[tuple[str, Vote]]:
     anchors = anchors_of(district, road)
+    anchors = anchors.take(with_computed | ~anchors.is_computed)
     if anchors.size < 3 or np.ptp(anchors.spots.place.measure) < 50:
         return []
     # No usual interval is given, so that each road's vote is its own.

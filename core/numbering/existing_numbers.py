@@ -26,6 +26,7 @@ class Anchors(NamedTuple):
     slots: np.ndarray
     road_sites: np.ndarray  # an index into the road's RoadSites; -1 for the end of a range
     communities: np.ndarray
+    is_computed: np.ndarray  # see `Site.is_computed`
 
     def take(self, rows: Rows) -> Anchors:
         return Anchors(self.spots.take(rows), *(values[rows] for values in self[1:]))
@@ -144,7 +145,7 @@ def range_ends(road: Road, addresses: Anchors | None = None) -> Anchors | None:
     place = Located(measure, zeros + 40, hands, zeros)
     spots = Spots(place, road.line.at(measure), zeros > 0, zeros, zeros > 0)
     no_site, no_community = np.full(len(rows), -1), np.full(len(rows), "", object)
-    return Anchors(spots, numbers.astype(np.int64), slots, no_site, no_community)
+    return Anchors(spots, numbers.astype(np.int64), slots, no_site, no_community, zeros > 0)
 
 
 def with_range_ends(road: Road, addresses: Anchors) -> Anchors:
@@ -172,15 +173,17 @@ def anchors_of(district: District, road: Road) -> Anchors:
     place, numbers = road_sites.place, road_sites.numbers
     usable = (numbers > 0) & (place.offset <= district.standard.numbering.reach_metres)
     usable &= np.array([site.status != RETIRED for site in road_sites.sites], bool)
+    is_computed = np.array([site.is_computed for site in road_sites.sites], bool)
     rows = np.flatnonzero(usable)
     # The units of one building count once.
-    rows = rows[np.lexsort((place.measure[rows], numbers[rows]))]
+    rows = rows[np.lexsort((is_computed[rows], place.measure[rows], numbers[rows]))]
     repeats = (np.diff(numbers[rows]) == 0) & (np.diff(place.measure[rows]) < ONE_STRUCTURE)
     rows = np.delete(rows, np.flatnonzero(repeats) + 1)
     spots = spots_on(district, road, place, road_sites.xy, road_sites.has_access)
     rows = rows[np.argsort(position(spots)[rows].round(2), kind="stable")]
     communities = np.array([road_sites.sites[row].community for row in rows.tolist()], object)
-    return Anchors(spots.take(rows), numbers[rows], slot_of(numbers[rows]) * 1.0, rows, communities)
+    slots = slot_of(numbers[rows]) * 1.0
+    return Anchors(spots.take(rows), numbers[rows], slots, rows, communities, is_computed[rows])
 
 
 def joined(first: Any, second: Any) -> Any:

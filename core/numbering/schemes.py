@@ -14,7 +14,7 @@ from ..network.assembly import LONGEST_GAP
 from ..network.road import HANDS, Road
 from ..records.numbering_rules import Rule
 from .blocks import block_reaches
-from .conformance import follow_their_ranges, gives_all, in_order, with_neighbours
+from .conformance import could_give, follow_their_ranges, gives_all, in_order, with_neighbours
 from .conventions import convention
 from .existing_numbers import Anchors, anchors_of, range_ends, range_pattern, with_range_ends
 from .fitting import Assumptions, Fitting, from_ranges, within_ranges
@@ -99,8 +99,32 @@ def _fitted_scheme(
     if _method(district, road, parts[0]) == "shoreline" and road.line.closed:
         return _among_neighbours(district, _scheme_by_rules(district, road))
     with_ranges = with_ranges and bool(road.ranges)
-    has_numbers = district.road_sites(road).numbers.any()
-    if not has_numbers or not (addresses := anchors_of(district, road)).size:
+    fitted_to = partial(_fitted_to, district, road, parts, with_ranges, with_strays)
+    if not district.road_sites(road).numbers.any():
+        return fitted_to(None)
+    # A computed number says nothing new about its road, unless the road or its rule has changed
+    # since. Fitting to it would make each number depend on the clicks before it.
+    addresses = anchors_of(district, road)
+    aside = addresses.is_computed
+    while aside.any():
+        scheme = fitted_to(addresses.take(~aside))
+        explained = aside & could_give(district, scheme, addresses)
+        if (explained == aside).all():
+            return with_neighbours(district, scheme, addresses.take(aside))
+        aside = explained
+    return fitted_to(addresses)
+
+
+def _fitted_to(
+    district: District,
+    road: Road,
+    parts: list[Stretch],
+    with_ranges: bool,
+    with_strays: bool,
+    addresses: Anchors | None,
+) -> Scheme:
+    """Returns the scheme that these addresses show, with them as its neighbours."""
+    if not addresses or not addresses.size:
         return _scheme_from(district, road, parts, with_ranges, with_ranges and with_strays, None)
     are_in_order = with_ranges and bool(from_ranges(road, 1.0))
     with_strays = with_strays and with_ranges and not are_in_order

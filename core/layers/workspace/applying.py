@@ -160,8 +160,12 @@ def _book_values(
 ) -> dict[str, Any]:
     """Returns the values that the book must hold, because the layer has no field for them."""
     without_field = KEPT_ROLES.get(edit.kind, frozenset()) - roles
+    if "uid" not in roles:
+        without_field -= {"confidence"}  # not worth stopping a click to ask for an ID field
     if edit.fid is not None:
         edited = without_field & values.keys()
-        return {role: values[role] for role in edited if feature.uid or values[role]}
+        return {
+            role: values[role] for role in edited if feature.uid or values[role] not in ("", None)
+        }
     new = {role: getattr(feature, role) for role in without_field}
     return {role: value for role, value in new.items() if value not in ("", None)}

@@ -8,6 +8,7 @@ from ...district.district import District
 from ..allocation import Allocation
 from ..existing_numbers import scatter
 from ..reach import Reach, Spots
+from .neighbour_evidence import own_rows
 from .weights import NUMBER_WEIGHTS, Habits
 
 
@@ -30,7 +31,7 @@ def chance_within_ten(
         return by_rule, None
     evidence = _evidence(reaches, ids, allocation, spots)
     chances = 1 / (1 + np.exp(-evidence @ habits.number_weights))
-    is_weighed = np.array([learns or district.road_sites(r.road).numbers.any() for r in reaches])
+    is_weighed = np.array([learns or len(own_rows(district, r.road)) > 0 for r in reaches])
     return np.where(is_weighed[ids], chances, by_rule), evidence * is_weighed[ids, None]
 
 
@@ -39,13 +40,19 @@ def _evidence(
 ) -> np.ndarray:
     """Returns a row for each spot, with a column for each of `NUMBER_WEIGHTS`."""
     place, slots = spots.place, allocation.slots
-    counts = np.array([len(reach.neighbours.sites) for reach in reaches])
-    known, interval = counts[ids], np.array([reach.interval for reach in reaches])[ids]
+    # A computed number does not confirm the next one, so only the office's own count here.
+    is_own = np.array([not s.is_computed for r in reaches for s in r.neighbours.sites], bool)
+    every = np.concatenate([reach.neighbours.slots for reach in reaches])[is_own]
+    starts = np.cumsum([0, *(len(reach.neighbours.sites) for reach in reaches)])
+    own_before = np.append(0, is_own.cumsum())
+    first, following, end = own_before[
+        np.array([starts[ids], starts[ids] + allocation.after, starts[ids + 1]])
+    ]
+    known, every = end - first, np.append(every, 0)
+    below = np.where(following > first, np.abs(slots - every[following - 1]), np.inf)
+    above = np.where(following < end, np.abs(every[following] - slots), np.inf)
+    interval = np.array([reach.interval for reach in reaches])[ids]
     is_guess = np.array([reach.method not in ("infill", "range") for reach in reaches])[ids]
-    every = np.concatenate([*(reach.neighbours.slots for reach in reaches), [0]])
-    following = (counts.cumsum() - counts)[ids] + allocation.after
-    below = np.where(allocation.after > 0, np.abs(slots - every[following - 1]), np.inf)
-    above = np.where(allocation.after < known, np.abs(every[following] - slots), np.inf)
     setback = np.where(spots.has_access, 0, place.offset)
     columns = {
         "constant": np.ones(len(ids)),

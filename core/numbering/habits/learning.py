@@ -92,7 +92,7 @@ def sample_of(
     """
     if len(district.sites) < FEWEST_ADDRESSES:
         return []
-    sizes = {key: len(district.site_fids(key)) for key in district.network.name_keys()}
+    sizes = {key: _own_count(district, key) for key in district.network.name_keys()}
     ranks = {
         key: (_lot(key) + 1) / 2**32 / math.sqrt(size)
         for key, size in sizes.items()
@@ -146,7 +146,8 @@ def number_examples(
     The options are "close", whose evidence is the proposal's, and "not close", which has none.
     """
     roads = dict.fromkeys(known.road for known in sample)
-    sites = {site.fid: (road, site) for road in roads for site in district.road_sites(road).sites}
+    pairs = ((road, site) for road in roads for site in district.road_sites(road).sites)
+    sites = {site.fid: (road, site) for road, site in pairs if not site.is_computed}
     evidence, is_close, counts = [], [], []
     trial: District | None = None
     # A small office needs every address asked for, or chance sets the level of its confidence.
@@ -167,8 +168,8 @@ def number_examples(
         for rows, weighed in proposals.evidence:
             table[rows] = weighed
         usable = (proposals.numbers > 0) & table.any(axis=1)
-        pairs = zip(proposals, asked.values())
-        usable &= [p.road is not None and p.road.key == known.road.key for p, known in pairs]
+        answers = zip(proposals, asked.values())
+        usable &= [p.road is not None and p.road.key == known.road.key for p, known in answers]
         evidence.append(table[usable])
         is_close.append(((errors <= 10) & (errors % 2 == 0))[usable])
         counts.append(np.array([known.stands_for for known in asked.values()])[usable])
@@ -197,6 +198,11 @@ def _share_within_reach(district: District, sample: list[Known]) -> float:
     pairs = zip(near.rows.tolist(), near.road_ids.tolist())
     found = {row for row, i in pairs if near.roads[i].key == asked[row].road.key}
     return (len(found) + 1) / (len(asked) + 1)
+
+
+def _own_count(district: District, key: str) -> int:
+    """Returns how many sites of a road name do not have a computed number."""
+    return district.sites.values("confidence", district.site_fids(key)).count(None)
 
 
 def _label(district: District) -> Hashable:

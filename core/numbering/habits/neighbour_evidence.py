@@ -47,13 +47,13 @@ class _Neighbours(NamedTuple):
 def own_rows(district: District, road: Road) -> np.ndarray:
     """Returns the rows of a road's sites that show the office's habits, one to each address.
 
-    A site with a confidence is an accepted proposal. If it counted, each click would change the
-    next proposal, and a wrong choice would support itself.
+    If a computed number counted, each click would change the next proposal, and a wrong choice
+    would support itself.
     """
 
     def collect() -> np.ndarray:
         road_sites = district.road_sites(road)
-        is_own = [s.confidence is None and s.status != RETIRED for s in road_sites.sites]
+        is_own = [not s.is_computed and s.status != RETIRED for s in road_sites.sites]
         rows = np.flatnonzero((road_sites.numbers > 0) & np.array(is_own, bool))
         return rows[np.diff(road_sites.numbers[rows], prepend=0) != 0]
 

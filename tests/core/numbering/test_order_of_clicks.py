@@ -77,12 +77,12 @@ def case(standard, method, ranges, addresses, seed):
     return roads, TOWN_HOUSES + houses, rules, spots[count : count + 6]
 
 
-def assert_clicks_give_the_batch(standard, roads, houses, rules, spots):
+def assert_clicks_give_the_batch(standard, roads, houses, rules, spots, confidence=0.9):
     """Accepts each spot in turn. The district is read afresh, as after saving and reopening."""
     batch = numbers(district(roads, houses, standard, rules), *spots)
     assert all(batch)
     for done, (spot, number) in enumerate(zip(spots[:-1], batch), 1):
-        houses = [*houses, spot._replace(number=number)]
+        houses = [*houses, spot._replace(number=number, confidence=confidence)]
         assert numbers(district(roads, houses, standard, rules), *spots[done:]) == batch[done:]
 
 
@@ -98,7 +98,48 @@ def test_accepting_a_proposal_changes_no_other(standard, method):
         alone = [numbers(place, spot)[0] for spot in spots]
         spots = [spot for spot, n in zip(spots, alone) if n and alone.count(n) == 1]
         assert len(spots) >= 2
-        assert_clicks_give_the_batch(standard, roads, houses, rules, spots[:3])
+        assert_clicks_give_the_batch(standard, roads, houses, rules, spots)
+        # Without its book, a layer may have nothing to show that a number was computed.
+        assert_clicks_give_the_batch(standard, roads, houses, rules, spots[:3], confidence=None)
+
+
+@pytest.mark.parametrize("standard", ["west-virginia", "learned"])
+@pytest.mark.parametrize("seed", range(6))
+def test_on_an_untidy_street_a_proposal_changes_only_to_stay_free_and_in_sequence(standard, seed):
+    chance = random.Random(seed)
+    roads, houses, number = [HIGHWAY, *TOWN, road("Pine Rd", (0, 0), (700, 0))], [*TOWN_HOUSES], 1
+    for x in range(20, 700, 70):
+        number += chance.choice((4, 8, 12, 40))
+        houses.append(house(number, x + chance.uniform(0, 30), chance.uniform(12, 25)))
+    spots = [site(chance.uniform(5, 695), 15, name="Pine Rd") for _ in range(12)]
+    place = district(roads, houses, standard)
+    first, accepted = [numbers(place, spot)[0] for spot in spots], []
+    for spot, old in zip(spots, first):
+        (new,) = numbers(district(roads, houses + accepted, standard), spot)
+        if not old or all((other.x - spot.x) * (other.number - old) > 0 for other in accepted):
+            assert new == old
+        if new:
+            accepted.append(spot._replace(number=new, confidence=0.8))
+
+
+@pytest.mark.parametrize(
+    ("computed", "x", "expected"),
+    [
+        ({79: 200, 159: 400}, 300, 119),  # the interval has been doubled since
+        ({19: 900, 39: 800}, 700, 59),  # the road now begins at its other end
+        ({97: 520, 99: 510, 101: 500, 103: 490}, 400, 119),
+    ],
+)
+def test_computed_numbers_that_the_rules_no_longer_give_are_followed(computed, x, expected):
+    houses = [house(number, at, 20, confidence=0.9) for number, at in computed.items()]
+    place = district([HIGHWAY, road("Pine Rd", (0, 0), (1000, 0))], houses)
+    assert numbers(place, (x, 20)) == [expected]
+
+
+def test_a_layer_of_computed_numbers_can_be_learned_from():
+    houses = [each._replace(confidence=0.9) for each in TOWN_HOUSES]
+    place = district([HIGHWAY, *TOWN, road("Pine Rd", (0, 0), (1000, 0))], houses, "learned")
+    assert numbers(place, (400, 20)) == [79]
 
 
 @pytest.mark.parametrize("standard", STANDARDS)
