@@ -116,6 +116,8 @@ def outcome(district: District, edit: Edit, new_fid: int = 0) -> tuple[Feature, 
         values.setdefault("number_text", "")
     elif isinstance(feature, Site) and _changes_number_text(feature, values):
         values["number"] = feature.number  # a layer may keep them all in the number's field
+    if isinstance(feature, Site) and feature.is_computed and _changes_number(feature, values):
+        values.setdefault("confidence", None)
     feature = feature._replace(**values)
     if not isinstance(feature, Site):
         shape = cast("LineShape | None", edit.shape)  # or a zone's polygon
@@ -142,6 +144,10 @@ def full_address(site: Site, roles: Container[str]) -> str:
     street = " ".join(filter(None, (site.civic_number, site.name, *inline)))
     within = (getattr(site, role) for role in ("building", "unit") if role in roles)
     return ", ".join(filter(None, (street, " ".join(filter(None, within)))))
+
+
+def _changes_number(site: Site, values: Mapping[str, object]) -> bool:
+    return values.get("number", site.number) != site.number
 
 
 def _changes_number_text(site: Site, values: Mapping[str, object]) -> bool:

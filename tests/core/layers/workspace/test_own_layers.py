@@ -45,6 +45,21 @@ def test_a_suffix_that_only_a_label_holds_is_part_of_the_number(project, tmp_pat
     office.close()
 
 
+def test_the_book_remembers_that_a_number_was_computed_until_it_is_changed(project, tmp_path):
+    fields = {"site_id": int, "house_num": int, "road_name": str}
+    office = own_office(project, tmp_path, fields, [(Point(100, 20), 1, 19, "Pine Rd")])
+    add_house(office, 400)
+    add_house(office, 600, text="121")
+    office.save()
+    office.load(in_background=False)
+    assert [site.number for site in office.district.sites if site.is_computed] == [79]
+    change(office, 79, number=81)
+    office.save()
+    office.load(in_background=False)
+    assert not any(site.is_computed for site in office.district.sites)
+    office.close()
+
+
 def test_a_deleted_features_id_is_not_given_again(project, tmp_path):
     fields = {"site_id": int, "house_num": int, "road_name": str}
     office = own_office(project, tmp_path, fields, [(Point(100, 20), 1, 19, "Pine Rd")])
