@@ -20,7 +20,7 @@ ORDERS = {
     "core": """
         errors lists language progress requirements limits units files formats names standards
         model records network district numbering columns road_list checks editing review matching
-        search tracking omissions field documents exchange maintenance road_naming layers
+        tracking omissions field documents exchange maintenance road_naming search layers
     """.split(),
     "core/layers": """
         values user message_log tasks main_thread projection unique_ids field_mapping reading
@@ -30,7 +30,7 @@ ORDERS = {
     "ui": """
         translation icons common processing gallery setup cards attachments cases assign numbering roads
         qgis_tools review approval matching comparing deliveries documents field maintenance team
-        features
+        search features
     """.split(),
 }
 LIBRARIES = {"qgis", "osgeo", "shapely", "pyproj", "numpy", "charset_normalizer"}

@@ -17,10 +17,8 @@ from qgis.PyQt.QtWidgets import (
     QApplication,
     QDialog,
     QDockWidget,
-    QLineEdit,
     QMenu,
     QToolBar,
-    QTreeView,
 )
 
 LEFT_BUTTON, NO_KEYS = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
@@ -131,17 +129,23 @@ class GuiDriver:
         self.dialog().pages.show_page(page)
         return self.dialog().pages.current
 
-    def search(self, bar: Any, text: str) -> None:
-        """Type in a QgsLocatorWidget, and take its first result."""
-        views = bar.window().findChildren(QTreeView)
-        (results,) = (v for v in views if v.metaObject().className() == "QgsLocatorResultsView")
-        line = bar.findChild(QLineEdit)
-        bar.search("")
-        self.key(text, line)
-        self.wait(lambda: results.isVisible() and results.currentIndex().isValid(), 30)
+    def suggestions(self, text: str) -> list[Any]:
+        """Type in the search box, and return its results."""
+        box = self.window.parts["search"]
+        self.sync()
+        self.window.dock.setUserVisible(True)
+        box.clear()
+        box.setFocus()
+        box.insert(text)
+        self.wait(box.list.isVisible, 60)
         self.settle()
-        self.wait(lambda: not bar.locator().isRunning())
-        self.key(Qt.Key.Key_Return, line)
+        return box.results
+
+    def search(self, text: str) -> None:
+        """Type in the search box, and take its first result."""
+        self.suggestions(text)
+        self.key(Qt.Key.Key_Return, self.window.parts["search"])
+        self.settle()
 
     def dialogs(self) -> list[Any]:
         """The plugin's open dialogs, oldest first."""

@@ -20,6 +20,7 @@ from . import (
     qgis_tools,
     review,
     roads,
+    search,
     setup,
     team,
 )
@@ -43,4 +44,5 @@ FEATURES = (
     comparing,
     deliveries,
     team,
+    search,
 )

@@ -39,10 +39,11 @@ class Job(QgsTask):
         work: Callable[[Progress], T],
         done: Callable[[T], object],
         failed: Callable[[AddressingError | Cancelled], object],
+        is_hidden: bool = False,
     ) -> None:
-        super().__init__(
-            title, QgsTask.Flag.CanCancel | QgsTask.Flag.Silent | QgsTask.Flag.CancelWithoutPrompt
-        )
+        """A job that `is_hidden` has no progress bar in QGIS's status bar."""
+        flags = QgsTask.Flag.CanCancel | QgsTask.Flag.Silent | QgsTask.Flag.CancelWithoutPrompt
+        super().__init__(title, flags | QgsTask.Flag.Hidden if is_hidden else flags)
         self._work: Callable[[Progress], object] = work
         self._done: Callable[[Any], object] = done
         self._failed = failed

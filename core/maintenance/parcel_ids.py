@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import re
 from collections import defaultdict
+from collections.abc import Iterator, Sequence
 from itertools import islice
 
 import shapely
@@ -64,21 +66,39 @@ class ParcelIndex:
 
     def __init__(self, parcels: Parcels) -> None:
         self.parcels = parcels
-        self._rows = [(lot_key(p.id), plain(p.owner), p) for p in parcels.all]
+        self._ids = [parcel.id for parcel in parcels.all]
+        self._owners = [plain(parcel.owner) for parcel in parcels.all]
 
     def find(self, text: str, most: int) -> list[Parcel]:
-        key, words = lot_key(text), plain(text.replace(",", " ")).split()
-        if not key:
-            return []
-        squeezed = "".join(filter(str.isalnum, text.upper()))
-        tests = (
-            lambda id_key, owner, parcel: id_key == key,
-            lambda id_key, owner, parcel: id_key.startswith(key),
-            lambda id_key, owner, parcel: all(word in owner for word in words),
-            lambda id_key, owner, parcel: parcel.id.replace("-", "").upper().startswith(squeezed),
-        )
-        found: dict[int, Parcel] = {}
-        for test in tests:
-            matches = (row[2] for row in self._rows if test(*row))
-            found.update((id(parcel), parcel) for parcel in islice(matches, most))
-        return list(found.values())[:most]
+        rows = [*ids_like(self._ids, text)[:most], *islice(names_like(self._owners, text), most)]
+        return [self.parcels.all[row] for row in dict.fromkeys(rows)][:most]
+
+
+def ids_like(ids: Sequence[str], text: str) -> list[int]:
+    """Returns the indexes of the ids that begin with the text, the whole ones first.
+
+    Punctuation, case and the zeros before a number make no difference.
+
+    >>> ids_like(["R04-120", "R04-012", "R41-2"], "r4 12"), ids_like(["R04-012"], "r04012")
+    ([1, 0], [0])
+    """
+    if not (parts := lot_key(text).split()):
+        return []
+    boundary = r"(?:[\W_]+|(?<=\d)(?=\D)|(?<=\D)(?=\d))0*"
+    forms = [r"[\W_]*0*" + boundary.join(parts)]
+    if text.isalnum():
+        forms.append(r"[\W_]*".join(text))
+    pattern = re.compile("|".join(forms), re.IGNORECASE)
+    rows = [row for row, each in enumerate(ids) if pattern.match(each)]
+    return sorted(rows, key=lambda row: (not pattern.fullmatch(ids[row]), len(ids[row])))
+
+
+def names_like(names: Sequence[str], text: str) -> Iterator[int]:
+    """Yields the indexes of the `plain` names in which each word of the text begins a word.
+
+    >>> list(names_like(["SMITH, JOHN", "GOLDSMITH JO"], "jo smith"))
+    [0]
+    """
+    if words := re.findall(r"\w+", plain(text)):
+        has_all = re.compile("".join(rf"(?=.*\b{word})" for word in words), re.DOTALL).match
+        yield from (row for row, name in enumerate(names) if words[0] in name and has_all(name))

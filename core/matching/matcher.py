@@ -21,10 +21,10 @@ class Matcher:
     """Holds indexes that are built as they are needed. Make a new one after any edit."""
 
     def __init__(self, district: District) -> None:
-        self._lookup = Lookup(district)
-        self._readings = Readings(self._lookup.names, self._lookup.towns)
-        self._decisions = Decisions(self._lookup)
-        self.district = self._lookup.district  # only what is in effect
+        self.lookup = Lookup(district)
+        self._readings = Readings(self.lookup.names, self.lookup.towns)
+        self._decisions = Decisions(self.lookup)
+        self.district = self.lookup.district  # only what is in effect
 
     def match(self, listed: Listed | str) -> Match:
         """Returns the verdict on one row, or on one typed line. It never raises."""
@@ -32,7 +32,7 @@ class Matcher:
             listed = Listed(listed)
         if listed.problem:
             return Match(NONE, listed.parts, listed.problem)
-        address, find = self._readings.of(listed), self._lookup.find
+        address, find = self._readings.of(listed), self.lookup.find
         match = find(address, listed.esn)
         if "-" in address.number:
             match = with_hyphen_settled(match, address, lambda other: find(other, listed.esn))
@@ -47,7 +47,7 @@ class Matcher:
         matches = {
             row: self.match(row) for row in with_progress(distinct, sub_progress(progress, 0, 0.9))
         }
-        lookup, towns = self._lookup, self._lookup.towns
+        lookup, towns = self.lookup, self.lookup.towns
         listed_towns = {match.listed.community for match in matches.values()} - {""}
         if unknown := {town for town in listed_towns if not towns.is_known(town)}:
             addresses = (match.listed for match in matches.values() if match.is_address)

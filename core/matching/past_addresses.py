@@ -31,8 +31,10 @@ class PastAddresses:
         self._waiting: list[Site] = []
         if in_effect is not district:
             roles = ("fid", "number", "number_text", "suffix", "name", "unit")
-            differing = set(district.sites.rows(*roles)) - set(in_effect.sites.rows(*roles))
-            self._waiting = district.sites.many(sorted(row[0] for row in differing))
+            # Row by row: one call of set() on a province would hold up the window's thread.
+            same = {row for row in in_effect.sites.rows(*roles)}  # noqa: C416
+            differing = (row[0] for row in district.sites.rows(*roles) if row not in same)
+            self._waiting = district.sites.many(sorted(differing))
         self.road_names = {f.road for f in self._formers} | {site.name for site in self._waiting}
 
     def __bool__(self) -> bool:
@@ -64,16 +66,17 @@ class PastAddresses:
                 found[now.fid] = candidate._replace(reason=reason), until[was.fid]
         return list(found.values())
 
+    def not_in_effect(self, keys: Collection[str], numbers: Collection[int]) -> list[Site]:
+        """Returns the retired and proposed sites with one of these numbers, on one of the roads."""
+        by_address = self._waiting_by_address
+        return [site for key in keys for n in numbers for site in by_address.get((key, n), ())]
+
     def why_not_in_effect(
         self, keys: Collection[str], listed: Address, number: CivicNumber, allows: Allows
     ) -> str:
         """Returns that the address is retired or is still to come, or "" if it is neither."""
-        sites = [
-            site
-            for key in keys
-            for site in self._waiting_by_address.get((key, number.number), ())
-            if allows(Place(site.community, site.postcode))
-        ]
+        waiting = self.not_in_effect(keys, [number.number])
+        sites = [site for site in waiting if allows(Place(site.community, site.postcode))]
         choice = choose_point(self._district.standard, listed, number, sites)
         sites = [choice.site] if choice.site else list(choice.others)
         if all(site.status == RETIRED for site in sites):

@@ -3,7 +3,6 @@
 import csv
 
 import shapely
-from qgis.gui import QgsLocatorWidget
 from qgis.PyQt.QtCore import Qt
 
 from civic_addressing.core.model.features import Kind
@@ -19,7 +18,6 @@ class MaintenanceDriver:
     def __init__(self, gui, desktop):
         self.gui, self.office, self.opened = gui, gui.office, desktop.opened
         self.week = gui.window.parts["maintenance"]
-        self._bar = None
 
     @property
     def district(self):
@@ -64,16 +62,6 @@ class MaintenanceDriver:
         for point in points:
             self.gui.click(point)
         self.gui.key(Qt.Key.Key_Return)
-
-    def search(self, text):
-        """Type in a real locator bar, and take its first result."""
-        main = self.gui.iface.mainWindow()
-        if self._bar is None:
-            self._bar = QgsLocatorWidget(main)
-            self._locator = self._bar.locator()  # it keeps the filter alive
-            self._locator.registerFilter(self.week.search.clone())
-            main.statusBar().addWidget(self._bar)
-        self.gui.search(self._bar, text)
 
     def preview(self):
         """The open preview dialog. It fails, showing the messages, if there is none."""

@@ -5,10 +5,8 @@ import sys
 from pathlib import Path
 
 from opened_urls import OpenedUrls
-from qgis.gui import QgsLocatorWidget
-from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QApplication, QWidget
+from qgis.PyQt.QtWidgets import QApplication
 
 project, folder = sys.argv[1:]
 iface.addProject(project)
@@ -26,9 +24,7 @@ def first_page(pdf, name):
     subprocess.run(command, check=True)
 
 
-widgets = iface.mainWindow().findChildren(QWidget)
-(bar,) = (w for w in widgets if w.metaObject().className() == "QgsLocatorWidget")
-gui.search(sip.cast(bar, QgsLocatorWidget), "parcel 21-03")
+gui.search("21-03")
 permit = gui.dialog()
 gui.settle()
 x, y = permit.parcel.shape.centroid.coords[0]

@@ -4,11 +4,9 @@ import sys
 from pathlib import Path
 
 from osgeo import ogr
-from qgis.gui import QgsLocatorWidget
-from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QAbstractButton, QApplication, QLabel, QWidget
+from qgis.PyQt.QtWidgets import QAbstractButton, QApplication, QLabel
 
 BETWEEN_38_AND_50, ORANGE_POINT = (712, 345), (713, 214)
 
@@ -16,9 +14,6 @@ project, folder = sys.argv[1:]
 iface.addProject(project)
 gui.wait(lambda: gui.office.is_ready)
 gui.press("Assign", gui.window.toolbar)
-widgets = iface.mainWindow().findChildren(QWidget)
-(bar,) = (w for w in widgets if w.metaObject().className() == "QgsLocatorWidget")
-locator = sip.cast(bar, QgsLocatorWidget)
 
 
 def expect(text, window=gui.window.dock):
@@ -45,7 +40,7 @@ def shoot(name):
 
 
 # 1. Add an address
-gui.search(locator, "38 Pine")
+gui.search("38 Pine")
 gui.settle()
 gui.move(BETWEEN_38_AND_50)
 expect("between 38 and 50")
@@ -93,7 +88,7 @@ shoot("rename")
 assert gui.apply_preview()[0].startswith("Segments: 2. Addresses: 9.")
 gui.window.show_tab(gui.window.parts["assign"].panel)
 gui.press("Save")
-gui.search(locator, "was 12 Robin")
+gui.search("12 Robin")
 (house,) = (site for site in gui.office.district.sites if site.address == "12 Wren Ct")
 gui.settle()
 assert (gui.pixel((house.x, house.y)) - gui.canvas.rect().center()).manhattanLength() < 10

@@ -16,7 +16,6 @@ from ..common.window import Window
 from .agencies import AgenciesDialog
 from .dialogs import PROPOSE, DecisionDialog
 from .history import HistoryDialog
-from .locator import FormerAddressFilter
 from .page import ApprovalPage
 from .right_click import extend_menu
 from .summary import summary_lines
@@ -33,7 +32,6 @@ def install(window: Window) -> ApprovalPage:
     add(tr("Emergency agencies…"), lambda: AgenciesDialog(office).show())
     window.right_click.context_menus.append(partial(extend_menu, office))
     _add_summary(office, window.parts["assign"].panel)
-    window.add_locator_filter(FormerAddressFilter(office, office.map, office.messages))
     return page
 
 

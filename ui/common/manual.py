@@ -70,6 +70,7 @@ PAGES = {
     "roads.name_check": "guide/roads.md#try-a-name",
     "roads.new_road": "guide/roads.md#draw-a-new-road",
     "roads.rename": "guide/roads.md#rename-a-road",
+    "search": "guide/searching.md",
     "setup": "guide/set-up.md",
     "setup.new_book": "guide/set-up.md#with-only-roads-or-nothing",
     "team": "guide/team.md",

@@ -18,7 +18,6 @@ from . import boundary
 from .agencies import AgenciesDialog
 from .audit import AuditDialog
 from .discrepancies import DiscrepanciesPage
-from .locator import ParcelFilter
 from .plat import PlatDialog
 from .requests import RequestsPage
 from .right_click import MaintenanceEntries
@@ -30,7 +29,6 @@ class Maintenance:
         self.office, self.parcels = window.office, window.office.parcels
         self.requests = RequestsPage(window, self.parcels)
         self.discrepancies = DiscrepanciesPage(window, self.parcels)
-        self.search = ParcelFilter(self.office, self.parcels)
 
     def fill_main_menu(self, menu: QMenu) -> None:
         office, add = self.office, partial(self.office.add_entry, menu)
@@ -77,5 +75,4 @@ def install(window: Window) -> Maintenance:
     maintenance.fill_main_menu(window.menu.addMenu(tr("Maintenance")))
     entries = MaintenanceEntries(window.office, maintenance.parcels, maintenance.discrepancies)
     window.right_click.context_menus.append(entries.extend_menu)
-    window.add_locator_filter(maintenance.search)
     return maintenance

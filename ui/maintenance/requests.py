@@ -31,7 +31,7 @@ class RequestsPage(CasesPage[Request]):
     def pick(self) -> None:
         PickTool(
             self.office,
-            tr("Click where the building stands, or type a parcel id or an owner in the locator."),
+            tr("Click where the building stands, or search for a parcel id or an owner."),
             lambda xy: begin_request(self.office, self._parcels, xy, is_placed=True),
         )
 

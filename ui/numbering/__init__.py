@@ -1,4 +1,4 @@
-"""Numbering rules, origins, numbering a whole layer, ranges, units and the address search."""
+"""Numbering rules, origins, numbering a whole layer, ranges and units."""
 
 from __future__ import annotations
 
@@ -6,7 +6,6 @@ from functools import partial
 
 from ...core.language import tr
 from ..common.window import Window
-from .locator import AddressFilter
 from .menus import extend_menu
 from .no_free_number import NoFreeNumberOptions
 from .number_layer import NumberLayerDialog
@@ -14,9 +13,8 @@ from .ranges import RangesDialog
 from .rules import RuleDialog, pick_centre
 
 
-def install(window: Window) -> AddressFilter:
+def install(window: Window) -> None:
     office = window.office
-    search = AddressFilter(office, office.map, office.messages)
     window.add_entry(
         "number-layer", tr("Number a layer…"), lambda: NumberLayerDialog(office).show()
     )
@@ -27,5 +25,3 @@ def install(window: Window) -> AddressFilter:
     window.right_click.context_menus.append(partial(extend_menu, window))
     panel = window.parts["assign"].panel
     panel.choices.addWidget(NoFreeNumberOptions(office, panel))
-    window.add_locator_filter(search)
-    return search

@@ -7,7 +7,7 @@ from civic_addressing.core.editing.addresses.draft import draft
 from civic_addressing.core.editing.addresses.units import next_suffix
 from civic_addressing.core.model.civic_numbers import TWO_PARTS, number_values, read_number
 from civic_addressing.core.model.features import Site
-from civic_addressing.core.search import find
+from civic_addressing.core.search.searcher import Searcher
 
 from support.districts import HIGHWAY, district, open_findings, ranged, road, site
 
@@ -63,7 +63,7 @@ def test_each_side_of_a_baseline_has_its_own_numbers():
     place = district(halves, BASELINE, "learned")
     assert not faults(place)
     assert [given(place, 300), given(place, -250, -20)] == ["E159", "W149"]
-    assert [found.address for found in find(place, "W109 Pine")] == ["W109 Pine Rd"]
+    assert [found.title for found in Searcher(place).find("W109 Pine")] == ["W109 Pine Rd"]
 
 
 def test_a_prefix_on_one_house_is_not_handed_on():
@@ -91,11 +91,11 @@ def test_a_milepost_is_no_part_of_the_houses_order():
     [
         (QUEENS, "112-30 Pine Rd", "112-30"),
         (QUEENS, "c/o Ann Lee, 113-30 pine road, Alder NY", "113-30"),
-        (QUEENS, "112-40 Pine", "112-40"),
+        (QUEENS, "112-30 Pi", "112-30"),
         (MILEPOSTS, "mile 42.3 Pine Rd", "Milepost 42.3"),
         ([site(9, 9, name="Pine Rd", number=55, number_text="55;57")], "57 Pine Rd #2", "55;57"),
     ],
 )
 def test_each_form_is_found(sites, typed, found):
     place = district([HIGHWAY, PINE], sites, "learned")
-    assert [result.address for result in find(place, typed)] == [f"{found} Pine Rd"]
+    assert Searcher(place).find(typed)[0].title == f"{found} Pine Rd"

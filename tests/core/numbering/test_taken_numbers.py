@@ -16,7 +16,7 @@ from civic_addressing.core.records.addresses import FormerAddress
 from civic_addressing.core.records.numbering_rules import Rule
 from civic_addressing.core.review.submission import submitted_for_review
 from civic_addressing.core.road_list import communities
-from civic_addressing.core.search import find
+from civic_addressing.core.search.searcher import Searcher
 
 from support.districts import HIGHWAY, PINE, district, house, numbers, pine, road, site
 
@@ -116,5 +116,6 @@ def test_a_search_finds_the_address_in_force_and_says_what_is_only_proposed():
     place = district([HIGHWAY, PINE], [house(79, *SPOT)])
     plan = draft(place, place.sites[1], text="81").plan(place)
     place = district_after(place, submitted_for_review(place, plan, review=True))
-    assert find(place, "79 Pine") == [("79 Pine Rd", "", SPOT, True)]
-    assert find(place, "81 Pine") == [("81 Pine Rd", "not in effect yet", SPOT, True)]
+    for number, state in ((79, "Change proposed, to 81 Pine Rd"), (81, "Change proposed")):
+        (found,) = Searcher(place).find(f"{number} Pine")
+        assert (found.title, found.description) == (f"{number} Pine Rd", state)

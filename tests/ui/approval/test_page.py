@@ -1,7 +1,6 @@
 """Approval, history and responders, through the real widgets."""
 
 import pytest
-from qgis.core import QgsFeedback, QgsLocatorContext
 from qgis.PyQt.QtCore import QDate, Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QLabel
@@ -188,10 +187,7 @@ def test_an_address_is_found_by_what_it_used_to_be(gui, page):
     for old, new in ((19, 21), (21, 23), (99, 119)):
         edit_in_form(office, Kind.SITES, site_numbered(office, old).fid, "number", new)
         office.save()
-    search, found = next(f for f in gui.iface.locator_filters if f.prefix() == "was"), []
-    search.resultFetched.connect(lambda result: found.append(result.displayString))
-    search.fetchResults("19 pi", QgsLocatorContext(), QgsFeedback())
-    assert found == ["23 Pine Rd"]
+    assert [found.title for found in gui.suggestions("19 pi")] == ["23 Pine Rd"]
     dialog, rows = history_shown(gui)
     assert len(rows) == 3
     gui.key("19 Pine", dialog.search)

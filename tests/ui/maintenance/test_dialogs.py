@@ -31,7 +31,7 @@ def test_a_request_waits_for_approval_and_then_gets_its_final_letter(officer):
     assert "Give the permit number" in gui.dialog().problem.text()
     officer.fill(permit="B-9")
     gui.press("Keep it open")
-    officer.search("b-9")
+    gui.search("b-9")
     address = gui.dialog().answer.site.address
     gui.press("Issue and print")
     officer.finish_letter()

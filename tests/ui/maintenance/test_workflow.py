@@ -88,7 +88,7 @@ def tell(officer, name, known):
 
 def permit(officer):
     gui = officer.gui
-    officer.search("owner 21-03")
+    gui.search("21-03")
     dialog = officer.fill(permit="B-114", applicant="Ada Thibodeau")
     assert dialog.parcel.id == "21-03"
     gui.click(dialog.parcel.shape.centroid.coords[0])

@@ -1,7 +1,6 @@
 """Rules, origins, units, whole layers, ranges and the search, through the real widgets."""
 
 import pytest
-from qgis.core import QgsFeedback, QgsLocatorContext
 from qgis.PyQt.QtCore import Qt
 from shapely import LineString, Point, box
 
@@ -167,20 +166,6 @@ def test_with_no_number_free_a_suffix_is_offered(gui, begin):
     assert "No whole number is free" in gui.window.parts["assign"].panel.findings.text()
     gui.press("Make it 19A")
     assert gui.window.parts["assign"].panel.address.text() == "19A Pine Rd"
-
-
-@pytest.mark.parametrize(
-    ("typed", "shown", "where"),
-    [("19 pi", "19 Pine Rd", (100, 20)), ("40 Pine Road", "40 Pine Rd", (200, -15))],
-)
-def test_the_locator_finds_a_point_or_else_its_place(gui, begin, typed, shown, where):
-    begin(HOUSES)
-    search, results = gui.window.parts["numbering"], []
-    search.resultFetched.connect(results.append)
-    search.fetchResults(typed, QgsLocatorContext(), QgsFeedback())
-    assert [result.displayString for result in results] == [shown]
-    search.triggerResult(results[0])
-    assert gui.office.map.projector.xy(gui.canvas.center()) == pytest.approx(where, abs=10)
 
 
 def test_enter_accepts_a_dialog_and_then_its_preview(gui, begin):

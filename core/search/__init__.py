@@ -1,0 +1,1 @@
+"""Finds what someone types in the search box. `Searcher` is the entry point."""
