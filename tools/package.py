@@ -9,7 +9,15 @@ from pathlib import Path
 
 from plugin_package import NAME, ROOT
 
-_FILES = ("__init__.py", "plugin.py", "metadata.txt", "resources.qrc", "README.md", "LICENSE")
+_FILES = (
+    "__init__.py",
+    "plugin.py",
+    "metadata.txt",
+    "resources.qrc",
+    "README.md",
+    "CHANGELOG.md",
+    "LICENSE",
+)
 _FOLDERS = ("core", "ui", "i18n", "docs")
 
 

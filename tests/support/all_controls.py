@@ -125,7 +125,13 @@ def change_the_crs(gui):
 def _is_plain(button):
     """Whether a button is safe to press: it closes nothing, and opens no menu or file dialog."""
     has_menu = getattr(button, "menu", lambda: None)()
-    return not has_menu and button.text().replace("&", "") not in ("", "…", "Cancel", "Close")
+    return not has_menu and button.text().replace("&", "") not in (
+        "",
+        "…",
+        "Cancel",
+        "Close",
+        "Help",
+    )
 
 
 _USES = {

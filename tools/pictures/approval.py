@@ -9,8 +9,10 @@ project, folder = sys.argv[1:]
 iface.addProject(project)
 gui.wait(lambda: gui.office.is_ready)
 office, page = gui.office, gui.window.parts["approval"]
-gui.choose("Waiting for approval")
+gui.window.parts["review"].show_page(page)
+gui.press("Change…", page)
 gui.press("Changes wait for approval")
+gui.press("OK")
 sites = [s for s in office.district.sites if s.name == "Pine Rd" and s.number]
 first, second, third = sorted(sites, key=lambda site: site.number)[2:5]
 edits = (

@@ -5,19 +5,17 @@ from __future__ import annotations
 from functools import partial
 
 from ...core.editing.addresses.draft import Draft
-from ...core.errors import AddressingError
 from ...core.language import tr
-from ...core.model.features import Kind, Segment, Site
+from ...core.model.features import Kind
 from ..assign.panel import AssignPanel
 from ..common.current_workspace import CurrentWorkspace
-from ..common.office import Office
 from ..common.widgets import show_text, small_label
 from ..common.window import Window
-from .agencies import AgenciesDialog
-from .dialogs import PROPOSE, DecisionDialog
+from .agencies import AgenciesPage
 from .history import HistoryDialog
 from .page import ApprovalPage
 from .right_click import extend_menu
+from .settings_page import ApprovalSettings
 from .summary import summary_lines
 
 
@@ -25,27 +23,11 @@ def install(window: Window) -> ApprovalPage:
     office, review = window.office, window.parts["review"]
     page = ApprovalPage(office)
     review.add_page(page, tr("Approval"))
-    add = partial(office.add_entry, window.menu.addMenu(tr("Approval and history")))
-    add(tr("Waiting for approval"), partial(review.show_page, page))
-    add(tr("Mark the selection as proposed…"), partial(_propose_selection, office))
-    add(tr("History of all changes…"), lambda: HistoryDialog(office).show())
-    add(tr("Emergency agencies…"), lambda: AgenciesDialog(office).show())
+    window.add_entry("history", tr("History of all changes…"), lambda: HistoryDialog(office).show())
+    window.parts["setup"].pages += [AgenciesPage, ApprovalSettings]
     window.right_click.context_menus.append(partial(extend_menu, office))
     _add_summary(office, window.parts["assign"].panel)
     return page
-
-
-def _propose_selection(office: Office) -> None:
-    features: list[Segment | Site] = []
-    for kind, table in (
-        (Kind.ROADS, office.district.segments),
-        (Kind.SITES, office.district.sites),
-    ):
-        if (layer := office.workspace.layers.get(kind)) is not None:
-            features += [table[fid] for fid in layer.selectedFeatureIds() if fid in table]
-    if not features:
-        raise AddressingError(tr("Select the addresses or the roads first."))
-    DecisionDialog.ask(office, PROPOSE, features)
 
 
 def _add_summary(current: CurrentWorkspace, panel: AssignPanel) -> None:

@@ -15,17 +15,21 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ...core.district.details import MissingFields
 from ...core.errors import AddressingError, not_none
-from ...core.language import tr
+from ...core.language import tr, translatable
+from ...core.layers.project.settings import Settings
 from ...core.model.features import Kind
 from ...core.records.agencies import SERVICES, Agency
 from ...core.review.responders import link_agencies
 from ...core.review.versions import label_of
 from ..common.adding_fields import add_fields_with_progress
 from ..common.office import Office
-from ..common.widgets import FormDialog, plain_label
+from ..common.widgets import FormDialog, column_in, plain_label
+from ..setup.page import SettingsPage
 
 _DETAILS = ("name", "phone", "agency_id", "service_uri", "vcard_uri")
+_ADD_ID = translatable("Add an ID field to the zones, to give them a PSAP")
 
 
 class _AgencyEditor(QStyledItemDelegate):
@@ -38,57 +42,55 @@ class _AgencyEditor(QStyledItemDelegate):
         return box
 
 
-class AgenciesDialog(FormDialog):
-    """`further` has the service of each agency that a boundary layer names, by its name."""
-
-    def __init__(self, office: Office, further: Mapping[str, str] | None = None) -> None:
-        self._further = dict(further or {})
-        if not (len(office.district.zones) or further):
-            raise AddressingError(
-                tr(
-                    "There are no emergency zones. Choose their layer in the settings, or draw them."
-                )
+def _require_zones(office: Office, further: Mapping[str, str]) -> None:
+    zones = office.district.zones
+    if not (len(zones) or further):
+        raise AddressingError(
+            tr(
+                "There are no emergency zones. Choose their layer under Settings > Layers, or draw them."
             )
-        if (
-            len(office.district.zones)
-            and not {"fire", "police", "medical"} <= office.district.zones.roles
-        ):
-            office.workspace.require_fields({Kind.ZONES: ["uid"]})  # the book holds them, by ID
-        super().__init__(office, tr("Emergency agencies"), tr("OK"))
-        self._zones = sorted(office.district.zones, key=label_of)
-        self._agencies = {agency.key: agency for agency in office.district.book.all(Agency)}
-        self.zones = _table([tr("Zone"), *map(tr, SERVICES.values())])
-        self.zones.setItemDelegate(_AgencyEditor(self.zones))
-        _fill(self.zones, [[label_of(z), *(getattr(z, s) for s in SERVICES)] for z in self._zones])
-        headers = [tr("Agency"), tr("Full name"), tr("Telephone")]
-        self.agencies = _table([*headers, tr("Agency ID"), tr("Service URI"), tr("vCard URI")])
-        if self._zones:
-            self.form.addRow(plain_label(tr("Each zone's agencies. Type a name, or pick one.")))
-            self.form.addRow(self.zones)
-        text = tr(
-            "The name and telephone are shown with an address. NENA's boundary layers need the "
-            "rest, such as fire.example.org, sip:fire@example.org and https://example.org/vcard."
         )
-        self.form.addRow(plain_label(text))
-        self.form.addRow(self.agencies)
-        if self._zones and not {"psap", "uid"} & office.district.zones.roles:
-            self.zones.hideColumn(len(SERVICES))
-            text = tr("Add an ID field to the zones, to give them a PSAP")
-            self.add_button(text, lambda: self.attempt(self._add_id_field), apart=True)
+    if len(zones) and not {"fire", "police", "medical"} <= zones.roles:
+        office.workspace.require_fields({Kind.ZONES: ["uid"]})  # the book holds them, by ID
+
+
+class AgenciesPage(SettingsPage):
+    title = translatable("Emergency agencies")
+    needs_layers = True
+
+    def __init__(self, office: Office, settings: Settings) -> None:
+        super().__init__(office, settings)
+        self.tables: AgencyTables | None = None
+        try:
+            _require_zones(office, {})
+        except MissingFields as error:
+            self.form.addRow(plain_label(str(error)))
+            self.offer_fields(error.roles)
+            return
+        self.tables = AgencyTables(office, {})
+        self.form.addRow(self.tables)
+        if self.tables.lacks_id:
+            self.offer_fields({Kind.ZONES: ["uid"]}, tr(_ADD_ID))
+
+    def save(self) -> None:
+        if self.tables:
+            self.tables.save()
+
+
+class AgenciesDialog(FormDialog):
+    """For an export, which needs the agencies of its boundary layers too: see `AgencyTables`."""
+
+    def __init__(self, office: Office, further: Mapping[str, str]) -> None:
+        _require_zones(office, further)
+        super().__init__(office, tr("Emergency agencies"), tr("OK"))
+        self._further, self.tables = further, AgencyTables(office, further)
+        self.form.addRow(self.tables)
+        if self.tables.lacks_id:
+            self.add_button(tr(_ADD_ID), lambda: self.attempt(self._add_id_field), apart=True)
         self.resize(960, 540)
-        self._list_agencies()
-        self.zones.itemChanged.connect(self._list_agencies)
-        self.agencies.itemChanged.connect(self._take_agency)
 
     def submit(self) -> None:
-        self.accept_button.setFocus()  # ends the editing of a cell
-        links = {zone: self._keys(row) for row, zone in enumerate(self._zones)}
-        listed = (_text(self.agencies, row, 0) for row in range(self.agencies.rowCount()))
-        agencies = [self._agencies[key] for key in listed]
-        if fault := next((agency.fault for agency in agencies if agency.fault), ""):
-            raise AddressingError(fault)
-        if plan := link_agencies(self.office.district, links, agencies):
-            self.office.workspace.apply(plan)
+        self.tables.save()
 
     def _add_id_field(self) -> None:
         """Keep what is typed, add the field by which the book holds a zone's PSAP, and reopen."""
@@ -97,6 +99,46 @@ class AgenciesDialog(FormDialog):
         add_fields_with_progress(self, office.workspace, {Kind.ZONES: ["uid"]})
         self.reject()
         office.when_ready(lambda: AgenciesDialog(office, further).show())
+
+
+class AgencyTables(QWidget):
+    """`further` has the service of each agency that a boundary layer names, by its name."""
+
+    def __init__(self, office: Office, further: Mapping[str, str]) -> None:
+        super().__init__()
+        self.office, self._further, column = office, dict(further), column_in(self)
+        self._zones = sorted(office.district.zones, key=label_of)
+        self._agencies = {agency.key: agency for agency in office.district.book.all(Agency)}
+        self.zones = _table([tr("Zone"), *map(tr, SERVICES.values())])
+        self.zones.setItemDelegate(_AgencyEditor(self.zones))
+        _fill(self.zones, [[label_of(z), *(getattr(z, s) for s in SERVICES)] for z in self._zones])
+        headers = [tr("Agency"), tr("Full name"), tr("Telephone")]
+        self.agencies = _table([*headers, tr("Agency ID"), tr("Service URI"), tr("vCard URI")])
+        if self._zones:
+            column.addWidget(plain_label(tr("Each zone's agencies. Type a name, or pick one.")))
+            column.addWidget(self.zones)
+        text = tr(
+            "The name and telephone are shown with an address. NENA's boundary layers need the "
+            "rest, such as fire.example.org, sip:fire@example.org and https://example.org/vcard."
+        )
+        column.addWidget(plain_label(text))
+        column.addWidget(self.agencies)
+        # Whether the zones have neither a field for a PSAP nor an ID to keep one under.
+        self.lacks_id = bool(self._zones) and not {"psap", "uid"} & office.district.zones.roles
+        self.zones.setColumnHidden(len(SERVICES), self.lacks_id)
+        self._list_agencies()
+        self.zones.itemChanged.connect(self._list_agencies)
+        self.agencies.itemChanged.connect(self._take_agency)
+
+    def save(self) -> None:
+        self.setFocus()  # ends the editing of a cell
+        links = {zone: self._keys(row) for row, zone in enumerate(self._zones)}
+        listed = (_text(self.agencies, row, 0) for row in range(self.agencies.rowCount()))
+        agencies = [self._agencies[key] for key in listed]
+        if fault := next((agency.fault for agency in agencies if agency.fault), ""):
+            raise AddressingError(fault)
+        if plan := link_agencies(self.office.district, links, agencies):
+            self.office.workspace.apply(plan)
 
     def _keys(self, row: int) -> dict[str, str]:
         return {s: _text(self.zones, row, i).strip() for i, s in enumerate(SERVICES, 1)}

@@ -8,12 +8,13 @@ from functools import partial
 import shapely
 from qgis.PyQt.QtCore import QSignalBlocker, Qt, QTimer
 from qgis.PyQt.QtGui import QShowEvent
-from qgis.PyQt.QtWidgets import QCheckBox, QHeaderView, QTreeWidget, QTreeWidgetItem, QWidget
+from qgis.PyQt.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem, QWidget
 
 from ...core.checks.finding import ERROR
+from ...core.errors import AddressingError
 from ...core.language import labelled, tr
 from ...core.layers.tasks import Job
-from ...core.model.features import APPROVED, PROPOSED, RETIRED, Segment, shape_of
+from ...core.model.features import APPROVED, PROPOSED, RETIRED, Kind, Segment, Site, shape_of
 from ...core.review.queue import Waiting, pending_values, queue
 from ..common.office import Office
 from ..common.widgets import (
@@ -26,8 +27,9 @@ from ..common.widgets import (
     small_label,
 )
 from ..review.tree import severity_icon
-from .dialogs import APPROVE, PUT_IN_EFFECT, REINSTATE, REJECT, Decision, DecisionDialog
+from .dialogs import APPROVE, PROPOSE, PUT_IN_EFFECT, REINSTATE, REJECT, Decision, DecisionDialog
 from .history import HistoryDialog
+from .settings_page import ApprovalSettings
 from .summary import value_rows
 
 _MOST_DETAILS = 4
@@ -52,10 +54,14 @@ class ApprovalPage(QWidget):
     def __init__(self, office: Office) -> None:
         super().__init__()
         self.office = office
-        self.review = QCheckBox(tr("Changes wait for approval"))
-        self.review.setToolTip(
-            tr("Off, a new or changed address or road name is in effect as soon as it is made.")
+        self.review = small_label()
+        self.settings_button = button(
+            tr("Change…"), lambda: office.settings_page_wanted.emit(ApprovalSettings)
         )
+        self.propose_button = button(
+            tr("Mark the selection as proposed…"), partial(office.when_ready, self._propose)
+        )
+        self.propose_button.setToolTip(tr("For the addresses and roads selected on the map."))
         self.stage = combo_box(
             [
                 (tr("Proposed"), PROPOSED),
@@ -76,12 +82,17 @@ class ApprovalPage(QWidget):
         self._error_icon = severity_icon(ERROR)
         self._timer = QTimer(self, singleShot=True, interval=150, timeout=self._refresh)
         self._lay_out()
-        self.review.clicked.connect(self._set_review)
         self.stage.currentIndexChanged.connect(self._mark_out_of_date)
         self.tree.itemExpanded.connect(self._unfold)
         self.tree.currentItemChanged.connect(self._follow)
         self.tree.itemSelectionChanged.connect(self._show_state)
-        for signal in (office.opened, office.changed, office.closed, office.saved):
+        for signal in (
+            office.opened,
+            office.changed,
+            office.closed,
+            office.saved,
+            office.settings_changed,
+        ):
             signal.connect(self._mark_out_of_date)
         self._show_state()
 
@@ -100,9 +111,12 @@ class ApprovalPage(QWidget):
         header.setSectionResizeMode(1, QHeaderView.ResizeMode.ResizeToContents)
         self.details.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.details.setFixedHeight(self.details.fontMetrics().lineSpacing() * (_MOST_DETAILS + 1))
-        layout = column_in(self, self.review, self.stage)
+        layout = column_in(
+            self, in_a_row(self.review, self.settings_button, stretched=self.review), self.stage
+        )
         lay_out(layout, self.tree, self.details, self.count, stretched=self.tree)
         layout.addLayout(in_a_row(*self.buttons.values()))
+        layout.addWidget(self.propose_button)
         layout.addLayout(in_a_row(self.history_button, self.save_button))
 
     def _mark_out_of_date(self, *_: object) -> None:
@@ -168,8 +182,10 @@ class ApprovalPage(QWidget):
         office, wanted = self.office, self.stage.currentData()
         may_decide = office.is_ready and office.workspace.may_approve
         chosen = self._chosen() if self.is_current else []
-        self.review.setEnabled(may_decide)
-        self.review.setChecked(office.is_ready and office.workspace.reviews)
+        is_on = office.is_ready and office.workspace.reviews
+        self.review.setText(
+            tr("Changes wait for approval.") if is_on else tr("Changes take effect at once.")
+        )
         for decision, decide in self.buttons.items():
             decide.setVisible(wanted in decision.stages)
             decide.setEnabled(may_decide and bool(chosen))
@@ -218,11 +234,12 @@ class ApprovalPage(QWidget):
         chosen = self._chosen() if self.tree.selectedItems() else []
         HistoryDialog(self.office, chosen[0].feature if len(chosen) == 1 else None).show()
 
-    def _set_review(self, is_on: bool) -> None:
-        def switch() -> None:
-            try:
-                self.office.workspace.setup.set_review(is_on)
-            finally:
-                self._mark_out_of_date()
-
-        self.office.when_ready(switch)
+    def _propose(self) -> None:
+        office, district = self.office, self.office.district
+        features: list[Segment | Site] = []
+        for kind, table in ((Kind.ROADS, district.segments), (Kind.SITES, district.sites)):
+            if (layer := office.workspace.layers.get(kind)) is not None:
+                features += [table[fid] for fid in layer.selectedFeatureIds() if fid in table]
+        if not features:
+            raise AddressingError(tr("Select the addresses or the roads on the map first."))
+        DecisionDialog.ask(office, PROPOSE, features)

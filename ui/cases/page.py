@@ -22,7 +22,7 @@ from ...core.language import tr
 from ...core.records.book import Record
 from ..attachments.document_list import DocumentList
 from ..common.map_overlay import BLUE, RED, MapOverlay
-from ..common.widgets import button, column_in, combo_box, in_a_row
+from ..common.widgets import button, column_in, combo_box, in_a_row, plain_label
 from ..common.window import Window
 from .panel import CasesPanel
 
@@ -61,7 +61,8 @@ class CasesPage(QWidget, Generic[Case]):
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.details = QPlainTextEdit(readOnly=True)
         self.documents, self._buttons = DocumentList(self.office), QGridLayout()
-        layout = column_in(self, in_a_row(self.shown, self.search))
+        self.empty = plain_label(tr("There are none yet. Begin one with the first button below."))
+        layout = column_in(self, in_a_row(self.shown, self.search), self.empty)
         layout.addWidget(self.list, 2)
         layout.addWidget(self.details, 1)
         layout.addWidget(self.documents)
@@ -89,6 +90,10 @@ class CasesPage(QWidget, Generic[Case]):
 
     def place_of(self, case: Case) -> tuple[float, float] | None:
         raise NotImplementedError
+
+    def record_of(self, case: Case) -> Record | None:
+        """Returns the record that the case's documents are attached to."""
+        return case if isinstance(case, Record) else None
 
     def enable_buttons(self, case: Case | None) -> None:
         raise NotImplementedError
@@ -118,10 +123,14 @@ class CasesPage(QWidget, Generic[Case]):
             with self.office.messages.reporting():
                 all_cases = sorted(self.all_cases(), key=lambda case: bool(case.finished))
         self.cases = list(filter(self._matches, all_cases))[:_MOST_SHOWN]
+        only = 0 if len(self.cases) == 1 else -1  # there is no choice to make
         with QSignalBlocker(self.list):
             self.list.clear()
             self.list.addItems([("✔ " if c.finished else "") + self.line_of(c) for c in self.cases])
-            self.list.setCurrentRow(next((r for r, c in enumerate(self.cases) if c.key == key), -1))
+            self.list.setCurrentRow(
+                next((r for r, c in enumerate(self.cases) if c.key == key), only)
+            )
+        self.empty.setVisible(not all_cases)
         self._show_case()
 
     def showEvent(self, event: QShowEvent) -> None:
@@ -150,7 +159,7 @@ class CasesPage(QWidget, Generic[Case]):
         current = self.case
         details = self.details_of(current) if current else []
         self.details.setPlainText("\n".join(filter(None, details)))
-        self.documents.display(current if isinstance(current, Record) else None)
+        self.documents.display(self.record_of(current) if current else None)
         self.enable_buttons(current)
         self._sketch.clear()
         with self.office.messages.reporting():

@@ -51,13 +51,14 @@ PAGES = {
     "field.importing": "guide/field.md#import-a-list-or-photographs",
     "field.packages": "guide/field.md#work-on-a-phone",
     "field.taped_distance": "guide/field.md#number-from-a-measured-distance",
-    "gallery": "guide/set-up.md",
+    "gallery": "guide/window.md#export-and-import",
     "maintenance": "guide/maintenance.md",
     "maintenance.agencies": "guide/maintenance.md#notify-the-agencies",
     "maintenance.audit": "guide/maintenance.md#an-audit",
     "maintenance.boundary": "guide/maintenance.md#an-annexation-or-a-boundary-change",
     "maintenance.discrepancies": "guide/maintenance.md#a-discrepancy",
     "maintenance.plat": "guide/maintenance.md#a-subdivision",
+    "maintenance.recipients_page": "guide/maintenance.md#notify-the-agencies",
     "maintenance.roadworks": "guide/maintenance.md#roadworks",
     "maintenance.sites": "guide/maintenance.md#a-misplaced-point-or-a-moved-driveway",
     "maintenance.subdivisions": "guide/maintenance.md#a-subdivision",
@@ -65,6 +66,7 @@ PAGES = {
     "numbering": "guide/assigning.md",
     "numbering.number_layer": "guide/assigning.md#many-at-once",
     "numbering.rules": "guide/assigning.md#change-how-a-road-is-numbered",
+    "numbering.settings_page": "guide/assigning.md#change-how-a-road-is-numbered",
     "review": "guide/reviewing.md",
     "roads": "guide/roads.md",
     "roads.name_check": "guide/roads.md#try-a-name",
@@ -73,6 +75,8 @@ PAGES = {
     "search": "guide/searching.md",
     "setup": "guide/set-up.md",
     "setup.new_book": "guide/set-up.md#with-only-roads-or-nothing",
+    "setup.parcels_page": "guide/set-up.md#name-your-office-and-parcels",
+    "setup.rules_page": "guide/set-up.md#column-rules",
     "team": "guide/team.md",
 }
 CONTENTS = "README.md"
@@ -93,6 +97,11 @@ def show_manual(parent: QWidget, page: str = CONTENTS) -> None:
     manual.show()
     manual.raise_()
     manual.go_to(QUrl.fromLocalFile(f"{DOCS}/").resolved(QUrl(page)))
+
+
+def close_manual(parent: QWidget) -> None:
+    for manual in parent.findChildren(Manual):
+        manual.reject()
 
 
 class Manual(QDialog):

@@ -8,7 +8,7 @@ from functools import cached_property, partial
 from typing import Any, TypeVar
 
 from qgis.core import QgsLocatorResult
-from qgis.PyQt.QtCore import QPoint, Qt, pyqtBoundSignal
+from qgis.PyQt.QtCore import QEvent, QPoint, QSize, Qt, pyqtBoundSignal
 from qgis.PyQt.QtGui import QColor, QKeySequence, QPalette, QShowEvent
 from qgis.PyQt.QtWidgets import (
     QBoxLayout,
@@ -36,6 +36,7 @@ from ...core.layers.message_log import logging_errors
 from ...core.layers.tasks import Job
 from ...core.model.revisions import OutOfDate, revision_in_use, working_from
 from ...core.progress import Progress
+from .dialog_fit import focus_first_box, least_size, move_onto_screen, room_for
 from .manual import page_for, show_manual
 from .map_overlay import MapOverlay
 from .office import Office
@@ -171,7 +172,8 @@ class OfficeDialog(QDialog):
         self.setWindowTitle(title)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self._job: Job | None = None
-        self.is_following = False
+        self.is_following = self._scrolls = False
+        self._fitted_size = QSize()
         self.on_close: list[Callable[[], object]] = [self.stop]
         if self.closes_with_workspace:
             office.closed.connect(self.reject)
@@ -182,6 +184,46 @@ class OfficeDialog(QDialog):
             self.move(self.office.iface.mainWindow().mapToGlobal(QPoint(8, 0)).x(), top + 8)
         super().showEvent(event)
         make_hints_legible(self)
+        if not event.spontaneous():
+            self.fit_screen()
+            if self.focusWidget() is None:
+                focus_first_box(self)
+
+    def event(self, event: QEvent | None) -> bool:
+        is_handled = super().event(event)
+        if event is not None and event.type() == QEvent.Type.LayoutRequest and self.isVisible():
+            self.fit_screen()
+        return is_handled
+
+    def fit_screen(self) -> None:
+        """Size the dialog so that nothing is cut off. What the screen cannot hold scrolls."""
+        if self.isMaximized() or (layout := self.layout()) is None:
+            return
+        room, least = room_for(self), least_size(layout, self.width())
+        if least != least.boundedTo(room) and not self._scrolls:
+            self._scroll_contents(layout)
+        self.resize(self.size().expandedTo(least).boundedTo(room))
+        if self.size() != self._fitted_size:  # otherwise it is where the user put it
+            self._fitted_size = self.size()
+            move_onto_screen(self)
+
+    def footer(self) -> list[QWidget]:
+        """Returns the widgets at the foot, which stay in view when the rest scrolls."""
+        return [self.buttons]
+
+    def _scroll_contents(self, layout: QLayout) -> None:
+        self._scrolls, focused, contents = True, self.focusWidget(), QWidget()
+        for widget in self.footer():
+            layout.removeWidget(widget)
+        layout.setContentsMargins(0, 0, 0, 0)
+        contents.setLayout(layout)
+        area = scroll_area(contents)
+        self.setMinimumSize(0, 0)
+        column = lay_out(QVBoxLayout(self), area, *self.footer(), stretched=area)
+        area.show()
+        column.activate()
+        if focused is not None:
+            focused.setFocus()
 
     def listen(self, slot: Callable[..., None], *signals: pyqtBoundSignal) -> None:
         """Connect the signals to `slot` until the dialog closes."""
@@ -261,6 +303,9 @@ class FormDialog(OfficeDialog):
         self.accept_button.setDefault(True)  # only once it is in the dialog
         self._district = office.workspace.district if office.is_ready else None
         self._revision = revision_in_use()
+
+    def footer(self) -> list[QWidget]:
+        return [self.problem, self.buttons]
 
     def submit(self) -> None:
         raise NotImplementedError

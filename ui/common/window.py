@@ -24,8 +24,9 @@ from .widgets import column_in, make_hints_legible
 # The whole menu, group by group. The entries that have an icon make the toolbar.
 MENU = (
     ("assign", "roads", "review", "cases", "field"),
-    ("number-layer",),
+    ("number-layer", "ranges", "taped-distance", "boundary", "parcel-ids"),
     ("import", "export"),
+    ("verification", "history"),
     ("style", "new-book", "settings", "help"),
 )
 
@@ -39,7 +40,9 @@ class Window:
         self.menu.setIcon(icon("assign"))
         self.entries: dict[str, QAction] = {}
         self.right_click = RightClick(self.office)
-        self.tabs = QTabWidget()
+        self.tabs = QTabWidget(
+            usesScrollButtons=False
+        )  # so the dock is never narrower than its tabs
         self.dock = QgsDockWidget(tr("Civic Addressing"), iface.mainWindow())
         self.dock.setObjectName("CivicAddressingDock")
         self._contents = QWidget()

@@ -57,16 +57,11 @@ class WorkingDialog(FormDialog):
 
     def grow(self, width: int, height: int) -> None:
         """Enlarge the dialog about its middle, and keep its buttons on a small screen."""
-        middle, screen = self.geometry().center(), self.screen().availableGeometry()
-        self.column.activate()
         frame = self.geometry()
-        # Qt's least height allows only one line for a label that wraps.
-        height = max(height, self.minimumSizeHint().height() + 2 * self.fontMetrics().height())
         frame.setSize(frame.size().expandedTo(QSize(width, height)))
-        frame.moveCenter(middle)
-        frame.moveBottom(min(frame.bottom(), screen.bottom()))
-        frame.moveTop(max(frame.top(), screen.top() + self.geometry().top() - self.y()))
+        frame.moveCenter(self.geometry().center())
         self.setGeometry(frame)
+        self.fit_screen()
 
     def finish(self) -> None:
         QDialog.accept(self)

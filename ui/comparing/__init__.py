@@ -15,9 +15,7 @@ def install(window: Window) -> None:
         Tile(
             Group.COMPARISONS,
             tr("Compare with another edition…"),
-            tr(
-                "See how an older copy, or another agency's, differs from your layer, and take changes from it."
-            ),
+            tr("See how an older copy or another agency's differs, and take changes from it."),
             lambda: show_beside_map(CompareDialog(office)),
         ),
     ]

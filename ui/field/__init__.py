@@ -5,13 +5,12 @@ from __future__ import annotations
 from functools import partial
 
 from ...core.language import tr
-from ..common.point_picker import PickTool
 from ..common.window import Window
+from ..gallery.tiles import Group, Tile
 from .importing import ImportPointsDialog
 from .packages import ImportEditsDialog, SendDialog
 from .progress import ProgressDialog
 from .right_click import extend_menu
-from .site_dialogs import SignDialog
 from .taped_distance import TapeDialog
 from .view import FieldView
 
@@ -19,19 +18,31 @@ from .view import FieldView
 def install(window: Window) -> FieldView:
     office, view = window.office, FieldView(window.office)
     window.add_tool(tr("Field"), view.open, "field")
-    menu = window.menu.addMenu(tr("Field work"))
-
-    def place_sign() -> None:
-        prompt = tr("Click where the sign stands.")
-        PickTool(office, prompt, lambda xy: SignDialog(office, xy).show())
-
-    add = partial(office.add_entry, menu)
-    add(tr("Number from a taped distance…"), lambda: TapeDialog(office).show())
-    add(tr("Record a road sign"), place_sign)
-    add(tr("Verification and signs…"), lambda: ProgressDialog(office).show())
-    add(tr("Send to the field…"), lambda: SendDialog(office).show())
-    add(tr("Import field edits…"), lambda: ImportEditsDialog(office).show())
-    add(tr("Import points…"), lambda: ImportPointsDialog(office).show(), needs_layers=False)
+    text = tr("Number from a taped distance…")
+    window.add_entry("taped-distance", text, lambda: TapeDialog(office).show())
+    text = tr("Verification and signs…")
+    window.add_entry("verification", text, lambda: ProgressDialog(office).show())
+    window.parts["gallery"] += [
+        Tile(
+            Group.MAPS,
+            tr("Send to the field…"),
+            tr("A project for QField or Mergin Maps, to check and add addresses on a phone."),
+            lambda: SendDialog(office).show(),
+        ),
+        Tile(
+            Group.IMPORTS,
+            tr("Import points…"),
+            tr("Make a layer from a spreadsheet of coordinates, a GPX file or photographs."),
+            lambda: ImportPointsDialog(office).show(),
+            needs_layers=False,
+        ),
+        Tile(
+            Group.IMPORTS,
+            tr("Import field edits…"),
+            tr("Take in what a crew changed in QField or Mergin Maps."),
+            lambda: ImportEditsDialog(office).show(),
+        ),
+    ]
     window.right_click.context_menus.append(partial(extend_menu, view))
     window.on_remove.append(view.remove)
     return view

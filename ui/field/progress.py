@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import shapely
 from qgis.PyQt.QtCore import QModelIndex
-from qgis.PyQt.QtWidgets import QProgressBar, QTabWidget, QVBoxLayout
+from qgis.PyQt.QtWidgets import QDialogButtonBox, QProgressBar, QTabWidget, QVBoxLayout
 
 from ...core.district.district import District
 from ...core.field.photos import photos_by_subject
@@ -14,6 +14,7 @@ from ...core.language import tr
 from ...core.records.field_work import RoadSign
 from ..common.map_overlay import AMBER, BLUE
 from ..common.office import Office
+from ..common.point_picker import PickTool
 from ..common.text_table import TextTable
 from ..common.widgets import OfficeDialog, lay_out, plain_label
 from .site_dialogs import SignDialog
@@ -34,7 +35,9 @@ class ProgressDialog(OfficeDialog):
         tabs.addTab(self.roads, tr("Roads"))
         tabs.addTab(self.signs, tr("Road signs"))
         hint = plain_label(tr("Click a row to see it on the map. Double-click a sign to open it."))
-        lay_out(QVBoxLayout(self), self.share, self.bar, tabs, hint)
+        lay_out(QVBoxLayout(self), self.share, self.bar, tabs, hint, self.buttons)
+        self.buttons.setStandardButtons(QDialogButtonBox.StandardButton.Close)
+        self.add_button(tr("Record a road sign"), self._place_sign, apart=True)
         self.roads.clicked.connect(self._show_road)
         self.signs.clicked.connect(self._show_sign)
         self.signs.doubleClicked.connect(self._open_sign)
@@ -75,6 +78,12 @@ class ProgressDialog(OfficeDialog):
     def _show_sign(self, index: QModelIndex) -> None:
         with self.office.messages.reporting():
             self._mark([self._place(self._signs[index.row()])], BLUE)
+
+    def _place_sign(self) -> None:
+        office, prompt = self.office, tr("Click where the sign stands.")
+        office.when_ready(
+            lambda: PickTool(office, prompt, lambda xy: SignDialog(office, xy).show())
+        )
 
     def _open_sign(self, index: QModelIndex) -> None:
         with self.office.messages.reporting():

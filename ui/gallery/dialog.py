@@ -80,6 +80,8 @@ class GalleryDialog(OfficeDialog):
         self.buttons.setStandardButtons(QDialogButtonBox.StandardButton.Close)
         parts = self.search, self.nothing, row, self.show_all, self.buttons
         lay_out(QVBoxLayout(self), *parts, stretched=row)
+        # Or Qt would mark the first tile as the default, wherever the cursor is.
+        self.buttons.button(QDialogButtonBox.StandardButton.Close).setDefault(True)
         self.show_all.setVisible(not all(self._applies(each.tile) for each in self.tiles))
         for each in self.tiles:
             each.clicked.connect(partial(self._choose, each.tile))

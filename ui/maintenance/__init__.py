@@ -1,78 +1,80 @@
-"""The Maintenance menus: permits, discrepancies, plats, roadworks, annexations and notices."""
+"""Daily work: permits, discrepancies, plats, roadworks, annexations and notices."""
 
 from __future__ import annotations
-
-from collections.abc import Callable
-from functools import partial
-
-from qgis.PyQt.QtWidgets import QMenu
 
 from ...core.language import tr
 from ...core.maintenance.parcel_ids import refresh_parcel_ids
 from ...core.model.features import Kind
 from ..common.map_dialogs import show_beside_map
 from ..common.preview import plan_in_task
-from ..common.widgets import FormDialog
 from ..common.window import Window
+from ..gallery.tiles import Group, Tile
 from . import boundary
 from .agencies import AgenciesDialog
 from .audit import AuditDialog
 from .discrepancies import DiscrepanciesPage
 from .plat import PlatDialog
+from .recipients_page import RecipientsPage
 from .requests import RequestsPage
 from .right_click import MaintenanceEntries
-from .subdivisions import SubdivisionsDialog
+from .subdivisions_page import SubdivisionsPage
 
 
 class Maintenance:
     def __init__(self, window: Window) -> None:
         self.office, self.parcels = window.office, window.office.parcels
         self.requests = RequestsPage(window, self.parcels)
+        self.subdivisions = SubdivisionsPage(window)
         self.discrepancies = DiscrepanciesPage(window, self.parcels)
 
-    def fill_main_menu(self, menu: QMenu) -> None:
-        office, add = self.office, partial(self.office.add_entry, menu)
-        add(tr("Building permit"), self.requests.pick)
-        add(tr("Open and finished requests"), self.requests.open)
-        add(tr("Log a discrepancy"), self.discrepancies.pick)
-        add(tr("Open and finished discrepancies"), self.discrepancies.open)
-        menu.addSeparator()
-        add(tr("Subdivisions…"), self._opener(SubdivisionsDialog))
-        self._add_area_entries(menu)
-        add(tr("Annex the selected polygons…"), partial(boundary.selected_area, office))
-        add(tr("Follow redrawn zones…"), lambda: boundary.BoundaryDialog(office).show())
-        menu.addSeparator()
-        self._add_district_entries(menu)
-
-    def _opener(self, dialog: Callable[..., FormDialog], *arguments: object) -> Callable[[], None]:
-        """Returns an action that makes a dialog from the office and `arguments`, and shows it."""
-        return lambda: show_beside_map(dialog(self.office, *arguments))
-
-    def _add_area_entries(self, menu: QMenu) -> None:
-        office, add = self.office, partial(self.office.add_entry, menu)
-        add(tr("Import a plat…"), self._opener(PlatDialog))
-        add(tr("Draw an annexation or a boundary change"), partial(boundary.draw_area, office))
-
-    def _add_district_entries(self, menu: QMenu) -> None:
-        add = partial(self.office.add_entry, menu)
-        add(tr("Refresh parcel ids…"), self._refresh_parcel_ids)
-        add(tr("Audit…"), self._opener(AuditDialog, self.parcels))
-        add(tr("Notify agencies…"), lambda: AgenciesDialog(self.office).show())
-
-    def _refresh_parcel_ids(self) -> None:
+    def refresh_parcel_ids(self) -> None:
         self.office.workspace.layer(Kind.SITES)
         self.parcels.forget()  # another program may have edited them
         read = self.parcels.reader()
         plan_in_task(
             self.office,
-            tr("Refreshing parcel ids"),
+            tr("Updating parcel IDs"),
             lambda copy, progress: refresh_parcel_ids(copy, read(progress).parcels, progress),
         )
 
 
 def install(window: Window) -> Maintenance:
     maintenance = Maintenance(window)
-    maintenance.fill_main_menu(window.menu.addMenu(tr("Maintenance")))
+    office = window.office
+    text = tr("Annexation or boundary change…")
+    window.add_entry("boundary", text, lambda: boundary.AreaDialog(office).show())
+    window.add_entry("parcel-ids", tr("Update parcel IDs…"), maintenance.refresh_parcel_ids)
+    window.parts["setup"].pages.append(RecipientsPage)
+    window.parts["gallery"] += [
+        Tile(
+            Group.MAPS,
+            tr("Subdivision table and map…"),
+            tr("Each lot's address, for the developer. Choose the subdivision on the Cases tab."),
+            maintenance.subdivisions.open,
+        ),
+        Tile(
+            Group.LETTERS,
+            tr("Notify agencies…"),
+            tr(
+                "Draft an email to dispatch, the post office or a utility, with the changes that it has not had."
+            ),
+            lambda: AgenciesDialog(office).show(),
+        ),
+        Tile(
+            Group.IMPORTS,
+            tr("Import a plat…"),
+            tr("Add a subdivision's roads and lots, and reserve an address for each lot."),
+            lambda: show_beside_map(PlatDialog(office)),
+        ),
+        Tile(
+            Group.COMPARISONS,
+            tr("Audit…"),
+            tr(
+                "Find buildings and parcels that have no address, and addresses that have no building."
+            ),
+            lambda: show_beside_map(AuditDialog(office, office.parcels)),
+        ),
+    ]
     entries = MaintenanceEntries(window.office, maintenance.parcels, maintenance.discrepancies)
     window.right_click.context_menus.append(entries.extend_menu)
     return maintenance

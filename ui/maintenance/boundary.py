@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import shapely
-from qgis.PyQt.QtWidgets import QLineEdit
+from qgis.PyQt.QtWidgets import QLineEdit, QRadioButton
 from shapely.geometry.base import BaseGeometry
 
 from ...core.checks.zones import zone_title
@@ -19,7 +19,7 @@ from ..common.map_dialogs import MapDialog, show_beside_map
 from ..common.map_overlay import AMBER
 from ..common.office import Office
 from ..common.preview import plan_in_task
-from ..common.widgets import combo_box, date_box, plain_label
+from ..common.widgets import FormDialog, combo_box, date_box, plain_label
 from ..roads.line_tool import DrawTool
 
 
@@ -42,6 +42,28 @@ def selected_area(office: Office) -> None:
         raise AddressingError(message.format(list=", ".join(unusable)))
     area = shapely.union_all(shapely.make_valid(list(shapes.values())))
     show_beside_map(BoundaryDialog(office, area))
+
+
+class AreaDialog(FormDialog):
+    """Asks how the area that changes is to be given."""
+
+    def __init__(self, office: Office) -> None:
+        super().__init__(office, tr("Annexation or boundary change"), tr("Next"))
+        self.draw = QRadioButton(tr("I will draw the area on the map"), checked=True)
+        self.selected = QRadioButton(tr("It is the polygons selected in the active layer"))
+        self.redrawn = QRadioButton(tr("I have already redrawn the emergency zones"))
+        self.redrawn.setEnabled(Kind.ZONES in office.workspace.layers)
+        text = tr("The roads and addresses in an area get its new community, ESN or postcode.")
+        for widget in (plain_label(text), self.draw, self.selected, self.redrawn):
+            self.form.addRow(widget)
+
+    def submit(self) -> None:
+        if self.draw.isChecked():
+            draw_area(self.office)
+        elif self.selected.isChecked():
+            selected_area(self.office)
+        else:
+            BoundaryDialog(self.office).show()
 
 
 class BoundaryDialog(MapDialog):

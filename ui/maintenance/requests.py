@@ -17,9 +17,9 @@ from .permit import begin_request, print_address_letter
 
 class RequestsPage(CasesPage[Request]):
     def __init__(self, window: Window, parcels: ParcelCache) -> None:
-        super().__init__(window, tr("Requests"))
+        super().__init__(window, tr("Permits"))
         office, self._parcels = self.office, parcels
-        self.add_button(tr("New request"), self.pick)
+        self.add_button(tr("New permit"), self.pick)
         add = self.add_case_button
         self._go_on = add(tr("Continue…"), self._resume)
         self._print = add(tr("Print again"), partial(print_address_letter, office))

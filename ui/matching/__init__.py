@@ -15,9 +15,7 @@ def install(window: Window) -> None:
         Tile(
             Group.COMPARISONS,
             tr("Match a list…"),
-            tr(
-                "Geocode a spreadsheet of addresses against your own, and go through those that do not match."
-            ),
+            tr("Geocode a spreadsheet of addresses, and go through those that do not match."),
             lambda: show_beside_map(MatchDialog(office)),
         ),
     ]

@@ -10,7 +10,7 @@ from .menus import extend_menu
 from .no_free_number import NoFreeNumberOptions
 from .number_layer import NumberLayerDialog
 from .ranges import RangesDialog
-from .rules import RuleDialog, pick_centre
+from .settings_page import LocalRulesPage
 
 
 def install(window: Window) -> None:
@@ -18,10 +18,8 @@ def install(window: Window) -> None:
     window.add_entry(
         "number-layer", tr("Number a layer…"), lambda: NumberLayerDialog(office).show()
     )
-    add = partial(office.add_entry, window.menu.addMenu(tr("Numbering")))
-    add(tr("Method, interval and start…"), lambda: RuleDialog(office).show())
-    add(tr("Set the centre of numbering"), partial(pick_centre, office))
-    add(tr("Compute ranges…"), lambda: RangesDialog(office).show())
+    window.add_entry("ranges", tr("Compute ranges…"), lambda: RangesDialog(office).show())
+    window.parts["setup"].pages.insert(0, LocalRulesPage)
     window.right_click.context_menus.append(partial(extend_menu, window))
     panel = window.parts["assign"].panel
     panel.choices.addWidget(NoFreeNumberOptions(office, panel))

@@ -45,6 +45,17 @@ def pick_centre(office: Office, community: str = "") -> None:
     PickTool(office, prompt, picked)
 
 
+def method_options() -> list[tuple[str, str]]:
+    return [
+        (tr("Default: fit among the existing numbers"), ""),
+        (tr("By distance from the start of the road"), "interval"),
+        (tr("In proportion, within the segment's range"), "range"),
+        (tr("A new hundred at each intersection"), "blocks"),
+        (tr("On a grid, from the centre of numbering"), "grid"),
+        (tr("Along the shore of an island or lake"), "shoreline"),
+    ]
+
+
 class RuleDialog(FormDialog):
     def __init__(
         self, office: Office, road: Road | None = None, xy: tuple[float, float] = (0, 0)
@@ -75,16 +86,7 @@ class RuleDialog(FormDialog):
         self.rules = [rule for _, rule in scopes]
         self.scope = combo_box((label, index) for index, (label, _) in enumerate(scopes))
         usual = tr("Default")
-        self.method = combo_box(
-            [
-                (tr("Default: fit among the existing numbers"), ""),
-                (tr("By distance from the start of the road"), "interval"),
-                (tr("In proportion, within the segment's range"), "range"),
-                (tr("A new hundred at each intersection"), "blocks"),
-                (tr("On a grid, from the centre of numbering"), "grid"),
-                (tr("Along the shore of an island or lake"), "shoreline"),
-            ]
-        )
+        self.method = combo_box(method_options())
         self.interval = QDoubleSpinBox(
             maximum=10_000, decimals=2, specialValueText=usual, suffix=unit_suffix(self.unit)
         )

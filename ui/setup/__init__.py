@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...core.language import tr
 from ...core.layers.styles import style_layers
-from ..common.manual import show_manual
+from ..common.manual import close_manual, show_manual
 from ..common.office import Office
 from ..common.window import Window
 from .dialog import SettingsDialog
@@ -39,6 +39,7 @@ def install(window: Window) -> Setup:
     window.add_tool(tr("Settings…"), setup.open_settings, "settings", needs_layers=False)
     text, main = tr("Help"), window.iface.mainWindow()
     window.add_entry("help", text, lambda: show_manual(main), needs_layers=False)
+    window.on_remove.append(lambda: close_manual(main))
     window.listen(setup.open_settings, office.set_up_wanted, office.settings_page_wanted)
     window.listen(
         setup.guides.refresh_soon, office.map.canvas.extentsChanged, office.changed, office.opened

@@ -8,6 +8,7 @@ from functools import partial
 from pathlib import Path
 
 from qgis.core import QgsProject, QgsVectorLayer
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import (
     QCheckBox,
     QFormLayout,
@@ -38,10 +39,13 @@ from ...core.numbering.conventions import convention
 from ...core.numbering.explanation import conventions_text
 from ...core.records.book import Book
 from ...core.records.book_file import BookFile, is_book
+from ...core.records.layers import StatusWord
 from ...core.standards.loader import from_data
 from ..common.file_dialogs import geopackage_box
+from ..common.manual import page_for
+from ..common.messages import Action
 from ..common.office import Office
-from ..common.widgets import FormDialog, plain_label
+from ..common.widgets import FormDialog, plain_label, small_label
 from .address_preview import AddressPreview
 from .layer_choice import LayerChoice
 from .new_book import NewBookDialog
@@ -51,6 +55,8 @@ from .page_list import PageList
 from .rules_page import RulesPage
 from .standard_page import StandardPage
 from .status_words import StatusWords
+
+_OF_READING = ("standard", "layers", "fields", "filters", "book", "rules")  # in `Settings`
 
 
 class SettingsDialog(FormDialog):
@@ -102,9 +108,6 @@ class SettingsDialog(FormDialog):
             tr("This file is missing. OK begins an empty one, with no history and no approvals.")
         )
         self.book = geopackage_box(self.settings.book)
-        self.book.setToolTip(
-            tr("Keeps the history, the decisions and what your layers have no field for.")
-        )
         self.pages = PageList()
         self.added: dict[type[SettingsPage], SettingsPage] = {}  # those that have been shown
         self._lay_out()
@@ -134,16 +137,24 @@ class SettingsDialog(FormDialog):
         if self.new_points.is_wanted:
             self.new_points.add(from_data(settings.standard))
             settings = replace(self._checked_layers(), standard=settings.standard)
-        settings = self._save_pages(self.rules.with_shown(settings))
+        settings = self.rules.with_shown(settings)
         words = [record for shown in self.statuses.values() for record in shown.records()]
         fields = {k: self._lacking(k) for k, box in self.add_fields.items() if box.isChecked()}
         fields = {kind: roles for kind, roles in fields.items() if roles}
-        self.office.set_up(settings, records=words, new_fields=fields)
+        settings = self._save_pages(settings)
+        if not fields and self._is_as_open(settings, words):
+            self.office.choices.change_settings(**vars(settings))
+        else:
+            self.office.set_up(settings, records=words, new_fields=fields)
 
     def done(self, result: int) -> None:
         if not result:
             self.office.forget_waiting()
         super().done(result)
+
+    def help_page(self) -> str:
+        page = self.pages.current
+        return page_for(type(page if isinstance(page, SettingsPage | RulesPage) else self))
 
     def _lay_out(self) -> None:
         titles = {
@@ -164,31 +175,55 @@ class SettingsDialog(FormDialog):
             scroll = QScrollArea(widgetResizable=True)
             scroll.setWidget(layer_choice.fields_page)
             fields.addTab(scroll, titles[kind])
-        form.addRow(tr("Standard"), self.standard.base)
+        form.addRow(tr("Numbering standard"), self.standard.base)
         form.addRow("", self.standard.rule)
         form.addRow("", self.learned)
         form.addRow("", self.rules.summary)
         form.addRow(tr("Companion file"), self.book)
+        text = tr("The plugin keeps each address's history here. Back it up with your layers.")
+        form.addRow("", small_label(text))
         form.addRow("", self.no_book)
-        self.pages.add(tr("Layers"), lambda: first)
-        self.pages.add(tr("Fields"), lambda: fields)
-        self.pages.add(tr("Numbering"), lambda: self.standard)
-        self.pages.add(tr("Column rules"), lambda: self.rules)
+        self.pages.add(tr("Layers"), first)
+        self.pages.add(tr("Fields"), fields)
+        self.pages.add(tr("Column rules"), self.rules)
+        self.pages.add(tr("Numbering"), self.standard)
         self.form.addRow(self.pages)
         self.add_button(tr("New address book…"), self._new_book, apart=True)
         self.resize(920, 620)
 
     def _make_page(self, kind: type[SettingsPage]) -> QWidget:
         if kind.needs_layers and not self.office.is_ready:
-            return plain_label(
-                tr("Choose your layers and press the button below. Then come back here.")
+            return _notice(
+                tr(
+                    "This page needs your layers. Choose them under Layers, and open Settings again."
+                )
             )
         try:
             page = self.added[kind] = kind(self.office, self.settings)
         except AddressingError as error:
-            return plain_label(str(error))
+            return _notice(str(error))
         self.on_close.append(page.stop)
+        page.left_for.connect(self._leave_for)
         return page
+
+    def _leave_for(self, run: Action) -> None:
+        office = self.office
+        if not office.is_ready:  # there is nothing to save before the first set-up
+            self.reject()
+            with office.messages.reporting():
+                run()
+            return
+        self.accept()
+        if self.result():
+            office.when_ready(run)
+
+    def _is_as_open(self, settings: Settings, words: Sequence[StatusWord]) -> bool:
+        """Whether the layers were read with these settings, and need not be read again."""
+        if not (self.office.is_ready and self.no_book.isHidden()):
+            return False
+        now, book = self.office.workspace.settings, self.office.district.book
+        same = all(getattr(settings, name) == getattr(now, name) for name in _OF_READING)
+        return same and all(book.get(StatusWord, word.key) == word for word in words)
 
     def _follow_page(self, page: QWidget) -> None:
         if not (self._reads_layers or isinstance(page, SettingsPage | QLabel)):
@@ -220,7 +255,7 @@ class SettingsDialog(FormDialog):
     def _offer_fields(self) -> None:
         for kind, box in self.add_fields.items():
             names = role_names(self._lacking(kind))
-            box.setText(tr("Add the fields that it lacks: {names}").format(names=names))
+            box.setText(tr("Add to this layer the fields for: {names}").format(names=names))
             box.setVisible(bool(names))
 
     def _follow_book(self) -> None:
@@ -296,6 +331,7 @@ class SettingsDialog(FormDialog):
         self._follow_book()
         self.show_problem("")
         self.learned.clear()
+        self.standard.show_learned(None if Kind.SITES in self._layers() else "")
         self.learned.setVisible(Kind.SITES in self._layers())
         if Kind.SITES not in self._layers():
             self._suggest_standard(is_learnable=False)
@@ -330,6 +366,7 @@ class SettingsDialog(FormDialog):
     def _show_scheme(self, result: tuple[str, bool]) -> None:
         text, is_learnable = result
         self.learned.setText(text)
+        self.standard.show_learned(text if is_learnable else "")
         self._suggest_standard(is_learnable and Kind.SITES in self._layers())
 
     def _suggest_standard(self, is_learnable: bool) -> None:
@@ -350,6 +387,14 @@ class SettingsDialog(FormDialog):
     def _new_book(self) -> None:
         NewBookDialog(self.office).open()
         super().done(0)
+
+
+def _notice(text: str) -> QLabel:
+    """Returns what is shown in place of a page that cannot be used yet."""
+    label = plain_label(text)
+    label.setAlignment(Qt.AlignmentFlag.AlignTop)
+    label.setMargin(9)
+    return label
 
 
 def _with_guesses(project: QgsProject, stored: Settings | None, guessed: Settings) -> Settings:

@@ -11,40 +11,48 @@ from ..common.widgets import lay_out, scroll_area
 
 
 class PageList(QWidget):
-    """A page is made when it is first shown, and scrolls if it does not fit."""
+    """Each page scrolls if it does not fit."""
 
     changed = pyqtSignal(QWidget)
 
     def __init__(self) -> None:
         super().__init__()
         self.list, self._stack = QListWidget(), QStackedWidget()
-        self._makers: dict[str, Callable[[], QWidget]] = {}
-        self._made: dict[str, tuple[QWidget, int]] = {}  # each page, and its place in the stack
+        self._pages: dict[str, QWidget | Callable[[], QWidget]] = {}
+        self._places: dict[str, int] = {}  # in the stack
         row = lay_out(QHBoxLayout(self), self.list, self._stack, stretched=self._stack)
         row.setContentsMargins(0, 0, 0, 0)
         self.list.currentTextChanged.connect(self._show)
 
     @property
     def titles(self) -> list[str]:
-        return list(self._makers)
+        return list(self._pages)
 
     @property
     def current(self) -> QWidget:
-        return self._made[self.titles[self.list.currentRow()]][0]
+        return self._page(self.titles[self.list.currentRow()])
 
-    def add(self, title: str, make: Callable[[], QWidget]) -> None:
-        self._makers[title] = make
+    def add(self, title: str, page: QWidget | Callable[[], QWidget]) -> None:
+        """Add a page, or a function that makes it when it is first shown."""
+        self._pages[title] = page
+        if isinstance(page, QWidget):
+            self._page(title)  # or one that is never shown would outlive the dialog
         metrics = self.fontMetrics()
         QListWidgetItem(title, self.list).setSizeHint(QSize(0, 2 * metrics.height()))
-        self.list.setFixedWidth(max(map(metrics.horizontalAdvance, self._makers)) + 24)
+        self.list.setFixedWidth(max(map(metrics.horizontalAdvance, self._pages)) + 24)
 
     def show_page(self, title: str) -> None:
         self.list.setCurrentRow(self.titles.index(title))
 
+    def _page(self, title: str) -> QWidget:
+        page = self._pages[title]
+        if not isinstance(page, QWidget):
+            page = self._pages[title] = page()
+        if title not in self._places:
+            self._places[title] = self._stack.addWidget(scroll_area(page))
+        return page
+
     def _show(self, title: str) -> None:
-        if title not in self._made:
-            page = self._makers[title]()
-            self._made[title] = page, self._stack.addWidget(scroll_area(page))
-        page, index = self._made[title]
-        self._stack.setCurrentIndex(index)
+        page = self._page(title)
+        self._stack.setCurrentIndex(self._places[title])
         self.changed.emit(page)

@@ -63,7 +63,7 @@ def interval_text(metres: float, unit: str) -> str:
 
 
 class StandardPage(QWidget):
-    """The Numbering tab. `base`, the choice of standard, and `rule` are on the first tab."""
+    """The Numbering page. `base`, the choice of standard, and `rule` are on the first page."""
 
     failed = pyqtSignal(str)
 
@@ -78,16 +78,19 @@ class StandardPage(QWidget):
         self.unit = combo_box([(tr("Metres"), "m"), (tr("Feet"), "ft")])
         self.odd_side = combo_box(odd_side_options())
         methods = [
-            (tr("By interval"), "interval"),
-            (tr("Hundred blocks"), "blocks"),
-            (tr("Grid"), "grid"),
+            (tr("By distance along the road"), "interval"),
+            (tr("In hundred blocks"), "blocks"),
+            (tr("By a grid over the town"), "grid"),
         ]
         points = [(tr("The building"), "building"), (tr("The driveway"), "access")]
         origins = [
-            (tr("The higher-class road"), "crescent class"),
-            (tr("The higher-class road, then the centre"), "crescent class centre"),
-            (tr("The end nearer the centre"), "centre crescent class"),
-            (tr("The compass alone"), ""),
+            (tr("The end on the more important road"), "crescent class"),
+            (
+                tr("The more important road, or else the end nearer the town centre"),
+                "crescent class centre",
+            ),
+            (tr("The end nearer the town centre"), "centre crescent class"),
+            (tr("The end that the directions below give"), ""),
         ]
         directions = [
             (tr("North and east"), "north east"),
@@ -98,20 +101,22 @@ class StandardPage(QWidget):
         suffixes = QCheckBox(tr("Allow a suffix (12A) where no whole number is free"))
         rows: dict[str, tuple[str, _Input]] = {
             "learn": ("", self.learn),
-            "unit": (tr("Unit"), self.unit),
+            "unit": (tr("Lengths in"), self.unit),
             "interval": (tr("Interval (one odd and one even)"), self.interval),
             "odd_side": (tr("Odd side"), self.odd_side),
-            "method": (tr("Method"), combo_box(methods)),
-            "measured_at": (tr("Measured at"), combo_box(points)),
-            "origin": (tr("A through road begins at"), combo_box(origins)),
-            "rises": (tr("Otherwise numbers rise"), combo_box(directions)),
+            "method": (tr("A new road is numbered"), combo_box(methods)),
+            "measured_at": (tr("A number is measured at"), combo_box(points)),
+            "origin": (tr("With no dead end, numbers begin at"), combo_box(origins)),
+            "rises": (tr("Otherwise they rise towards the"), combo_box(directions)),
             "lowest": (tr("Lowest number"), QSpinBox(minimum=1, maximum=10_000)),
-            "digits": (tr("Most digits"), QSpinBox(minimum=1, maximum=9)),
-            "reach_metres": (tr("Furthest from a road"), self.reach),
+            "digits": (tr("Most digits in a number"), QSpinBox(minimum=1, maximum=9)),
+            "reach_metres": (tr("Furthest that an address may be from its road"), self.reach),
             "suffixes": ("", suffixes),
         }
         self.inputs = {name: widget for name, (_, widget) in rows.items()}
-        form = QFormLayout(self)
+        self.learned = plain_label()
+        self._learned: str | None = None
+        form = self._form = QFormLayout(self)
         for label, widget in rows.values():
             if label:
                 form.addRow(label, widget)
@@ -119,8 +124,10 @@ class StandardPage(QWidget):
                 form.addRow(widget)
             if widget is self.interval:
                 form.addRow("", self.density)
-        open_button = button(tr("Open a standard…"), self._open)
-        form.addRow(in_a_row(open_button, button(tr("Save as a standard…"), self._save)))
+            if widget is self.learn:
+                form.addRow(self.learned)
+        open_button = button(tr("Load these from a file…"), self._open)
+        form.addRow(in_a_row(open_button, button(tr("Save these to a file…"), self._save)))
         self.show_data(data)
         self._is_chosen = False
         self.base.activated.connect(self._follow_base)
@@ -141,6 +148,14 @@ class StandardPage(QWidget):
         self._unit = numbering.unit
         self._show_reach(numbering.reach_metres)
         self._shown = {name: _value(widget) for name, widget in self.inputs.items()}
+        self._describe()
+
+    def show_learned(self, text: str | None) -> None:
+        """Say how the addresses are numbered: "" if they are too few, None until it is known.
+
+        Where their interval and odd side are the ones in use, the standard's own are hidden.
+        """
+        self._learned = text
         self._describe()
 
     def suggest(self, name: str, local: str = "") -> None:
@@ -190,8 +205,14 @@ class StandardPage(QWidget):
     def _describe(self) -> None:
         unit = self.unit.currentData()
         self.density.setText(interval_text(self.interval.value() * METRES_IN[unit], unit))
-        for name in ("interval", "odd_side"):
-            self.inputs[name].setEnabled(not self.learn.isChecked())
+        is_learned = self.learn.isChecked() and self._learned != ""
+        for widget in (self.interval, self.odd_side):
+            widget.setVisible(not is_learned)
+            self._form.labelForField(widget).setVisible(not is_learned)
+        self.density.setVisible(not is_learned)
+        too_few = tr("There are too few addresses to learn from, so those below are used for now.")
+        text = tr("Reading the addresses…") if self._learned is None else self._learned or too_few
+        show_text(self.learned, text if self.learn.isChecked() else "")
         rule = rule_text(self.interval.value() * METRES_IN[unit], unit, self.odd_side.currentData())
         has_rule = self._data and not (self.learn.isChecked() or from_data(self._data).names_only)
         show_text(self.rule, rule if has_rule else "")

@@ -6,12 +6,11 @@ from functools import partial
 
 from qgis.PyQt.QtCore import QTimer
 
-from ...core.language import tr
 from ...core.tracking.duplicate_addresses import Duplicate
 from ..common.window import Window
-from .connection import JoinDialog, MoveDialog
 from .duplicates import DuplicatesDialog
 from .save_errors import withdraw_commit_errors
+from .settings_page import TeamPage
 from .standard import follow_team_standard
 
 
@@ -34,10 +33,7 @@ def install(window: Window) -> None:
         if database and database.is_outdated:
             office.messages.warn(database.outdated_text)
 
-    window.menu.addSeparator()
-    add = partial(office.add_entry, window.menu.addMenu(tr("Team")))
-    add(tr("Move to PostGIS…"), lambda: MoveDialog(office).show())
-    add(tr("Join a PostGIS address book…"), lambda: JoinDialog(office).show(), needs_layers=False)
+    window.parts["setup"].pages.append(TeamPage)
     office.duplicated.connect(offer_next)
     office.opened.connect(warn_of_old_rules)
     # Later, since it may close the workspace that is sending the signal.

@@ -40,12 +40,19 @@ def reopen(gui, folder):
 def page(request, gui, tmp_path):
     make_office(tmp_path, request.param)
     reopen(gui, tmp_path)
-    gui.choose("Waiting for approval")
+    gui.window.parts["review"].show_page(gui.window.parts["approval"])
     return gui.window.parts["approval"]
 
 
+def turn_approval_on(gui, page):
+    gui.press("Change…", page)
+    tick(gui.dialog().pages.current.review)
+    gui.press("OK")
+    assert page.review.text() == "Changes wait for approval."
+
+
 def listed(gui, page):
-    gui.choose("Waiting for approval")
+    gui.window.parts["review"].show_page(gui.window.parts["approval"])
     gui.wait(lambda: page.is_current)
     roads = (page.tree.topLevelItem(i) for i in range(page.tree.topLevelItemCount()))
     return {
@@ -96,7 +103,7 @@ def history_shown(gui, at=None):
 
 
 def test_from_proposed_to_approved_and_whole_after_reopening(gui, page, tmp_path):
-    tick(page.review)
+    turn_approval_on(gui, page)
     assign(gui, (400, 30))
     assign(gui, (300, 30), "39")
     gui.press("Save")
@@ -139,7 +146,7 @@ def test_from_proposed_to_approved_and_whole_after_reopening(gui, page, tmp_path
 
 @pytest.mark.parametrize("page", ["book"], indirect=True)
 def test_an_approval_waits_for_its_date(gui, page):
-    tick(page.review)
+    turn_approval_on(gui, page)
     office = gui.office.workspace
     edit_in_form(office, Kind.SITES, site_numbered(office, 19).fid, "number", 21)
     pick(gui, page, "19 Pine Rd → 21 Pine Rd")
@@ -205,12 +212,12 @@ def test_an_address_shows_the_agencies_that_its_zone_is_linked_to(gui, tmp_path)
         ),
     )
     office = open_layers(gui, *layers)
-    gui.choose("Emergency agencies")
-    gui.press("Add the fields", gui.iface.messageBar())  # the zones have no ID
-    dialog = gui.dialog()
-    dialog.zones.item(0, 1).setText("AFD")
-    dialog.agencies.item(0, 1).setText("Alder Fire")
-    dialog.agencies.item(0, 2).setText("555-0101")
+    gui.open_settings("Emergency agencies")
+    gui.press("Add the fields")  # the zones have no ID
+    tables = gui.dialog().pages.current.tables
+    tables.zones.item(0, 1).setText("AFD")
+    tables.agencies.item(0, 1).setText("Alder Fire")
+    tables.agencies.item(0, 2).setText("555-0101")
     gui.press("OK")
     office.save()
     gui.office.close()

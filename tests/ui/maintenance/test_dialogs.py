@@ -151,7 +151,9 @@ def test_a_subdivision_and_a_permit_on_shapefiles_with_no_ids(gui, tmp_path):
     gui.press("Preview")
     clerk.apply()
     workspace.save()
-    gui.choose("Subdivisions")
+    gui.press("Permits and cases")
+    gui.press("Subdivisions (1 open)")
+    gui.press("Release lots…")
     gui.press("Release…")
     clerk.apply()
     gui.press("Table and map…")
@@ -177,12 +179,14 @@ def test_a_subdivision_and_a_permit_on_shapefiles_with_no_ids(gui, tmp_path):
 
 def test_selected_parcels_are_annexed_from_a_later_day(officer):
     gui, parcels = officer.gui, officer.office.project.mapLayersByName("Parcels")[0]
-    gui.choose("Annex the selected polygons")
-    assert "Select the polygons" in gui.iface.messages()
+    gui.choose("Annexation")
+    gui.dialog().selected.setChecked(True)
+    gui.press("Next")
+    assert "Select the polygons" in gui.dialog().problem.text()
     house = officer.houses("Church St")[0]
     parcels.selectByExpression(f"parcel_id = '{house.parcel}'")
     gui.iface.setActiveLayer(parcels)
-    gui.choose("Annex the selected polygons")
+    gui.press("Next")
     later = QDate.currentDate().addDays(30)
     officer.fill(zone="201").day.setDate(later)
     gui.press("Preview")
@@ -203,8 +207,10 @@ def test_every_dialog_lets_go_when_the_layers_do(officer, tmp_path, ending):
     gui.settle()
     for entry in ("Log a discrepancy here", "Demolition or fire", "Permit or confirmation"):
         officer.choose(entry, house)
-    for entry in ("Import a plat", "Notify agencies", "Follow redrawn zones", "Audit"):
+    for entry in ("Import a plat", "Notify agencies", "Audit", "Annexation"):
         gui.choose(entry)
+    gui.dialog().redrawn.setChecked(True)
+    gui.press("Next")
     gui.wait(lambda: len(gui.dialogs()) == 8, 20)
     officer.week.requests.open()
     gui.press("Audit", next(d for d in gui.dialogs() if hasattr(d, "gaps")))

@@ -219,7 +219,8 @@ def test_one_whole_week(officer, tmp_path):
     officer.apply()
 
     # Friday: an annexation, lots that were merged, a wrong number on a mailbox, and the audit.
-    gui.choose("Draw an annexation")
+    gui.choose("Annexation")
+    gui.press("Next")
     officer.draw((1150, -800), (1500, -800), (1500, -620), (1150, -620))
     officer.fill(zone="102", note="Ordinance 7")
     gui.press("Preview")
@@ -230,7 +231,7 @@ def test_one_whole_week(officer, tmp_path):
     (lot,) = parcels.getFeatures(f"parcel_id = '{merged.parcel}'")
     parcels.startEditing()
     parcels.changeAttributeValue(lot.id(), parcels.fields().indexOf("parcel_id"), "30-01")
-    gui.choose("Refresh parcel ids")
+    gui.choose("Update parcel IDs")
     assert (merged.parcel, "30-01") in {row[:2] for row in officer.apply().comparisons}
     parcels.commitChanges()
     house, neighbour = officer.houses("Depot St")[:2]

@@ -87,7 +87,8 @@ def test_the_origin_moves_with_a_click_and_says_why(gui, begin):
 
 def test_a_grid_counts_from_the_clicked_centre(gui, begin):
     begin()
-    gui.choose("Method, interval and start")
+    gui.open_settings("Local numbering rules")
+    gui.press("Method, interval and start…")
     choose(gui.dialog().method, "grid")
     gui.press("Pick the centre of numbering on the map")
     gui.click((100, -100))

@@ -54,7 +54,8 @@ def test_moving_takes_everything_and_leaves_no_password(gui, team, connection, t
     houses = [*HOUSES, (Point(900, 20), 99, "Pine Rd")]
     gui.office.set_up(make_office(tmp_path, store, review=True, houses=houses), False)
     change(gui.office.workspace, 19, number=21, building_name="Mill")
-    gui.choose("Move to PostGIS")
+    gui.open_settings("Team")
+    gui.press("Move to PostGIS…")
     gui.dialog().schema.setText(team.schema)
     gui.press("Move")
     assert gui.dialog().problem.text() == "Save or discard the edits first."
@@ -83,7 +84,8 @@ def test_the_second_editor_is_told_who_and_offered_the_next_number(
 ):
     team.move()
     connection("bob")
-    gui.choose("Join a PostGIS")
+    gui.open_settings("Team")
+    gui.press("Join a PostGIS address book…")
     gui.dialog().schema.setText(team.schema)
     gui.press("Join")
     gui.wait(lambda: gui.office.is_ready)
