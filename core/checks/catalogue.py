@@ -2,25 +2,26 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections import Counter
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from ..language import tr, translatable
 from ..standards.standard import Standard
-from .finding import ERROR, NOTICE, WARNING
+from .finding import ERROR, NOTICE, WARNING, Finding
 
 OFF = "off"
 CHECKS = {
     "missing-number": (WARNING, translatable("No number")),
-    "number-form": (ERROR, translatable("Form of the number")),
+    "number-form": (ERROR, translatable("Number not valid")),
     "duplicate-address": (ERROR, translatable("Duplicate address")),
     "reused-number": (WARNING, translatable("Retired number in use")),
     "wrong-parity": (ERROR, translatable("Odd or even on the wrong side")),
     "out-of-sequence": (ERROR, translatable("Out of sequence")),
     "off-distance": (WARNING, translatable("Number does not fit the distance")),
     "stacked-points": (WARNING, translatable("Addresses on one spot")),
-    "unit-form": (WARNING, translatable("Form of the unit")),
-    "posted-number": (WARNING, translatable("The sign differs")),
+    "unit-form": (WARNING, translatable("Unit not valid")),
+    "posted-number": (WARNING, translatable("The sign shows another number")),
     "unknown-road": (ERROR, translatable("Unknown road")),
     "name-mismatch": (WARNING, translatable("Road name spelt differently")),
     "far-from-road": (WARNING, translatable("Far from its road")),
@@ -29,19 +30,19 @@ CHECKS = {
     "side-values": (WARNING, translatable("Differs from its side of the road")),
     "unnamed-road": (WARNING, translatable("Road needs a name")),
     "range-missing": (WARNING, translatable("No range")),
-    "range-form": (ERROR, translatable("Form of the range")),
+    "range-form": (ERROR, translatable("Range not valid")),
     "range-overlap": (ERROR, translatable("Ranges overlap")),
     "range-gap": (NOTICE, translatable("Gap between ranges")),
     "range-direction": (WARNING, translatable("Range runs backwards")),
     "parity-switch": (WARNING, translatable("Odd and even change sides")),
-    "parity-convention": (WARNING, translatable("Odd side against the rule")),
+    "parity-convention": (WARNING, translatable("Odd and even reversed along the road")),
     "origin-convention": (WARNING, translatable("Numbered from the wrong end")),
     "duplicate-name": (ERROR, translatable("Duplicate road name")),
     "similar-name": (WARNING, translatable("Similar road names")),
     "name-length": (WARNING, translatable("Name too long")),
-    "name-characters": (WARNING, translatable("Characters in the name")),
-    "name-type": (WARNING, translatable("Road type")),
-    "name-words": (WARNING, translatable("Words in the name")),
+    "name-characters": (WARNING, translatable("Characters that a name should not have")),
+    "name-type": (WARNING, translatable("Road type not standard")),
+    "name-words": (WARNING, translatable("Words that a name should not have")),
     "name-spacing": (WARNING, translatable("Spacing in the name")),
     "type-shape": (NOTICE, translatable("Type does not fit the shape")),
     "bad-geometry": (ERROR, translatable("Bad geometry")),
@@ -93,6 +94,21 @@ _ROLES = {
 
 def title(code: str) -> str:
     return tr(CHECKS[code][1]) if code in CHECKS else code
+
+
+def severity_title(severity: str) -> str:
+    return {ERROR: tr("Error"), WARNING: tr("Warning"), NOTICE: tr("Notice")}[severity]
+
+
+def severity_counts(findings: Iterable[Finding]) -> str:
+    """Returns a text such as "Errors: 2, notices: 1", or "" for no findings."""
+    counts = Counter(finding.severity for finding in findings)
+    texts = {
+        ERROR: tr("errors: {0:,}"),
+        WARNING: tr("warnings: {0:,}"),
+        NOTICE: tr("notices: {0:,}"),
+    }
+    return ", ".join(text.format(counts[s]) for s, text in texts.items() if counts[s]).capitalize()
 
 
 def severity_of(standard: Standard, code: str, usual: str = "") -> str:

@@ -25,7 +25,7 @@ class FindingException(Record):
 
     @property
     def text(self) -> str:
-        return tr("Excepted by {who} on {day}: {reason}").format(
+        return tr("Marked as an exception by {who} on {day}: {reason}").format(
             who=self.who, day=self.day, reason=self.reason
         )
 

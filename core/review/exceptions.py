@@ -72,7 +72,13 @@ def make_exceptions(
         lon, lat = district.plane.lonlat(*finding.xy) if finding.xy else (None, None)
         code, facts, road, message = finding.code, finding.facts, finding.road, finding.message
         records.append(signed(code=code, facts=facts, lon=lon, lat=lat, road=road, message=message))
-    return Plan(tr("Make an exception"), put=tuple(records))
+    return Plan(tr("Mark as an exception"), put=tuple(records))
+
+
+def reasons_given(district: District) -> list[str]:
+    """Returns the reasons of the exceptions so far, the latest first."""
+    exceptions = sorted(district.book.all(FindingException), key=lambda e: e.day, reverse=True)
+    return list(dict.fromkeys(exception.reason for exception in exceptions))
 
 
 def withdraw_exceptions(district: District, findings: Iterable[Finding]) -> Plan:

@@ -1,4 +1,4 @@
-"""Road-by-road sign-off against the checklist. It lapses when the road or its addresses change."""
+"""The sign-off of a road, and its checklist. It lapses when the road or its addresses change."""
 
 from __future__ import annotations
 
@@ -23,6 +23,7 @@ from ..network.road import Road
 from ..progress import Progress, no_progress, with_progress
 from ..records.review import SignOff
 from ..road_list import communities
+from .areas import road_communities
 from .checklist import CHECKLIST
 
 WAITING, BEGUN, SIGNED, LAPSED = "waiting", "begun", "signed", "lapsed"
@@ -45,11 +46,24 @@ class RoadState(NamedTuple):
         return set(self.record.ticked.split()) if self.record and self.state != LAPSED else set()
 
     @property
+    def signature(self) -> tuple[str, str]:
+        """Who signed it off and on which day, even if that has lapsed. Blank if nobody did."""
+        return (self.record.who, self.record.day) if self.record else ("", "")
+
+    @property
+    def label(self) -> str:
+        return ", ".join((self.name, *self.communities[:2]))
+
+    @property
+    def searched_text(self) -> str:
+        return " ".join((self.name, *self.communities, *self.signature))
+
+    @property
     def text(self) -> str:
-        who, day = (self.record.who, self.record.day) if self.record else ("", "")
+        who, day = self.signature
         return {
             WAITING: tr("Not reviewed yet."),
-            BEGUN: tr("Begun, and not signed off."),
+            BEGUN: tr("Partly checked, and not signed off."),
             SIGNED: tr("Signed off by {who} on {day}."),
             LAPSED: tr("It has changed since {who} signed it off on {day}."),
         }[self.state].format(who=who, day=day)
@@ -75,8 +89,8 @@ def road_states(
 
 
 def progress_text(states: list[RoadState]) -> str:
-    signed = sum(road.state == SIGNED for road in states)
-    return tr("{signed:,} of {total:,} roads signed off").format(signed=signed, total=len(states))
+    count = sum(road.state == SIGNED for road in states)
+    return tr("{signed:,} of {total:,} roads signed off").format(signed=count, total=len(states))
 
 
 def with_branches(district: District, road: Road) -> list[Road]:
@@ -94,8 +108,7 @@ def findings_on(district: District, road: Road, findings: Iterable[Finding]) -> 
 
 def tick(district: District, state: RoadState, items: Iterable[str]) -> Plan:
     """Returns a plan that stores the checklist items done so far, and removes any signature."""
-    done = set(items)
-    ticked = " ".join(item.key for item in CHECKLIST if item.key in done)
+    ticked = _in_order(set(items))
     record = replace(_record(district, state), ticked=ticked, who="", day="", facts="")
     title = tr("Review {road}").format(road=state.name)
     return Plan(title, put=(record,)) if ticked else Plan(title, drop=(record,))
@@ -103,11 +116,7 @@ def tick(district: District, state: RoadState, items: Iterable[str]) -> Plan:
 
 def sign_off(district: District, state: RoadState, who: str, findings: Iterable[Finding]) -> Plan:
     """Returns a plan that signs off a road. Raises if the open `findings` have an error on it."""
-    road = district.road_at(state.name, state.xy)
-    if not road:
-        raise AddressingError(tr("No road is called {0}.").format(state.name))
-    if left := [tr(item.label) for item in CHECKLIST if item.key not in state.ticked]:
-        raise AddressingError(tr("Still to be ticked: {items}.").format(items="; ".join(left)))
+    road = _road_of(district, state)
     if errors := [f for f in findings_on(district, road, findings) if f.severity == ERROR]:
         message = tr(
             "Fix the errors on {road} first ({count}), or mark them as exceptions. {first}"
@@ -115,15 +124,30 @@ def sign_off(district: District, state: RoadState, who: str, findings: Iterable[
         raise AddressingError(
             message.format(road=road.name, count=len(errors), first=errors[0].message)
         )
+    record = signed(unsigned_record(district, state), who)
+    return Plan(tr("Sign off {road}").format(road=road.name), put=(record,))
+
+
+def unsigned_record(district: District, state: RoadState) -> SignOff:
+    """Returns the record of the road as it now is, with only the items that someone has ticked."""
+    facts = _facts(district, _road_of(district, state))
+    return replace(_record(district, state), ticked=_in_order(state.ticked), facts=facts)
+
+
+def signed(record: SignOff, who: str) -> SignOff:
     if not who.strip():
         raise AddressingError(tr("Give your name."))
-    record = replace(
-        _record(district, state),
-        who=who.strip(),
-        day=date.today().isoformat(),
-        facts=_facts(district, road),
-    )
-    return Plan(tr("Sign off {road}").format(road=road.name), put=(record,))
+    return replace(record, who=who.strip(), day=date.today().isoformat())
+
+
+def _in_order(ticked: set[str]) -> str:
+    return " ".join(item.key for item in CHECKLIST if item.key in ticked)
+
+
+def _road_of(district: District, state: RoadState) -> Road:
+    if not (road := district.road_at(state.name, state.xy)):
+        raise AddressingError(tr("No road is called {0}.").format(state.name))
+    return road
 
 
 def _root(road: Road) -> Road:
@@ -146,7 +170,8 @@ def _state(district: District, road: Road, record: SignOff | None) -> RoadState:
     usual = district.shared(
         "usual spellings", lambda: {community_key(c): c for c in communities(district)}
     )
-    towns = tuple(usual.get(community_key(name), name) for name in road.communities)
+    names = road_communities(district, road)
+    towns = tuple(dict.fromkeys(usual.get(community_key(name), name) for name in names))
     return RoadState(road.key, road.name, towns, (x, y), record, state)
 
 

@@ -15,9 +15,7 @@ page = panel.sign_off
 page.who.setText("Reviewer")
 page.list.setCurrentIndex(page.model.index(0))
 for _ in range(9):
-    for box in page.items.values():
-        box.click()
-    gui.press("Sign off")
+    gui.press("Sign off this road")
 for key in ("shown", "name"):
     page.items[key].click()
 gui.choose("Pin a comment here", at=(-330, 1180))

@@ -68,7 +68,7 @@ gui.press("Save")
 gui.press("Review", gui.window.toolbar)
 expect("Errors\n6")
 type_in(Qt.Key.Key_N)
-expect("115 Lakeshore Rd comes after 179.")
+expect("115 Lakeshore Rd is out of order: it comes after 179.")
 shoot("review")
 type_in(Qt.Key.Key_F)
 assert gui.apply_preview()[1] == [("115 Lakeshore Rd", "207 Lakeshore Rd")]

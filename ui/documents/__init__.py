@@ -9,11 +9,18 @@ from .conversion import AdoptionDialog, LettersDialog, PackageDialog
 from .labels import LabelsDialog
 from .letterhead import LetterheadPage
 from .maps import MapBookDialog, RangeMapDialog
+from .review_report import ReviewReportDialog
 from .wording import WordingPage
 
 
 def install(window: Window) -> None:
     office = window.office
+    review = window.parts["review"]
+
+    def ask_for_report(*filters: str) -> None:
+        ReviewReportDialog(office, review.inspector, *filters).show()
+
+    review.report_wanted.connect(ask_for_report)
     window.parts["gallery"] += [
         Tile(
             Group.MAPS,
@@ -38,6 +45,12 @@ def install(window: Window) -> None:
             tr("Mailing labels…"),
             tr("Sheets of labels for the owners or the occupants of a road or an area."),
             lambda: LabelsDialog(office).show(),
+        ),
+        Tile(
+            Group.LISTS,
+            tr("Review report…"),
+            tr("The findings, exceptions and sign-offs, with a summary, to print or save."),
+            ask_for_report,
         ),
         Tile(
             Group.LISTS,

@@ -17,6 +17,7 @@ from ...core.layers.printing.documents import AtlasMaker, prepare_map
 from ..common.export_dialog import Preparing
 from ..common.office import Office
 from ..common.widgets import combo_box
+from ..review.area_box import remember_sheets
 from .document_options import DocumentDialog, stationery_of
 
 
@@ -61,6 +62,10 @@ class MapBookDialog(AtlasDialog):
 
     def __init__(self, office: Office) -> None:
         super().__init__(office, tr("Address map book"), map_book)
+
+    def written(self, path: Path, result: AtlasPrinter) -> None:
+        remember_sheets(self.office, result.atlas.pages)
+        super().written(path, result)
 
 
 class RangeMapDialog(AtlasDialog):

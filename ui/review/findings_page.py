@@ -5,12 +5,10 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterable
 from functools import cache, partial
-from itertools import compress
 
 import shapely
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import (
-    QCheckBox,
     QHBoxLayout,
     QMenu,
     QPushButton,
@@ -23,6 +21,7 @@ from ...core.checks.finding import ERROR, NOTICE, SEVERITIES, WARNING, Finding
 from ...core.editing.fixes import fix_plan
 from ...core.language import tr
 from ...core.network.road import Road
+from ...core.review.areas import Area, findings_in, search
 from ...core.review.exceptions import (
     exception_for,
     lapsed_exception,
@@ -41,13 +40,14 @@ from .tree import FindingsTree
 
 _FIXED_AT_ONCE = 10  # more than this are worked out in a task
 _MOST_ZOOMED_TO = 500
+_MOST_CHANGED_SINGLY = 200  # for more findings than this, the list is filled afresh
 
 
 class FindingsPage(ReviewPage):
     def __init__(self, window: Window, inspector: Inspector) -> None:
         super().__init__(window, inspector)
         self._matching: set[Finding] = set()  # all that pass the filters but those of severity
-        self._view: shapely.Polygon | None = None
+        self._area = Area()
         self._counts: Counter[str] = Counter()
         self.tree = FindingsTree()
         self.grouping = combo_box([(tr("By road"), "road"), (tr("By check"), "check")])
@@ -56,22 +56,30 @@ class FindingsPage(ReviewPage):
             toggle.setCheckable(True)
             toggle.setChecked(True)
             toggle.toggled.connect(self._show_matching)
-        self.in_view = QCheckBox(tr("Only in view"))
+        self.search.setPlaceholderText(tr("Search the findings"))
+        self.search.setToolTip(tr("Type part of an address, a road, a check or a reason."))
+        self.showing = combo_box([(tr("Open findings"), False), (tr("Exceptions"), True)])
         self.status, self.detail = small_label(), plain_label()
         self.detail.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.detail.setMinimumHeight(4 * self.fontMetrics().lineSpacing())
         self.fix_button = button(tr("Fix…"), self.fix)
-        self.exception_button = button(tr("Exception…"), self._toggle_exception)
+        self.exception_button = button("", self._toggle_exception)
+        self.all_button = button(tr("Select all"), self._select_all)
         self.more = QPushButton(tr("More"))
         self.more.setMenu(self._more_menu())
         self._lay_out()
-        self.tree.setToolTip(tr("N: next finding. P: the one before. F: fix. E: exception."))
+        self.tree.setToolTip(
+            tr(
+                "Hold Ctrl or Shift to select several.\n"
+                "Keys: N next, P previous, F fix, E mark as an exception."
+            )
+        )
         self.tree.moved.connect(self._zoom_to_chosen)
         self.tree.itemClicked.connect(lambda *_: self._zoom_to_chosen())
         self.tree.fix_wanted.connect(self.fix)
         self.tree.exception_wanted.connect(self._toggle_exception)
         self.grouping.currentIndexChanged.connect(self._show_matching)
-        self.in_view.toggled.connect(self.refresh)
+        self.showing.currentIndexChanged.connect(self.refresh)
         inspector.reset.connect(self.refresh)
         inspector.changed.connect(self._on_changed)
         inspector.exceptions_changed.connect(self._on_exceptions)
@@ -85,8 +93,7 @@ class FindingsPage(ReviewPage):
         if self.inspector.is_busy:
             self._update_controls()  # the old list stays, so that the reviewer keeps their place in it
         elif self.is_live or self.inspector.inspection is None:
-            is_limited = self.is_live and self.in_view.isChecked()
-            self._view = self.office.map.in_view() if is_limited else None
+            self._area = self.area_in_view()
             self._matching = set(self._filtered(self.inspector.inspection or ()))
             self._counts = Counter(finding.severity for finding in self._matching)
             self._show_matching()
@@ -105,14 +112,14 @@ class FindingsPage(ReviewPage):
     def _toggle_exception(self) -> None:
         if not (self.is_live and (findings := self.tree.chosen)):
             return
-        if self.excepted.isChecked():
+        if self.showing.currentData():
             self.office.apply(withdraw_exceptions(self.office.district, findings))
         else:
             ExceptionDialog(self.office, findings).show()
 
-    def map_moved(self) -> None:
-        if self.in_view.isChecked():
-            self.refresh()
+    def _select_all(self) -> None:
+        self.tree.selectAll()
+        self.tree.setFocus()
 
     def draw(self) -> None:
         draw_findings(self.overlay, self.office.district, self.tree.chosen)
@@ -124,10 +131,6 @@ class FindingsPage(ReviewPage):
         add(tr("Compare with an MSAG…"), self._choose_msag)
         stop = add(tr("Stop comparing"), lambda: self.inspector.compare_with(None))
         menu.aboutToShow.connect(lambda: stop.setVisible(bool(self.inspector.msag)))
-        menu.addSeparator()
-        self.excepted = menu.addAction(tr("Show the exceptions instead"))
-        self.excepted.setCheckable(True)
-        self.excepted.toggled.connect(self.refresh)
         return menu
 
     def _choose_msag(self) -> None:
@@ -135,14 +138,16 @@ class FindingsPage(ReviewPage):
 
     def _lay_out(self) -> None:
         rows: tuple[list[QWidget], ...] = (
-            [self.grouping, self.more],
+            [self.search, self.more],
+            [self.showing, self.grouping],
             list(self.severities.values()),
             [self.in_view, self.fishbones],
             [self.status],
             [self.tree],
             [self.detail],
             [self.fix_button],
-            [self.exception_button, self.correct_button],
+            [self.exception_button],
+            [self.all_button, self.correct_button],
         )
         stretches: dict[QWidget, int] = {self.more: 0, self.severities[WARNING]: 5}
         layout = column_in(self)
@@ -152,7 +157,12 @@ class FindingsPage(ReviewPage):
                 row.addWidget(widget, stretches.get(widget, 4))
             layout.addLayout(row, int(widgets == [self.tree]))
         # Their texts change, and must not widen the dock.
-        for widget in (self.fix_button, self.detail, *self.severities.values()):
+        for widget in (
+            self.fix_button,
+            self.exception_button,
+            self.detail,
+            *self.severities.values(),
+        ):
             policy = widget.sizePolicy()
             policy.setHorizontalPolicy(QSizePolicy.Policy.Ignored)
             widget.setSizePolicy(policy)
@@ -160,13 +170,9 @@ class FindingsPage(ReviewPage):
     def _filtered(self, findings: Iterable[Finding]) -> list[Finding]:
         if not (findings := list(findings)):
             return []
-        if self._view is not None:
-            placed = [finding for finding in findings if finding.xy]
-            points = [finding.xy for finding in placed if finding.xy]
-            inside = shapely.intersects_xy(self._view, points) if placed else ()
-            findings = list(compress(placed, inside))
         district = self.office.district
-        if self.excepted.isChecked():
+        findings = search(district, findings_in(district, findings, self._area), self.search.text())
+        if self.showing.currentData():
             return [finding for finding in findings if exception_for(district, finding)]
         return still_open(district, findings)
 
@@ -198,8 +204,11 @@ class FindingsPage(ReviewPage):
         self._counts.update(finding.severity for finding in new)
         self._counts.subtract(finding.severity for finding in gone)
         # The map stays where it is, so that the reviewer sees what the fix did.
-        self.tree.change(self._shown(gone), self._shown(new))
-        self._update_controls()
+        if len(gone) + len(new) > _MOST_CHANGED_SINGLY:
+            self._show_matching()
+        else:
+            self.tree.change(self._shown(gone), self._shown(new))
+            self._update_controls()
 
     def _zoom_to_chosen(self) -> None:
         self._update_controls()
@@ -219,11 +228,17 @@ class FindingsPage(ReviewPage):
         self.fix_button.setEnabled(self.is_live and any(f.fix for f in chosen))
         self.fix_button.setText(_fix_label(chosen).replace("&", "&&"))
         self.exception_button.setEnabled(bool(chosen) and self.is_live)
-        self.exception_button.setText(
-            tr("Withdraw the exception") if self.excepted.isChecked() else tr("Exception…")
-        )
+        self.exception_button.setText(self._exception_label(len(chosen)))
+        self.all_button.setEnabled(bool(self.tree.groups))
         self.detail.setText(self._about(finding) if finding else self.tree.toolTip())
         self.redraw()
+
+    def _exception_label(self, count: int) -> str:
+        if self.showing.currentData():
+            one, several = tr("Withdraw the exception"), tr("Withdraw {0:,} exceptions")
+        else:
+            one, several = tr("Mark as an exception…"), tr("Mark {0:,} as exceptions…")
+        return several.format(count) if count > 1 else one
 
     def _about(self, finding: Finding) -> str:
         if not self.is_live:
@@ -232,7 +247,7 @@ class FindingsPage(ReviewPage):
         if excepted := exception_for(self.office.district, finding):
             lines.append(excepted.text)
         elif lapsed := lapsed_exception(self.office.district, finding):
-            lines.append(tr("The facts have changed since this: {0}").format(lapsed.text))
+            lines.append(tr("It has changed since it was an exception. {0}").format(lapsed.text))
         return "\n".join(lines)
 
     def _status(self) -> str:
@@ -240,11 +255,14 @@ class FindingsPage(ReviewPage):
         if inspection is None:
             return self.waiting_text()
         notes = [inspection.match.summary] if inspection.match else []
-        if self.excepted.isChecked():
-            notes.append(tr("These are the findings that have an exception."))
-        elif not self._matching:
-            text = tr("Nothing was found in view.") if self._view else tr("Nothing was found.")
-            notes.append(text)
+        if self._matching:
+            return " ".join(notes)
+        if self.search.text().strip() or self.in_view.isChecked():
+            notes.append(tr("Nothing matches. Clear the search, or untick Only in view."))
+        elif self.showing.currentData():
+            notes.append(tr("No finding is marked as an exception."))
+        else:
+            notes.append(tr("There are no open findings. The next step is Sign-off."))
         return " ".join(notes)
 
 

@@ -56,6 +56,10 @@ class Inspector(QObject):
     def is_busy(self) -> bool:
         return bool(self._job and self._job.is_wanted)
 
+    @property
+    def all_states(self) -> list[RoadState]:
+        return [state for key in sorted(self.states) for state in self.states[key]]
+
     def start(self) -> None:
         if self.inspection is None and not self.is_busy:
             self.check_everything()

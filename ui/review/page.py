@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 import shapely
 from qgis.core import QgsRectangle
+from qgis.gui import QgsFilterLineEdit
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtGui import QHideEvent, QShowEvent
 from qgis.PyQt.QtWidgets import QCheckBox, QMenu, QPushButton, QWidget
@@ -13,8 +14,10 @@ from shapely.geometry.base import BaseGeometry
 
 from ...core.language import tr
 from ...core.network.road import Road
+from ...core.review.areas import Area
 from ..common.map_overlay import MapOverlay
 from ..common.window import Window
+from .area_box import EVERYWHERE, VIEW
 from .corrections import add_corrections
 from .drawing import draw_fishbones
 from .live_findings import Inspector
@@ -35,12 +38,19 @@ class ReviewPage(QWidget):
                 "Zoomed far out, they are drawn for the current road only."
             )
         )
-        self.correct_button = QPushButton(tr("Correct"))
+        self.search = QgsFilterLineEdit()
+        self.search.setShowSearchIcon(True)
+        self.in_view = QCheckBox(tr("Only in view"))
+        self.in_view.setToolTip(tr("List only what the map shows."))
+        self.correct_button = QPushButton(tr("Correct the road"))
         self.correct_button.setMenu(menu := QMenu(self))
         add_corrections(window, menu, self.road)
         self._own_extent: QgsRectangle | None = None  # the extent that this page last gave the map
         self._redraw_timer = QTimer(self, singleShot=True, interval=0, timeout=self._redraw)
         self._pan_timer = QTimer(self, singleShot=True, interval=150, timeout=self._on_map_still)
+        self._search_timer = QTimer(self, singleShot=True, interval=200, timeout=self.refresh)
+        self.search.textChanged.connect(lambda _: self._search_timer.start())
+        self.in_view.toggled.connect(lambda _: self.refresh())
         self.fishbones.toggled.connect(self.redraw)
         window.listen(self._on_extent, self.office.map.canvas.extentsChanged)
         self.office.opened.connect(self._start)
@@ -49,6 +59,11 @@ class ReviewPage(QWidget):
     def is_live(self) -> bool:
         """Whether it is visible and has findings. A hidden page catches up when it is shown."""
         return self.isVisible() and self.office.is_ready and self.inspector.inspection is not None
+
+    @property
+    def area_choice(self) -> str:
+        """What the page lists, as a choice of the AreaBox."""
+        return VIEW if self.in_view.isChecked() else EVERYWHERE
 
     def road(self) -> Road | None:
         raise NotImplementedError
@@ -59,8 +74,10 @@ class ReviewPage(QWidget):
     def draw(self) -> None:
         raise NotImplementedError
 
-    def map_moved(self) -> None:
-        """Called when the user has panned or zoomed."""
+    def area_in_view(self) -> Area:
+        """Returns the map's view if the list is limited to that, and otherwise everywhere."""
+        is_limited = self.is_live and self.in_view.isChecked()
+        return Area(shape=self.office.map.in_view() if is_limited else None)
 
     def redraw(self, *_: object) -> None:
         self._redraw_timer.start()
@@ -94,8 +111,9 @@ class ReviewPage(QWidget):
 
     def _on_map_still(self) -> None:
         if self.is_live and self.office.map.canvas.extent() != self._own_extent:
-            with self.office.messages.reporting():
-                self.map_moved()
+            if self.in_view.isChecked():
+                with self.office.messages.reporting():
+                    self.refresh()
             self.redraw()
 
     def _redraw(self) -> None:

@@ -2,21 +2,26 @@
 
 from __future__ import annotations
 
+from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtGui import QHideEvent, QShowEvent
 from qgis.PyQt.QtWidgets import QStackedWidget, QWidget
 
 from ...core.language import tr
 from ..common.map_overlay import MapOverlay
-from ..common.widgets import column_in, combo_box
+from ..common.widgets import button, column_in, combo_box, in_a_row
 from ..common.window import Window
+from .area_box import EVERYWHERE
 from .comments_page import CommentsPage
 from .drawing import draw_pins
 from .findings_page import FindingsPage
 from .live_findings import Inspector
+from .page import ReviewPage
 from .signoff_page import SignOffPage
 
 
 class ReviewPanel(QWidget):
+    report_wanted = pyqtSignal(str, str)  # with the area and the search of the page that is shown
+
     def __init__(self, window: Window) -> None:
         super().__init__()
         office = window.office
@@ -27,11 +32,16 @@ class ReviewPanel(QWidget):
         self.sign_off = SignOffPage(window, self.inspector)
         self.comments = CommentsPage(office)
         self.chooser, self.pages = combo_box([]), QStackedWidget()
-        layout = column_in(self, self.chooser, self.pages, stretched=self.pages)
+        report = button(tr("Report…"), self._ask_for_report)
+        report.setToolTip(
+            tr("Save or print the findings, exceptions and sign-offs, with a summary.")
+        )
+        top = in_a_row(self.chooser, report, stretched=self.chooser)
+        layout = column_in(self, top, self.pages, stretched=self.pages)
         layout.setContentsMargins(6, 6, 6, 6)
         self.chooser.currentIndexChanged.connect(self.pages.setCurrentIndex)
         self.add_page(self.findings, tr("Findings"))
-        self.add_page(self.sign_off, tr("Sign-off, road by road"))
+        self.add_page(self.sign_off, tr("Sign-off"))
         self.add_page(self.comments, tr("Comments"))
         self.comments.changed.connect(self._show_comments)
         window.listen(self._on_reprojected, office.map.canvas.destinationCrsChanged)
@@ -57,6 +67,15 @@ class ReviewPanel(QWidget):
 
     def hideEvent(self, event: QHideEvent) -> None:
         self.pins.clear()
+
+    def _ask_for_report(self) -> None:
+        page = self.pages.currentWidget()
+        filters = (
+            (page.area_choice, page.search.text())
+            if isinstance(page, ReviewPage)
+            else (EVERYWHERE, "")
+        )
+        self._window.office.when_ready(lambda: self.report_wanted.emit(*filters))
 
     def _show_comments(self) -> None:
         office = self._window.office

@@ -6,7 +6,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterable
 from operator import attrgetter
 
-from qgis.PyQt.QtCore import QPoint, Qt, pyqtSignal
+from qgis.PyQt.QtCore import QItemSelectionModel, QPoint, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QIcon, QKeyEvent, QPainter, QPixmap, QPolygon
 from qgis.PyQt.QtWidgets import QTreeWidget, QTreeWidgetItem
 
@@ -17,6 +17,7 @@ from ...core.lists import group_by
 from ..common.map_overlay import AMBER, BLUE, RED
 
 COLOURS = {ERROR: RED, WARNING: AMBER, NOTICE: BLUE}
+_SELECT_ALONE = QItemSelectionModel.SelectionFlag.ClearAndSelect
 _sort_key = attrgetter("sort_key")
 
 
@@ -50,13 +51,14 @@ class Group(QTreeWidgetItem):
 class FindingsTree(QTreeWidget):
     fix_wanted = pyqtSignal()
     exception_wanted = pyqtSignal()
-    moved = pyqtSignal()  # to another row, and not merely because rows came or went
+    moved = pyqtSignal()  # the selection has changed, and not merely because rows came or went
 
     def __init__(self) -> None:
         super().__init__()
         self.setHeaderHidden(True)
         self.setUniformRowHeights(True)
         self.setIndentation(14)
+        self.setSelectionMode(QTreeWidget.SelectionMode.ExtendedSelection)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.icons = {severity: severity_icon(severity) for severity in SEVERITIES}
         self.groups: dict[str, Group] = {}
@@ -64,20 +66,25 @@ class FindingsTree(QTreeWidget):
         self._title_of: Callable[[Finding], str] = str
         self._is_changing = self._is_current_unseen = False
         self.itemExpanded.connect(self._fill)
-        self.currentItemChanged.connect(self._on_moved)
+        self.itemSelectionChanged.connect(self._on_moved)
 
     @property
     def finding(self) -> Finding | None:
+        """The current finding, if it is the only one that is selected."""
         group, row = self._position()
-        return group.findings[row] if group and row >= 0 else None
+        is_alone = len(self.selectedItems()) == 1 and self.currentItem() in self.selectedItems()
+        return group.findings[row] if group and row >= 0 and is_alone else None
 
     @property
     def chosen(self) -> list[Finding]:
-        """The current finding, or all those of the current group."""
-        item = self.currentItem()
-        if isinstance(item, Group):
-            return list(item.findings)
-        return [finding] if (finding := self.finding) else []
+        """The selected findings. A selected group stands for all of its own."""
+        findings: list[Finding] = []
+        for item in self.selectedItems():
+            if isinstance(item, Group):
+                findings += item.findings
+            elif isinstance(group := item.parent(), Group) and not group.isSelected():
+                findings.append(group.findings[group.indexOfChild(item)])
+        return findings
 
     def show_all(self, findings: Iterable[Finding], title_of: Callable[[Finding], str]) -> None:
         current = self.finding
@@ -160,7 +167,7 @@ class FindingsTree(QTreeWidget):
     def _go(self, group: Group, row: int) -> None:
         self._fill(group)
         group.setExpanded(True)
-        self.setCurrentItem(group.child(row))
+        self.setCurrentItem(group.child(row), 0, _SELECT_ALONE)
 
     def _go_on_from(self, group: Group, finding: Finding | None) -> None:
         if finding and self.groups.get(group.title) is group:
@@ -174,7 +181,7 @@ class FindingsTree(QTreeWidget):
             if finding:
                 self._go(following, 0)
             else:
-                self.setCurrentItem(following)
+                self.setCurrentItem(following, 0, _SELECT_ALONE)
 
     def _find(self, finding: Finding) -> tuple[Group | None, int]:
         group = self.groups.get(self._title_of(finding))

@@ -131,9 +131,9 @@ def sequence(
     """Reports a number out of order. `before` and `after` are neighbours that are in order."""
     number = site.number or 0
     if before and before.fid != site.fid and number < (before.number or 0):
-        message, other = tr("{0} comes after {1}."), before
+        message, other = tr("{0} is out of order: it comes after {1}."), before
     elif after and after.fid != site.fid and number > (after.number or 0):
-        message, other = tr("{0} comes before {1}."), after
+        message, other = tr("{0} is out of order: it comes before {1}."), after
     else:
         return
     message = message.format(site.address, other.civic_number)

@@ -92,7 +92,7 @@ def make_exception_in_the_review_tab(gui, site):
         gui.wait(lambda: findings.tree.go_to(errors[0]), 5)
         gui.key("e", findings.tree)
         gui.key("Two doors", gui.dialog().reason)
-        gui.press("Make the exception")
+        gui.press("Mark as an exception")
 
 
 def history_shown(gui, at=None):

@@ -48,7 +48,7 @@ def make_exception(gui, panel, reason):
     dialog = gui.dialog()
     dialog.who.setText("Clerk")
     gui.key(reason, dialog.reason)
-    gui.press("Make the exception")
+    gui.press(dialog.accept_button.text(), dialog)
     gui.office.workspace.sync()
 
 
@@ -170,13 +170,13 @@ def test_an_exception_needs_a_reason_and_lapses_with_its_facts(town_gui, panel):
     make_exception(town_gui, panel, "Deeded number")
     assert not listed(panel, "wrong-parity")
 
-    page.excepted.trigger()
+    page.showing.setCurrentIndex(1)
     assert listed(panel) == [go_to(panel, "wrong-parity")]
-    assert "Excepted by Clerk" in page.detail.text()
+    assert "an exception by Clerk" in page.detail.text()
     town_gui.press("Withdraw the exception")
     town_gui.wait(lambda: not listed(panel), 10)
     town_gui.undo()
-    page.excepted.trigger()
+    page.showing.setCurrentIndex(0)
 
     site = town_gui.office.district.sites[finding.sites[0]]
     edit(town_gui, Kind.SITES, site.fid, building_name="Camp")
@@ -231,16 +231,13 @@ def test_roads_are_signed_off_one_by_one_until_they_change(town_gui, panel, proj
     assert page.progress.text() == f"0 of {total} roads signed off"
     assert "⚠ 1" in page.items["sides"].text()
     for box in page.items.values():
-        assert not page.sign_button.isEnabled()
         box.click()
-    town_gui.press("Sign off")
+    town_gui.press("Sign off this road")
     assert "Fix the errors on Lakeshore Rd" in town_gui.iface.messages()
 
     choose_road(panel, "Church St")
     page.who.setText("Clerk")
-    for box in page.items.values():
-        box.click()
-    town_gui.press("Sign off")
+    town_gui.press("Sign off this road")
     assert page.progress.text() == f"1 of {total} roads signed off"
     assert page.state.name == "Depot St"
 
@@ -256,6 +253,103 @@ def test_roads_are_signed_off_one_by_one_until_they_change(town_gui, panel, proj
     edit(town_gui, Kind.SITES, site.fid, number=site.number + 2)
     assert page.progress.text() == f"0 of {total} roads signed off"
     assert "has changed since Clerk" in choose_road(panel, "Church St").status.text()
+
+
+def search_for(gui, page, typed):
+    page.search.setText(typed)
+    gui.wait(lambda: not page._search_timer.isActive(), 10)
+
+
+def test_a_search_is_marked_as_exceptions_at_once_and_found_by_its_reason(town_gui, panel):
+    page, everything, unnumbered = panel.findings, listed(panel), listed(panel, "missing-number")
+    search_for(town_gui, page, "NUMBER has no")
+    assert set(listed(panel)) == set(unnumbered)
+    town_gui.press("Select all")
+    assert page.exception_button.text() == f"Mark {len(unnumbered)} as exceptions…"
+    make_exception(town_gui, panel, "Hunting camps")
+    assert not listed(panel) and "Nothing matches" in page.status.text()
+
+    page.showing.setCurrentIndex(1)
+    search_for(town_gui, page, "hunting")
+    assert set(listed(panel)) == set(unnumbered)
+    town_gui.undo()
+    page.showing.setCurrentIndex(0)
+    search_for(town_gui, page, "")
+    assert set(listed(panel)) == set(everything)
+
+
+def ready_to_sign(gui, dialog):
+    gui.wait(lambda: "Roads ready" in dialog.summary.text())
+    return {candidate.road.state.name for candidate in dialog.table.rows if candidate.record}
+
+
+def pick_area(box, text):
+    box.setCurrentIndex(box.findText(text))
+    box.activated.emit(box.currentIndex())
+
+
+def test_all_roads_with_no_finding_are_signed_off_in_one_step(town_gui, panel):
+    page = choose_road(panel, "Church St")
+    names = {state.name for state in page.model.states}
+    town_gui.press("Sign off an area, or all roads…")
+    dialog = town_gui.dialog()
+    clean = ready_to_sign(town_gui, dialog)
+    assert clean == names - {finding.road for finding in panel.inspector.inspection}
+    dialog.who.setText("Clerk")
+    town_gui.press("Sign off", dialog)
+    page.showing.setCurrentIndex(2)
+    assert {state.name for state in page.model.states} == clean
+    search_for(town_gui, page, min(clean).upper())
+    assert [state.name for state in page.model.states] == [min(clean)]
+    town_gui.undo()
+    assert page.progress.value() == 0
+
+
+def test_an_area_is_drawn_and_the_list_is_limited_to_the_view(town_gui, panel):
+    page = choose_road(panel, "Church St")
+    town_gui.press("Sign off an area, or all roads…")
+    dialog, line = town_gui.dialog(), page.road().line.shape
+    town_gui.look_at(line.centroid.coords[0], line.length + 100)
+    dialog.allowed.setCurrentIndex(2)
+    pick_area(dialog.area, "An area drawn on the map")
+    assert not dialog.isVisible()
+    for corner in shapely.envelope(line.buffer(20)).exterior.coords[:4]:
+        town_gui.click(corner)
+    town_gui.key(Qt.Key.Key_Return)
+    assert dialog.isVisible() and ready_to_sign(town_gui, dialog) == {"Church St"}
+    assert "Runs on beyond the area" in {candidate.obstacle for candidate in dialog.table.rows}
+    dialog.reject()
+
+    total = len(page.model.states)
+    page.in_view.click()
+    assert 0 < len(page.model.states) < total and page.state.name == "Church St"
+
+
+def test_a_sheet_of_the_last_map_book_is_an_area(town_gui, panel, tmp_path):
+    town_gui.look_at((-310, 60), 60)
+    town_gui.choose("Address map book")
+    dialog = town_gui.dialog()
+    dialog.asked["path"].setFilePath(str(tmp_path / "book.pdf"))
+    dialog.asked["view"].setChecked(True)
+    dialog.asked["layout"].setChecked(False)
+    while town_gui.dialogs():
+        dialog.accept_button.click()
+        town_gui.wait(lambda: not town_gui.dialogs() or dialog.accept_button.isEnabled())
+    choose_road(panel, "Church St")
+    town_gui.press("Sign off an area, or all roads…")
+    box = town_gui.dialog().area
+    pick_area(box, "Map book sheet 1")
+    assert box.area.shape.contains(shapely.Point(-310, 60))
+
+
+@pytest.mark.parametrize("name", ["report.csv", "report.html", "report.pdf"])
+def test_the_report_is_made_from_the_gallery_with_no_review_open(town_gui, tmp_path, name):
+    town_gui.choose("Review report")
+    town_gui.dialog().asked["path"].setFilePath(str(path := tmp_path / name))
+    town_gui.dialog().accept_button.click()
+    town_gui.wait(lambda: not town_gui.dialogs())
+    wanted = b"%PDF" if path.suffix == ".pdf" else b"Lakeshore Rd is an"
+    assert wanted in path.read_bytes()
 
 
 def test_a_comment_is_pinned_saved_and_resolved(town_gui, panel):
