@@ -33,7 +33,7 @@ def marked(tree: ast.AST) -> Iterator[ast.expr]:
 
 
 def messages() -> list[str]:
-    """Every marked literal, and the built-in standards' titles, labels and reminders."""
+    """Every marked literal, and the built-in standards' titles, labels and sentences."""
     found = set()
     for path in source_files():
         given = marked(ast.parse(path.read_text(encoding="utf-8")))
@@ -43,6 +43,11 @@ def messages() -> list[str]:
         found.add(standard.get("title"))
         found.update(entry["label"] for entry in standard.get("sites", {}).get("types", ()))
         found.update(standard.get("names", {}).get("reminders", ()))
+        posting, signs = standard.get("posting", {}), standard.get("signs", {})
+        found.update([posting.get("on_building"), posting.get("at_road")])
+        found.update([*posting.get("advice", ()), *posting.get("plates", ())])
+        found.update([signs.get("colours"), signs.get("private_colours")])
+        found.update(signs.get("specification", ()))
     return sorted(filter(None, found))
 
 

@@ -9,6 +9,7 @@ from ..limits import bounded
 from ..units import METRES_IN
 from .checks import CheckRules
 from .names import NameRules
+from .posting import Posting, Signs
 
 Method = Literal["interval", "range", "blocks", "grid", "shoreline"]
 OriginRule = Literal["crescent", "class", "centre"]
@@ -114,5 +115,7 @@ class Standard:
     sites: Sites = field(default_factory=Sites)
     procedure: Procedure = field(default_factory=Procedure)
     road_naming: RoadNamingRules = field(default_factory=RoadNamingRules)
+    posting: Posting = field(default_factory=Posting)
+    signs: Signs = field(default_factory=Signs)
     names: NameRules = field(default_factory=NameRules)
     checks: CheckRules = field(default_factory=CheckRules)
