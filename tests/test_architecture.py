@@ -30,7 +30,7 @@ ORDERS = {
     "ui": """
         translation icons common processing gallery setup cards attachments cases assign numbering roads
         qgis_tools review approval matching comparing deliveries documents field maintenance team
-        search features
+        road_naming search features
     """.split(),
 }
 LIBRARIES = {"qgis", "osgeo", "shapely", "pyproj", "numpy", "charset_normalizer"}

@@ -109,9 +109,10 @@ def counted(district: District, lane: Lane) -> tuple[int, int]:
     rules, sites = district.standard.sites, lane.sites
 
     def is_next_door(one: Site, other: Site) -> bool:
-        kind = site_type(district.standard, one.site_type)
-        is_row = kind.occupancies == "numbers" and one.site_type == other.site_type
-        return one.distance_to(other) <= (ONE_STRUCTURE if is_row else _ONE_ROOF)
+        if (apart := one.distance_to(other)) > ONE_STRUCTURE:
+            return False
+        is_row = site_type(district.standard, one.site_type).occupancies == "numbers"
+        return apart <= _ONE_ROOF or (is_row and one.site_type == other.site_type)
 
     # The doors of a duplex or of a row of shops have a number each, but are one building.
     sites = [s for i, s in enumerate(sites) if not any(is_next_door(s, o) for o in sites[:i])]

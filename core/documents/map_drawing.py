@@ -245,6 +245,7 @@ def kind_label(kind: str) -> str:
         map_page.UNNAMED_ROAD: tr("Unnamed road"),
         map_page.NEW_ROAD: tr("Proposed road"),
         map_page.DRIVEWAY: tr("Driveway"),
+        map_page.FOCUS_LINE: tr("The road in question"),
         map_page.LEADER: tr("Pointer to a label"),
         map_page.JUNCTION: tr("Intersection"),
         map_page.SHEET: tr("Sheet"),

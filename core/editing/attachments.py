@@ -19,6 +19,7 @@ from ..model.features import Kind, Site
 from ..network.road import Road
 from ..records.attachments import Attachment, AttachmentContent
 from ..records.book import Record, new_key
+from ..records.road_naming import RoadNaming
 from .plan import Edit, Plan, identity
 
 Subject = Site | Road | Record  # the record is a case
@@ -32,12 +33,15 @@ _SAFE_TO_OPEN = {
 
 
 def attachments_of(district: District, subject: Subject) -> list[Attachment]:
-    """Returns the subject's documents, oldest first."""
+    """Returns the subject's documents, oldest first. A road also has those of its naming."""
     every = district.book.all(Attachment)
     if isinstance(subject, Site):
         own = [a for a in every if a.site and a.site == subject.uid]
     elif isinstance(subject, Road):
-        own = [a for a in every if a.road and _road_of(district, a) is subject]
+        cases = district.book.all(RoadNaming)
+        named = {c.key for c in cases if c.named and _road_of(district, c.name, c) is subject}
+        own = [a for a in every if a.road and _road_of(district, a.road, a) is subject]
+        own += [a for a in every if a.case_key in named]
     else:
         own = [a for a in every if a.case_key == subject.key]
     return sorted(own, key=lambda attachment: (attachment.added, attachment.name))
@@ -106,11 +110,12 @@ def road_through(district: District, name: str, xy: tuple[float, float]) -> Road
     return called if called in here or not here else here[0]
 
 
-def _road_of(district: District, attachment: Attachment) -> Road | None:
-    xy = district.plane.xy(not_none(attachment.lon), not_none(attachment.lat))
-    return district.shared(
-        ("attached to", attachment.key), lambda: road_through(district, attachment.road, xy)
-    )
+def _road_of(district: District, name: str, record: Attachment | RoadNaming) -> Road | None:
+    def find() -> Road | None:
+        xy = district.plane.xy(not_none(record.lon), not_none(record.lat))
+        return road_through(district, name, xy)
+
+    return district.shared(("road through", name, record.lon, record.lat), find)
 
 
 def _read(path: Path) -> bytes:

@@ -20,6 +20,7 @@ class Owner(NamedTuple):
     properties: str = ""  # their addresses or lots, as they are printed
     answer: str = ""  # one of the petition's names, AGAINST, or "" for none yet
     answered: str = ""  # an ISO date
+    uids: tuple[str, ...] = ()  # of their sites. One who was added by hand has none
 
 
 @stored("civic_road_namings")
@@ -62,7 +63,7 @@ class RoadNaming(Record):
 
     @property
     def owners(self) -> list[Owner]:
-        return [Owner(*row) for row in json.loads(self.owner_rows)]
+        return [Owner._make((*texts, tuple(uids))) for *texts, uids in json.loads(self.owner_rows)]
 
     @property
     def names(self) -> list[str]:

@@ -21,6 +21,7 @@ from ..editing.roads.new_road import drawn_line
 from ..editing.roads.renaming import renamed
 from ..errors import AddressingError, not_none
 from ..language import labelled, tr
+from ..lists import group_by
 from ..maintenance.history_notes import history_note, next_number, place_fields, place_of
 from ..model.features import RETIRED, Kind, Site
 from ..model.in_use import is_in_use
@@ -29,7 +30,7 @@ from ..records.road_naming import RoadNaming
 from ..records.roads import ReservedName
 from ..review.approval import sites_by_uid
 from ..review.versions import shape_from, shape_text
-from .owners import owners_of
+from .owners import holding, owner_key, owners_of
 
 _SAME_LINE = 3.0  # metres
 
@@ -109,12 +110,27 @@ def begin_renaming(
 
 
 def with_sites(
-    district: District, case: RoadNaming, sites: Iterable[Site]
+    district: District, case: RoadNaming, sites: Iterable[Site], parcels: Parcels
 ) -> tuple[RoadNaming, tuple[Edit, ...]]:
-    """Returns the case with just these sites, and the edits that give an ID to any that lacks one."""
-    ids = {site.fid: identity(district, site) for site in sites}
-    edits = tuple(Edit(Kind.SITES, fid, values) for fid, (_, values) in ids.items() if values)
-    return replace(case, sites=as_json(uid for uid, _ in ids.values())), edits
+    """Returns the case with just these sites, and the edits that give an ID to any that lacks one.
+
+    The owners follow. Those who stay keep their answers and any corrections.
+    """
+    by_uid, edits = {}, []
+    for site in sites:
+        uid, id_values = identity(district, site)
+        by_uid[uid] = site._replace(uid=uid)
+        edits += [Edit(Kind.SITES, site.fid, id_values)] if id_values else []
+    old = set(case.uids)
+    added = owners_of((site for uid, site in by_uid.items() if uid not in old), parcels)
+    owners = []
+    for same in group_by([*case.owners, *added], lambda o: owner_key(o.name) or id(o)).values():
+        uids = tuple(uid for owner in same for uid in owner.uids if uid in by_uid)
+        if uids == same[0].uids:
+            owners += same
+        elif uids:
+            owners.append(holding(same[0], [by_uid[uid] for uid in uids]))
+    return replace(case, sites=as_json(by_uid), owner_rows=as_json(owners)), tuple(edits)
 
 
 def step(district: District, case: RoadNaming, who: str, text: str, **changes: Any) -> Plan:
@@ -165,12 +181,11 @@ def _begin(
 ) -> tuple[RoadNaming, Plan]:
     if other := open_case_on(district, line):
         raise AddressingError(tr("{case} is about this road already.").format(case=other.title))
-    case, edits = with_sites(district, case, sites)
+    case, edits = with_sites(district, case, sites, parcels)
     case = replace(
         case,
         number=next_number(district.book.all(RoadNaming)),
         outline=shape_text(district.plane, line),
-        owner_rows=as_json(owners_of(sites, parcels)),
         opened=date.today().isoformat(),
         **place_fields(district, xy),
     )

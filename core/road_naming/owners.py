@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from ..documents.parcels import Parcel, Parcels
 from ..language import tr
 from ..lists import group_pairs
 from ..model.features import Site
-from ..records.road_naming import Owner
+from ..records.road_naming import Owner, RoadNaming
 
 
 def owner_key(text: str) -> str:
@@ -30,21 +30,42 @@ def owner_identity(parcels: Parcels, site: Site) -> str:
 
 def owners_of(sites: Iterable[Site], parcels: Parcels) -> list[Owner]:
     """Returns a row for each owner. Where one is not known, the lot or the building has its own."""
-    holdings = []
-    for site in sites:
-        for lot in parcels.of(site).parcels or [Parcel(site.parcel)]:
-            address = site.civic_number and f"{site.civic_number} {site.name}".strip()
-            label = address or (tr("lot {0}").format(lot.id) if lot.id else "")
-            key = owner_key(lot.owner) or ("", lot.id or label or site.fid)
-            at_property = f"{address}\n{site.community} {site.postcode}".strip() if address else ""
-            holdings.append((key, (lot, label or tr("a building with no number"), at_property)))
+    holdings = (
+        (owner_key(lot.owner) or ("", lot.id or site.address or site.fid), (site, lot))
+        for site in sites
+        for lot in parcels.of(site).parcels or [Parcel(site.parcel)]
+    )
     owners = []
     for held in group_pairs(holdings).values():
-        lots, labels, at_properties = zip(*held)
-        mailing = next(filter(None, (*(lot.mailing for lot in lots), *at_properties)), "")
-        owners.append(Owner(lots[0].owner, mailing, ", ".join(dict.fromkeys(labels))))
+        own, lots = zip(*held)
+        mailing = next((lot.mailing for lot in lots if lot.mailing), _at_property(own[0]))
+        owners.append(holding(Owner(lots[0].owner, mailing), own))
     return owners
+
+
+def holding(owner: Owner, sites: Sequence[Site]) -> Owner:
+    """Returns the owner with just these sites."""
+    labels = map(_property_label, sites)
+    uids = tuple(dict.fromkeys(site.uid for site in sites))
+    return owner._replace(properties=", ".join(dict.fromkeys(labels)), uids=uids)
+
+
+def owners_by_site(case: RoadNaming) -> dict[str, list[Parcel]]:
+    """Returns, by unique ID, whom to write to about each site. The case may have corrected them."""
+    known = (owner for owner in case.owners if owner.name and owner.mailing)
+    return group_pairs((uid, Parcel("", o.name, o.mailing)) for o in known for uid in o.uids)
 
 
 def owner_label(owner: Owner) -> str:
     return owner.name or tr("Owner of {0}").format(owner.properties)
+
+
+def _at_property(site: Site) -> str:
+    lines = f"{site.civic_number} {site.name}\n{site.community} {site.postcode}"
+    return lines.strip() if site.address else ""
+
+
+def _property_label(site: Site) -> str:
+    if site.address:
+        return f"{site.civic_number} {site.name}".strip()
+    return tr("lot {0}").format(site.parcel) if site.parcel else tr("a building with no number")

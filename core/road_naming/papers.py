@@ -26,14 +26,13 @@ from .steps import name_road, recommended_name
 
 def request_values(district: District, case: RoadNaming, due: date) -> dict[str, str]:
     """Returns the values of the letter that asks the owners for names."""
-    count, rules = district.standard.road_naming.names_asked, district.standard.names
+    count = district.standard.road_naming.names_asked
     return {
         "road": case.road_label,
         "reason": _reason(case),
         "count": str(count),
         "deadline": long_date(due),
-        "rules": " ".join(map(tr, rules.reminders[:2])),
-        "lines": "\n".join(f"{number}.  {'_' * 44}" for number in range(1, count + 1)),
+        "lines": "\n\n".join(f"{number}.  {'_' * 44}" for number in range(1, count + 1)),
         "reference": case.title,
     }
 
@@ -61,7 +60,10 @@ def petition(drawing: Drawing, case: RoadNaming) -> Document:
     )
     how = how.format(day=_day(case.petition_due), rule=rule_text(drawing.district.standard, case))
     header = [tr("Owner"), tr("Property"), *columns, tr("Signature"), tr("Date")]
-    rows = [[owner.name, owner.properties, *[""] * (len(header) - 2)] for owner in case.owners]
+    rows = [
+        [owner.name, owner.properties.replace(", ", "\n"), *[""] * (len(header) - 2)]
+        for owner in case.owners
+    ]
     box = 2 if len(columns) == 2 else 2.4
     blocks: list[Block] = [
         Text(ask.format(road=case.road_label)),

@@ -81,8 +81,9 @@ def result_text(case: RoadNaming, count: Tally) -> str:
         return text.format(name=count.winner, votes=votes, owners=len(case.owners))
     if count.is_settled:
         return tr("No name has a majority, so the council chooses one.")
-    text = tr("Not settled yet. Answers still to come by {day}: {count}.")
-    return text.format(day=long_date(date.fromisoformat(case.petition_due)), count=count.silent)
+    text = tr("Waiting for {count} of the {owners} owners to answer, until {day}.")
+    day = long_date(date.fromisoformat(case.petition_due))
+    return text.format(count=count.silent, owners=len(case.owners), day=day)
 
 
 def count_text(case: RoadNaming, count: Tally) -> str:

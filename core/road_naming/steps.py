@@ -21,7 +21,7 @@ from ..names.keys import name_key
 from ..records.road_naming import AGAINST, Owner, RoadNaming
 from .cases import as_json, line_of, road_of, sites_of, step, with_sites
 from .names import distinct, tidy_name, verdicts
-from .owners import owner_key, owner_label, owners_of
+from .owners import owner_label
 from .petition import answer_text, result_text, tally
 
 # What follows the naming, by the field of the case that holds its date.
@@ -63,22 +63,10 @@ def next_step(district: District, case: RoadNaming) -> tuple[int, str]:
 def set_sites(
     district: District, case: RoadNaming, sites: Sequence[Site], parcels: Parcels, who: str
 ) -> Plan:
-    """Plans to make these the buildings on the road. The owners follow, and keep their answers.
-
-    An owner who was added or corrected by hand stays as they are.
-    """
-    before = {_who(owner): owner for owner in owners_of(sites_of(district, case), parcels)}
-    after = {_who(owner): owner for owner in owners_of(sites, parcels)}
-    owners = [
-        owner._replace(properties=after.get(_who(owner), owner).properties)
-        for owner in case.owners
-        if _who(owner) in after or _who(owner) not in before
-    ]
-    known = {*before, *map(_who, owners)}
-    owners += [owner for key, owner in after.items() if key not in known]
-    case, edits = with_sites(district, case, sites)
+    """Plans to make these the buildings on the road."""
+    case, edits = with_sites(district, case, sites, parcels)
     text = tr("Addresses on the road: {count}.").format(count=len(sites))
-    return replace(step(district, case, who, text, owner_rows=as_json(owners)), edits=edits)
+    return replace(step(district, case, who, text), edits=edits)
 
 
 def set_owner(
@@ -199,7 +187,7 @@ def name_road(district: District, case: RoadNaming, who: str, trim: bool = True)
     With `trim`, the driveway layer loses what has become the road. The district is copied, so on a
     large one this belongs in a task.
     """
-    if case.named or not case.name:
+    if not case.name:
         raise AddressingError(tr("Record the council's decision first."))
     plan = _layer_changes(district, case, trim)
     text = tr("The road was named {name}.").format(name=case.name)
@@ -212,6 +200,12 @@ def name_road(district: District, case: RoadNaming, who: str, trim: bool = True)
     )
 
 
+def is_in_layers(district: District, case: RoadNaming) -> bool:
+    """Returns whether the road has the council's name now. An approver may have rejected it."""
+    there = roads_at(district, not_none(place_of(district, case)))
+    return any(road.key == name_key(case.name) for road in there)
+
+
 def follow_up(district: District, case: RoadNaming, field: str, is_done: bool, who: str) -> Plan:
     """Plans to record that one of FOLLOW_UPS is done, or that it is not after all."""
     text = labelled(tr(FOLLOW_UPS[field]), tr("done") if is_done else tr("not done"))
@@ -220,15 +214,14 @@ def follow_up(district: District, case: RoadNaming, field: str, is_done: bool, w
 
 def _layer_changes(district: District, case: RoadNaming, trim: bool) -> Plan:
     """Returns an empty plan if the road was given the name meanwhile, with another tool."""
-    there = roads_at(district, not_none(place_of(district, case)))
-    if any(road.key == name_key(case.name) for road in there):
+    if is_in_layers(district, case):
         return Plan("")
     _require_free(district, case, [case.name])
     if case.old_name:
         if not (road := road_of(district, case)):
             raise AddressingError(tr("{0} is no longer in the road layer.").format(case.old_name))
         plan = rename_road(district, road, case.name)
-    elif there:
+    elif there := roads_at(district, not_none(place_of(district, case))):
         text = tr("The road has been named {0} meanwhile. Close this case, and rename it.")
         raise AddressingError(text.format(there[0].name))
     else:
@@ -236,10 +229,6 @@ def _layer_changes(district: District, case: RoadNaming, trim: bool) -> Plan:
         plan = name_driveway(district, NewRoad(line_of(district, case), case.name), houses, trim)
     objections = (v.text for v in verdicts(district, case, [case.name]) if not v.is_acceptable)
     return replace(plan, notes=(*plan.notes, *objections))
-
-
-def _who(owner: Owner) -> str:
-    return owner_key(owner.name) or owner.properties
 
 
 def _row_of(case: RoadNaming, owner: Owner) -> int:

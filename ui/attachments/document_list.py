@@ -53,6 +53,7 @@ class DocumentList(QWidget):
         for index in range(3):
             row.setStretch(index, 1)
         column_in(self, self.list, row).setSpacing(3)
+        self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
         self.setAcceptDrops(True)
         self.display(None)
 

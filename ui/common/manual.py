@@ -71,6 +71,7 @@ PAGES = {
     "review": "guide/reviewing.md",
     "review.area_signoff": "guide/reviewing.md#sign-off-an-area",
     "review.dialogs.ExceptionDialog": "guide/reviewing.md#mark-exceptions",
+    "road_naming": "guide/naming.md#the-five-stages",
     "roads": "guide/roads.md",
     "roads.name_check": "guide/roads.md#try-a-name",
     "roads.new_road": "guide/roads.md#draw-a-new-road",

@@ -11,6 +11,7 @@ from qgis.PyQt.QtCore import QMetaObject, pyqtBoundSignal
 
 from ...core.district.district import District
 from ...core.documents.parcels import Parcels
+from ...core.errors import AddressingError
 from ...core.language import tr
 from ...core.layers.project.parcel_source import (
     REFERENCE,
@@ -19,7 +20,9 @@ from ...core.layers.project.parcel_source import (
     parcel_source,
 )
 from ...core.maintenance.parcel_ids import ParcelIndex
+from ...core.model.features import Site
 from ...core.progress import Progress, no_progress
+from ...core.road_naming.owners import owner_identity
 from .current_workspace import CurrentWorkspace
 from .messages import Messages
 from .tasks import Tasks
@@ -34,6 +37,7 @@ class ParcelCache:
         self._reader: ParcelReader | None = None
         self._connections: list[tuple[pyqtBoundSignal, QMetaObject.Connection]] = []
         current.closed.connect(self.forget)
+        current.opened.connect(self._give_owners)
 
     def reader(self) -> ParcelReader:
         """Call it on the main thread. What it returns may be called on any thread."""
@@ -67,6 +71,21 @@ class ParcelCache:
             with suppress(TypeError, RuntimeError):
                 signal.disconnect(connection)
         self._stamp, self._reader, self._connections = None, None, []
+
+    def _give_owners(self) -> None:
+        """Let the checks tell owners apart, under a standard that counts them."""
+        if self._current.district.standard.sites.name_drive_counts != "owners":
+            return
+
+        def owner_of(site: Site) -> str:
+            try:
+                return owner_identity(read().parcels, site)
+            except AddressingError:  # an unusable parcel layer must not stop every check
+                return site.parcel
+
+        with self._messages.reporting():
+            read = self.reader()
+            self._current.district.owner_of = owner_of
 
     def _expire(self, *_: object) -> None:
         self._stamp = None

@@ -37,12 +37,13 @@ def write_address_letters(
     recipient: Parcel | None = None,
     permit: str = "",
     then: Callable[[], object] | None = None,
+    **options: Any,
 ) -> None:
     """Write the letter that gives each site's address, to its owners or else to `recipient`."""
     if not (addressed := [site for site in sites if site.address and site.status != RETIRED]):
         raise AddressingError(tr("There is no address in use to write about."))
     wording = wording_in_use(office, ADDRESS)
-    options = {"recipient": recipient, "with_map": True}
+    options |= {"recipient": recipient, "with_map": True}
     title, values = tr(ADDRESS.title), {"permit": permit}
     write_to_owners(office, title, wording, addressed, values=values, then=then, **options)
 
@@ -123,7 +124,7 @@ class OwnerLettersDialog(MailDialog):
         self._show_mail_to(False)
         self.checked.connect(self._follow_check)
         name = sites[0].address if len(sites) == 1 and sites[0].address else title
-        self.ask_where(str(_unused_path(office, name)), "PDF (*.pdf)", keep=False)
+        self.ask_where(str(letter_path(office, name)), "PDF (*.pdf)", keep=False)
 
     def preparing(self) -> Preparing:
         sites = [find_again(self.office.district, site) for site in self._sites]
@@ -161,7 +162,8 @@ def _recipient(typed: str) -> Parcel | None:
     return Parcel(owner=first.strip(), mailing=rest.strip()) if typed else None
 
 
-def _unused_path(office: Office, name: str) -> Path:
+def letter_path(office: Office, name: str) -> Path:
+    """Returns a path for a new PDF among the office's letters."""
     stem = beside_project(office.project, "letters") / f"{date.today()}-{file_name(name)}"
     paths = (Path(f"{stem}.pdf" if n == 1 else f"{stem}-{n}.pdf") for n in count(1))
     return next(path for path in paths if not path.exists())

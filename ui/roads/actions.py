@@ -26,7 +26,7 @@ from ..common.point_picker import PickTool
 from ..common.preview import offer_plan, plan_in_task
 from ..common.right_click import Clicked
 from .line_tool import DrawTool
-from .name_check import PetitionDialog, ReserveDialog
+from .name_check import ReserveDialog
 from .new_road import NewRoadDialog
 from .rename import OtherNamesDialog, RenameDialog
 from .segment_tool import FLIP, MERGE, RANGES, SPLIT, SegmentTool
@@ -64,7 +64,6 @@ class RoadActions:
         add(tr("Split the selected segments at junctions…"), partial(self._for_selected, join_up))
         menu.addSeparator()
         add(tr("Merge spellings…"), lambda: SpellingsDialog(office).show())
-        add(tr("Try three names side by side…"), lambda: PetitionDialog(office).show())
         add(tr("Reserve a name…"), lambda: ReserveDialog(office).show())
 
     def add_name_entries(
@@ -72,7 +71,6 @@ class RoadActions:
     ) -> None:
         office, add = self.office, partial(self.office.add_entry, menu)
         add(tr("Rename…"), lambda: RenameDialog(office, road, xy).show())
-        add(tr("Try three names for it…"), lambda: PetitionDialog(office, road).show())
         add(tr("Aliases and former names…"), lambda: OtherNamesDialog(office, road).show())
 
     def fill_road_menu(self, menu: QMenu, clicked: Clicked) -> None:

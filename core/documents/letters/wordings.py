@@ -86,3 +86,19 @@ CONVERSION = Wording(
         "Sincerely,"
     ),
 )
+NAMES_WANTED = Wording(
+    "names wanted",
+    translatable("Request for road names"),
+    translatable(
+        "Dear {salutation},\n\n"
+        "{reason} The road is marked in red on the map.\n\n"
+        "As an owner of property there, you are invited to suggest {count} names, in order of "
+        "preference. A name must not repeat or sound like that of another road. We will check "
+        "each, and put the choice to the owners before the council decides. Please write them "
+        "here, and return this letter by {deadline}.\n\n"
+        "{lines}\n\n"
+        "If you have a question, please ask us, and mention {reference}: {contact}.\n\n"
+        "Sincerely,"
+    ),
+    ("road", "reason", "count", "deadline", "lines", "reference"),
+)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from typing import NamedTuple
@@ -19,7 +19,7 @@ from ..adoption import adoption_warnings
 from ..conversion_roll import RollEntry, lot_entries, roll, shared_old_addresses
 from ..document import Letterhead, long_date
 from ..map_drawing import Drawing, site_map
-from ..map_page import Ruler, rough_ruler
+from ..map_page import MapPage, Ruler, rough_ruler
 from ..parcels import Parcel, Parcels
 from ..source_data import approved_part
 from .envelopes import Envelope, Envelopes, by_building, households
@@ -39,10 +39,13 @@ class Mailing:
     only_changed: bool = False
     lots: Sequence[Parcel] = ()  # to write about too, though they have no site
     recipient: Parcel | None = None  # a name and a mailing address to use in place of the owners'
+    # Likewise for some of the sites, by unique ID.
+    owners: Mapping[str, Sequence[Parcel]] = field(default_factory=dict)
     values: Mapping[str, str] = field(default_factory=dict)  # of the template's own placeholders
     as_of: date = date.max  # the day whose approved addresses are meant
     to_residents: bool = False  # write to the property itself where no owner's address is known
     with_map: bool = False
+    common_map: Callable[[Drawing], MapPage] | None = None  # draws one map for every letter
     with_proposed: bool = False
     table_units: TableUnits = field(default_factory=dict)
 
@@ -89,8 +92,7 @@ def letters_to_owners(
         entries = [entry for entry in entries if entry.old_address and not entry.is_unchanged]
     if mailing.effective:
         omissions += adoption_warnings(district, mailing.day, mailing.effective, entries)
-    if to := mailing.recipient:
-        entries = [entry._replace(parcel=to._replace(id=to.id or entry.lot)) for entry in entries]
+    entries = [readdressed for entry in entries for readdressed in _to_recipients(entry, mailing)]
     letters: dict[object, tuple[RollEntry, Letter]] = {}
     buildings = by_building([*entries, *lot_entries(mailing.lots)])
     for building in with_progress(buildings, sub_progress(progress, 0.3, 1)):
@@ -98,6 +100,12 @@ def letters_to_owners(
             key = letter.to, *letter.body, mailing.with_map and entry.site.fid
             letters.setdefault(key, (entry, letter))
     return Letters(list(letters.values()), omissions + list(dict.fromkeys(writer.omissions)))
+
+
+def _to_recipients(entry: RollEntry, mailing: Mailing) -> list[RollEntry]:
+    """Returns the entry for each person whom the mailing names in place of its owner, or as it is."""
+    given = [mailing.recipient] if mailing.recipient else mailing.owners.get(entry.site.uid, ())
+    return [entry._replace(parcel=to._replace(id=to.id or entry.lot)) for to in given] or [entry]
 
 
 class _Writer:
@@ -113,6 +121,7 @@ class _Writer:
         self._district, self._mailing, self._head = district, mailing, head
         self._envelopes = Envelopes(district, parcels, head)
         self._drawing, self._shared_old = Drawing(district, ruler), shared_old
+        self._map = mailing.common_map(self._drawing) if mailing.common_map else None
         self._blanks = blanks_in(mailing.template)
         self.omissions: list[Omission] = []
 
@@ -163,7 +172,7 @@ class _Writer:
             **mailing.values,
         }
         body = fill(mailing.template, values)
-        small_map = site_map(self._drawing, site, _MAP_SIZE) if mailing.with_map else None
+        small_map = site_map(self._drawing, site, _MAP_SIZE) if mailing.with_map else self._map
         return Letter(envelope.text, body, small_map, mailing.day, self._is_draft(site))
 
     def _is_draft(self, site: Site) -> bool:

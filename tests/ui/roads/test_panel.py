@@ -92,20 +92,6 @@ def test_a_typed_name_is_judged_with_its_clashes_on_the_map_and_can_be_reserved(
     assert not desk.office.district.book.all(ReservedName)
 
 
-def test_a_petitions_choices_are_judged_side_by_side_and_one_is_taken(desk):
-    desk.choose("Try three names for it", at=(100, 300))
-    dialog = desk.dialog()
-    for field, name in zip(dialog.fields, ("Pine Dr", "Valley Hwy", "Peach St")):
-        desk.key(name, field.line)
-    assert [[f.severity for f in field.findings] for field in dialog.fields] == [
-        ["warning"],
-        ["error"],
-        [],
-    ]
-    desk.press("Rename to this…", dialog)
-    assert desk.dialog().field.name == "Pine Dr"
-
-
 def test_a_rename_carries_its_addresses_and_is_undone_in_one_step(desk):
     before = rows_of(desk.roads), rows_of(desk.sites)
     desk.choose("Rename", at=(200, 0))

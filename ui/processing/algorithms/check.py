@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
+from functools import partial
 
 import shapely
 from qgis.core import Qgis
@@ -22,7 +23,9 @@ from ....core.matching.lists import match_list
 from ....core.model.features import Kind
 from ....core.model.selection import Selection
 from ....core.review.exceptions import still_open
+from ....core.road_naming.owners import owner_identity
 from ..base import Algorithm
+from ..document_options import add_owners, parcels_of
 from ..output import TEXT
 from ..run import Run
 from ..written_rows import input_rules
@@ -45,6 +48,7 @@ class Check(Algorithm):
         "With an MSAG spreadsheet, it compares that with the roads and gives the match rate. "
         "A list of addresses is matched to both the points and the ranges, as by civic:match. "
         "The rate is empty if there was nothing to compare with.\n\n"
+        "Parcels or a list of owners are read only where the standard counts a lane's owners. "
         "With an address book, it leaves out the excepted findings."
     )
 
@@ -57,6 +61,7 @@ class Check(Algorithm):
         self.add_file("MSAG", tr("MSAG, or list of addresses"))
         label = tr("Columns of the MSAG, where the guess is wrong (from=Low; name=Street)")
         self.add_text("MSAG_COLUMNS", label, advanced=True)
+        add_owners(self)
         self.add_fields_and_book()
         self.add_output(tr("Findings"))
         self.add_number_output("ERRORS", tr("Number of errors"))
@@ -65,6 +70,8 @@ class Check(Algorithm):
     def produce(self, run: Run) -> str:
         compared = _read_msag(run)
         district = run.district(run.progress(0, 0.3))
+        if district.standard.sites.name_drive_counts == "owners":
+            district.owner_of = partial(owner_identity, parcels_of(run).read(district))
         findings = check_all(district, run.progress(0.3, 0.9))
         if stale := check_stale_values(district, input_rules(run, district).values()):
             findings = ordered(findings + stale)
