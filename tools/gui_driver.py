@@ -101,17 +101,39 @@ class GuiDriver:
         QTest.mouseClick(found[0], LEFT_BUTTON)
 
     def choose(self, text: str, at: Any = None) -> None:
-        """Pick the entry that begins with `text`: in the menu of a place, or else in the plugin's
-        menu or one of its galleries."""
+        """Pick the entry that begins with `text`: in the menu or on the card of a place, or else in the plugin's
+        menu, the Roads tab's or a gallery."""
         self.sync()
-        menu, right_click = self.window.menu, self.window.right_click
-        if at is not None:
-            right_click.fill_menu(menu := QMenu(), right_click.clicked_at(tuple(at)))
-        entries = entries_of(menu)
+        entries = entries_of(self.window.menu if at is None else self.right_click_menu(at))
+        if at is None:
+            entries += entries_of(self.window.parts["roads"].more_menu)
         if found := [entry for entry in entries if _plain(entry.text()).startswith(text)]:
             found[0].trigger()
-        elif at is not None or not self._choose_tile(text):
+        elif not (self._choose_tile(text) if at is None else self._choose_on_card(text, at)):
             raise LookupError(f"No entry {text!r} among {[entry.text() for entry in entries]}")
+
+    def right_click_menu(self, at: Any) -> Any:
+        """The plugin's entries in the menu of a right click at a position."""
+        menu = QMenu(self.canvas)
+        self.window.parts["cards"].fill_menu(menu, tuple(at))
+        return menu
+
+    def open_card(self, at: Any) -> Any:
+        """Opens the card of the address or the road at a position, and returns it."""
+        self.sync()
+        cards = self.window.parts["cards"]
+        if not cards.show_at(tuple(at)):
+            raise LookupError(f"There is no address or road at {at}.")
+        return cards.address if cards.subject.site else cards.road
+
+    def _choose_on_card(self, text: str, at: Any) -> bool:
+        card = self.open_card(at)
+        buttons = [b for b in card.findChildren(QAbstractButton) if b.isVisibleTo(card)]
+        for each in (*buttons, *card.more_menu.actions()):
+            if _plain(each.text()).startswith(text):
+                each.trigger() if isinstance(each, QAction) else each.click()
+                return True
+        return False
 
     def _choose_tile(self, title: str) -> bool:
         tile = next((t for t in self.window.parts["gallery"] if t.title.startswith(title)), None)

@@ -14,7 +14,6 @@ from qgis.PyQt.QtWidgets import (
     QComboBox,
     QDialog,
     QLineEdit,
-    QMenu,
 )
 
 from civic_addressing.core.model.features import Kind
@@ -36,8 +35,7 @@ def commands(gui):
     """Every entry of every menu, every tile, then every button of the dock, as (label, trigger)."""
     window, menus = gui.window, [gui.window.menu]
     for xy in sample_positions(gui):
-        menus.append(QMenu(gui.iface.mainWindow()))
-        window.right_click.fill_menu(menus[-1], window.right_click.clicked_at(xy))
+        menus.append(gui.right_click_menu(xy))
     entries = [entry for menu in menus for entry in entries_of(menu) if entry.text()]
     found = [(entry.text(), entry.trigger) for entry in entries]
     tiles = window.parts["gallery"]

@@ -12,9 +12,9 @@ from ..common.current_workspace import CurrentWorkspace
 from ..common.widgets import show_text, small_label
 from ..common.window import Window
 from .agencies import AgenciesPage
+from .card_actions import HistorySection, card_actions
 from .history import HistoryDialog
 from .page import ApprovalPage
-from .right_click import extend_menu
 from .settings_page import ApprovalSettings
 from .summary import summary_lines
 
@@ -25,7 +25,10 @@ def install(window: Window) -> ApprovalPage:
     review.add_page(page, tr("Approval"))
     window.add_entry("history", tr("History of all changes…"), lambda: HistoryDialog(office).show())
     window.parts["setup"].pages += [AgenciesPage, ApprovalSettings]
-    window.right_click.context_menus.append(partial(extend_menu, office))
+    cards = window.parts["cards"]
+    for card in (cards.address, cards.road):
+        card.add_section(HistorySection(office))
+    cards.action_sources.append(partial(card_actions, office))
     _add_summary(office, window.parts["assign"].panel)
     return page
 

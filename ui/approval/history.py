@@ -103,6 +103,13 @@ class HistoryDialog(OfficeDialog):
             offer_plan(self.office, put_back(self.office.district, entry))
 
 
+def entry_text(entry: HistoryEntry) -> str:
+    """Returns a saved change as one line."""
+    when, who, action, old, new, note = _cells(entry)
+    change = f"{old} → {new}" if old and new and old != new else ""
+    return " · ".join(filter(None, (when[:10], who, action, change, note)))
+
+
 def _cells(entry: HistoryEntry) -> tuple[str, ...]:
     when = datetime.fromisoformat(entry.when).astimezone().strftime("%Y-%m-%d %H:%M")
     note = entry.note

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 import shapely
 
-from ...core.checks.finding import ERROR, NOTICE, WARNING
+from ...core.checks.finding import WARNING
 from ...core.district.district import District
 from ...core.district.road_sites import access_points
 from ...core.editing.addresses.draft import Draft
@@ -17,14 +17,7 @@ from ...core.language import tr
 from ...core.network.road import Road
 from ..common.map_overlay import AMBER, BLUE, GREEN, GREY, RED, MapOverlay
 
-COLOURS = {ERROR: RED, WARNING: AMBER, NOTICE: GREY}
-# The marks differ in shape too, for those who cannot tell the colours apart.
-MARKS = {ERROR: "✕", WARNING: "!", NOTICE: "i"}
 _LOCKED = "#551769c4"  # blue, and see-through
-
-
-def badge(mark: str, colour: str) -> str:
-    return f'<span style="color: white; background: {colour}"><b>&nbsp;{mark}&nbsp;</b></span>'
 
 
 def colour_of(draft: Draft) -> str:

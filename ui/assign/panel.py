@@ -33,6 +33,7 @@ from ...core.network.road import Road
 from ...core.numbering.conventions import unit_of
 from ...core.numbering.explanation import method_text, origin_text, working_text
 from ...core.standards.standard import Standard
+from ..cards.findings_label import COLOURS, MARKS, badge
 from ..common.map_overlay import GREY
 from ..common.office import Office
 from ..common.widgets import (
@@ -48,7 +49,7 @@ from ..common.widgets import (
 )
 from .asked_columns import AskedColumns
 from .banner import Banner
-from .drawing import COLOURS, MARKS, badge, colour_of, headline
+from .drawing import colour_of, headline
 from .road_box import RoadBox
 
 _MOST_LISTED = 60  # units

@@ -108,7 +108,8 @@ class AssignTool(QgsMapTool):
 
     def canvasMoveEvent(self, event: QgsMapMouseEvent) -> None:
         # While a draft is held, its values are typed in the panel with the mouse on the map.
-        if not (self.is_holding and self.panel.isAncestorOf(QApplication.focusWidget())):
+        is_typing = self.is_holding and self.panel.isAncestorOf(QApplication.focusWidget())
+        if not (is_typing or self.window.parts["cards"].is_editing):
             self._keyboard.mouse_moved(event.pixelPoint())
         if not self.is_holding:
             self._follow_cursor(event.pixelPoint())
@@ -277,7 +278,7 @@ class AssignTool(QgsMapTool):
             return
         if drafted.is_existing and not self.panel.counts_units.isChecked():
             self._start_over()
-            self.window.parts["cards"].show_site(drafted.site)
+            self.window.parts["cards"].show_at((drafted.site.x, drafted.site.y))
             return
         self.window.show_tab(self.panel)
         hold |= bool(self._extension) or self._is_off_its_lock
@@ -302,7 +303,7 @@ class AssignTool(QgsMapTool):
         elif self.office.is_ready:
             menu = QMenu(self.canvas())
             menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-            self.window.right_click.extend_canvas_menu(menu, event)
+            self.window.parts["cards"].extend_canvas_menu(menu, event)
             menu.popup(self.canvas().mapToGlobal(event.pixelPoint()))
 
     def _is_at_access(self) -> bool:

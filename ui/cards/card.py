@@ -9,6 +9,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import (
     QFrame,
     QGridLayout,
+    QLineEdit,
     QMenu,
     QPushButton,
     QScrollArea,
@@ -21,6 +22,7 @@ from ...core.lists import group_by
 from ..common.office import Office
 from ..common.widgets import button, column_in, plain_label, show_text
 from .actions import MAIN, MORE, CardAction, add_entries, escaped
+from .save_button import save_button
 from .subject import Subject
 
 
@@ -38,6 +40,9 @@ class Section(QWidget):
         """
         raise NotImplementedError
 
+    def reset(self) -> None:
+        """Forget the last subject. It is called before another one is displayed."""
+
 
 class ActionButtons(QWidget):
     """A button for each action, in rows."""
@@ -48,10 +53,12 @@ class ActionButtons(QWidget):
         self._grid = QGridLayout(self)
         self._grid.setContentsMargins(0, 0, 0, 0)
         self._grid.setSpacing(3)
+        for column in range(columns):
+            self._grid.setColumnStretch(column, 1)
         self._buttons: list[QPushButton] = []
         self._actions: Sequence[CardAction] = ()
 
-    def offer(self, actions: Sequence[CardAction], last: QWidget | None = None) -> None:
+    def offer(self, actions: Sequence[CardAction], last: Sequence[QWidget] = ()) -> None:
         """The buttons are used again, so that one keeps the keyboard's focus through an edit."""
         self._actions = actions
         for index in range(len(self._buttons), len(actions)):
@@ -66,8 +73,8 @@ class ActionButtons(QWidget):
             each.setText(escaped(action.text))
             each.setToolTip(action.tip)
             each.setEnabled(action.is_enabled)
-        if last:
-            self._grid.addWidget(last, *divmod(len(actions), self._columns))
+        for index, widget in enumerate(last, len(actions)):
+            self._grid.addWidget(widget, *divmod(index, self._columns))
         self.setVisible(bool(actions or last))
 
     def _run(self, index: int) -> None:
@@ -92,7 +99,7 @@ class Card(QWidget):
         self.buttons, self.more_button = ActionButtons(office, 3), QPushButton(tr("More"))
         self.more_menu = QMenu(self)
         self.more_button.setMenu(self.more_menu)
-        self.more_button.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.save_button = save_button(office)
         contents = QWidget()
         self._column = column_in(contents)
         self._column.setSpacing(8)
@@ -107,6 +114,21 @@ class Card(QWidget):
         self._frames.insert(index, _SectionFrame(self._office, section))
         self._column.insertWidget(index, self._frames[index])
 
+    def section(self, key: str) -> Section:
+        return next(frame.section for frame in self._frames if frame.section.key == key)
+
+    def focus(self) -> None:
+        if box := self._frames[0].section.findChild(QLineEdit):
+            box.setFocus()
+            box.selectAll()
+
+    def reset(self) -> None:
+        for frame in self._frames:
+            frame.section.reset()
+            frame.buttons.offer([])
+        self.buttons.offer([])
+        self.more_menu.clear()
+
     def display(self, subject: Subject, actions: Sequence[CardAction]) -> None:
         by_place = group_by(actions, lambda action: action.place)
         for frame in self._frames:
@@ -116,7 +138,7 @@ class Card(QWidget):
             frame.setVisible(has_contents or bool(own))
             show_text(frame.heading, frame.section.title)
             frame.buttons.offer(own)
-        self.buttons.offer(by_place.get(MAIN, []), self.more_button)
+        self.buttons.offer(by_place.get(MAIN, []), (self.more_button, self.save_button))
         self.more_menu.clear()
         for group in group_by(by_place.get(MORE, []), lambda action: action.rank // 10).values():
             self.more_menu.addSeparator()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from typing import NamedTuple, TypeVar
 
 import shapely
@@ -29,6 +30,10 @@ class Subject(NamedTuple):
         return self.site or self.segment
 
     @property
+    def is_placed(self) -> bool:
+        return not math.isnan(self.xy[0])
+
+    @property
     def title(self) -> str:
         if self.segment and self.road:
             return self.road.name
@@ -47,7 +52,7 @@ def of_segment(
     """`xy` is its middle unless given. `key` chooses the road, if each side has its own name."""
     if xy is None:
         middle = segment.shape and segment.shape.interpolate(0.5, normalized=True)
-        xy = (middle.x, middle.y) if middle else (float("nan"), float("nan"))
+        xy = (middle.x, middle.y) if middle else (math.nan, math.nan)
     roads = sorted(district.network.roads_of(segment.fid), key=lambda road: road.key != key)
     return Subject(xy, None, segment, roads[0] if roads else None)
 

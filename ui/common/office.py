@@ -120,9 +120,12 @@ class Office(CurrentWorkspace):
         self.undo_order.remove()
         self.close()
 
-    def apply(self, plan: Plan) -> list[Any] | None:
-        """Carry a plan out. Returns each edit's feature, or None if it failed and was reported."""
-        with self.messages.reporting():
+    def apply(self, plan: Plan, retry: Action | None = None) -> list[Any] | None:
+        """Carry a plan out. Returns each edit's feature, or None if it failed and was reported.
+
+        `retry` is run if the user then presses the button that mends the failure.
+        """
+        with self.messages.reporting(retry):
             features = self.workspace.apply(plan)
             # QGIS's Save Layer Edits acts on the active layer.
             edited = [self.workspace.layer(edit.kind) for edit in plan.edits[:1]]

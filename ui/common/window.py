@@ -17,13 +17,12 @@ from ..icons import icon
 from .map_overlay import MapOverlay
 from .messages import Action
 from .office import Office
-from .right_click import RightClick
 from .undo_actions import UndoActions
 from .widgets import column_in, make_hints_legible
 
 # The whole menu, group by group. The entries that have an icon make the toolbar.
 MENU = (
-    ("assign", "roads", "review", "cases", "field"),
+    ("assign", "select", "roads", "review", "cases", "field"),
     ("number-layer", "ranges", "taped-distance", "boundary", "parcel-ids"),
     ("import", "export"),
     ("verification", "history"),
@@ -39,7 +38,6 @@ class Window:
         self.menu = QMenu(tr("&Civic Addressing"), iface.mainWindow())
         self.menu.setIcon(icon("assign"))
         self.entries: dict[str, QAction] = {}
-        self.right_click = RightClick(self.office)
         self.tabs = QTabWidget(
             usesScrollButtons=False
         )  # so the dock is never narrower than its tabs
@@ -61,9 +59,6 @@ class Window:
         iface.vectorMenu().addMenu(self.menu)
         iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock)
         self.dock.hide()
-        self.listen(
-            self.right_click.extend_canvas_menu, self.office.map.canvas.contextMenuAboutToShow
-        )
         self.office.resume()
 
     def add_entry(self, name: str, text: str, run: Action, needs_layers: bool = True) -> QAction:

@@ -7,10 +7,10 @@ from functools import partial
 from ...core.language import tr
 from ..common.window import Window
 from ..gallery.tiles import Group, Tile
+from .card_actions import card_actions
 from .importing import ImportPointsDialog
 from .packages import ImportEditsDialog, SendDialog
 from .progress import ProgressDialog
-from .right_click import extend_menu
 from .taped_distance import TapeDialog
 from .view import FieldView
 
@@ -43,6 +43,6 @@ def install(window: Window) -> FieldView:
             lambda: ImportEditsDialog(office).show(),
         ),
     ]
-    window.right_click.context_menus.append(partial(extend_menu, view))
+    window.parts["cards"].action_sources.append(partial(card_actions, view))
     window.on_remove.append(view.remove)
     return view

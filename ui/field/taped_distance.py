@@ -18,14 +18,14 @@ from ...core.model.features import LEFT, RIGHT
 from ...core.numbering.conventions import unit_of
 from ...core.numbering.explanation import working_text
 from ...core.units import FOOT, MILE
+from ..cards.subject import Subject
 from ..common.map_overlay import BLUE, GREEN
 from ..common.office import Office
-from ..common.right_click import Clicked
 from ..common.widgets import FormDialog, choose, combo_box, fill_combo_box, in_a_row, plain_label
 
 
 class TapeDialog(FormDialog):
-    def __init__(self, office: Office, clicked: Clicked | None = None) -> None:
+    def __init__(self, office: Office, clicked: Subject | None = None) -> None:
         super().__init__(office, tr("Number from a distance"), tr("Add the address"))
         district = office.district
         self.marks: list[Mark] = []
@@ -72,7 +72,7 @@ class TapeDialog(FormDialog):
         if self.office.apply(plan_for(self.office.district, draft)) and draft.result:
             self.office.messages.say(tr("Recorded {address}.").format(address=draft.result.address))
 
-    def _nearest(self, clicked: Clicked) -> int:
+    def _nearest(self, clicked: Subject) -> int:
         """Returns the index of the clicked site's mark, or else of the nearest mark."""
 
         def distance(index: int) -> tuple[bool, float]:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 from ...core.language import tr
 from ...core.maintenance.parcel_ids import refresh_parcel_ids
 from ...core.model.features import Kind
@@ -12,11 +14,11 @@ from ..gallery.tiles import Group, Tile
 from . import boundary
 from .agencies import AgenciesDialog
 from .audit import AuditDialog
+from .card_actions import card_actions
 from .discrepancies import DiscrepanciesPage
 from .plat import PlatDialog
 from .recipients_page import RecipientsPage
 from .requests import RequestsPage
-from .right_click import MaintenanceEntries
 from .subdivisions_page import SubdivisionsPage
 
 
@@ -75,6 +77,6 @@ def install(window: Window) -> Maintenance:
             lambda: show_beside_map(AuditDialog(office, office.parcels)),
         ),
     ]
-    entries = MaintenanceEntries(window.office, maintenance.parcels, maintenance.discrepancies)
-    window.right_click.context_menus.append(entries.extend_menu)
+    actions = partial(card_actions, window.office, maintenance.discrepancies)
+    window.parts["cards"].action_sources.append(actions)
     return maintenance

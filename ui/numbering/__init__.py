@@ -6,10 +6,11 @@ from functools import partial
 
 from ...core.language import tr
 from ..common.window import Window
-from .menus import extend_menu
+from .card_actions import card_actions
 from .no_free_number import NoFreeNumberOptions
 from .number_layer import NumberLayerDialog
 from .ranges import RangesDialog
+from .rule_section import RuleSection
 from .settings_page import LocalRulesPage
 
 
@@ -20,6 +21,7 @@ def install(window: Window) -> None:
     )
     window.add_entry("ranges", tr("Compute ranges…"), lambda: RangesDialog(office).show())
     window.parts["setup"].pages.insert(0, LocalRulesPage)
-    window.right_click.context_menus.append(partial(extend_menu, window))
+    window.parts["cards"].road.add_section(RuleSection(office))
+    window.parts["cards"].action_sources.append(partial(card_actions, window))
     panel = window.parts["assign"].panel
     panel.choices.addWidget(NoFreeNumberOptions(office, panel))

@@ -6,7 +6,8 @@ from functools import partial
 
 from ...core.language import tr
 from ..common.window import Window
-from .corrections import extend_menu
+from .card_findings import FindingsSection
+from .corrections import card_actions
 from .panel import ReviewPanel
 
 
@@ -14,5 +15,8 @@ def install(window: Window) -> ReviewPanel:
     panel = ReviewPanel(window)
     window.tabs.addTab(panel, tr("Review"))
     window.add_tool(tr("Review"), panel.start, "review")
-    window.right_click.context_menus.append(partial(extend_menu, window))
+    cards = window.parts["cards"]
+    for card in (cards.address, cards.road):
+        card.add_section(FindingsSection(window.office, panel.inspector))
+    cards.action_sources.append(partial(card_actions, window))
     return panel

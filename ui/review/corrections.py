@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import partial
 
 from qgis.PyQt.QtWidgets import QMenu
@@ -16,14 +16,13 @@ from ...core.errors import AddressingError
 from ...core.language import tr
 from ...core.model.features import Site
 from ...core.network.road import Road
+from ..cards.actions import HERE, CardAction
+from ..cards.subject import XY, Subject
 from ..common.office import Office
 from ..common.point_picker import PickTool
 from ..common.preview import carry_out
-from ..common.right_click import Clicked
 from ..common.window import Window
 from .dialogs import CommentDialog, IntervalDialog
-
-XY = tuple[float, float]
 
 
 def add_corrections(window: Window, menu: QMenu, current_road: Callable[[], Road | None]) -> None:
@@ -72,16 +71,16 @@ def pick_comment(office: Office) -> None:
     office.when_ready(pick)
 
 
-def extend_menu(window: Window, menu: QMenu, clicked: Clicked) -> None:
-    """Add the Review menu. Reversing a road and swapping its sides are in the Numbering menu."""
-    office, xy, road = window.office, clicked.xy, clicked.road
-    add = partial(office.add_entry, menu.addMenu(tr("Review")))
-    add(tr("Pin a comment here…"), lambda: CommentDialog(office, xy).show())
-    if not office.district.standard.names_only:
-        if road:
-            add(tr("Change the interval here…"), lambda: _interval_at(office, road, xy))
-        if not clicked.site and not clicked.segment:
-            add(tr("Add the missing building here"), lambda: add_building(window, xy))
+def card_actions(window: Window, subject: Subject) -> Iterator[CardAction]:
+    office, xy, road = window.office, subject.xy, subject.road
+    yield CardAction(tr("Pin a comment here…"), lambda: CommentDialog(office, xy).show(), HERE, 60)
+    if office.district.standard.names_only:
+        return
+    if subject.segment and road:
+        text = tr("Change the interval on this block…")
+        yield CardAction(text, lambda: _interval_at(office, road, xy), rank=25)
+    elif not subject.feature:
+        yield CardAction(tr("Add an address here"), lambda: add_building(window, xy), HERE, 10)
 
 
 def _interval_at(office: Office, road: Road, xy: XY) -> None:

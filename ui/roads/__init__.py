@@ -1,17 +1,19 @@
-"""The Roads tab, and the tools that edit a road's name, ranges and line."""
+"""The Roads tab, a road's card, and the tools that edit a road's name, ranges and line."""
 
 from __future__ import annotations
 
 from ...core.language import tr
 from ..common.window import Window
 from .actions import RoadActions
+from .card_sections import ClassSection, NameSection, RangesSection
 from .panel import RoadsPanel
 from .pending_splits import PendingSplits
 
 
 def install(window: Window) -> RoadsPanel:
     actions = RoadActions(window.office)
-    panel = RoadsPanel(window.office, actions)
+    cards = window.parts["cards"]
+    panel = RoadsPanel(window.office, actions, cards)
     window.tabs.addTab(panel, tr("Roads"))
 
     def start() -> None:
@@ -19,7 +21,9 @@ def install(window: Window) -> RoadsPanel:
         panel.focus_search()
 
     window.add_tool(tr("Roads"), start, "roads")
-    actions.fill_main_menu(window.menu.addMenu(tr("Edit roads")))
-    window.right_click.context_menus.append(actions.fill_road_menu)
+    cards.road.add_section(NameSection(window.office))
+    cards.road.add_section(ClassSection(window.office))
+    cards.road.add_section(RangesSection(window.office, cards.show_segment))
+    cards.action_sources.append(actions.card_actions)
     window.on_remove += [actions.tool.remove, PendingSplits(window.office).remove]
     return panel

@@ -1,8 +1,8 @@
-"""Every road action, and the menus that offer them."""
+"""Every road action, and where each is offered."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import partial
 
 import shapely
@@ -11,25 +11,25 @@ from shapely.geometry.base import BaseGeometry
 
 from ...core.district.district import District
 from ...core.editing.plan import Plan
-from ...core.editing.segments.computed_ranges import range_text
+from ...core.editing.segments.computed_ranges import holds_ranges
 from ...core.editing.segments.flipping import flip_segments
 from ...core.editing.segments.junctions import join_up
-from ...core.editing.segments.merging import merge_segments, neighbours_of
-from ...core.editing.segments.range_values import road_label
+from ...core.editing.segments.merging import merge_segments
 from ...core.editing.segments.splitting import split_segment
-from ...core.errors import AddressingError, not_none
+from ...core.errors import AddressingError
 from ...core.language import tr
 from ...core.model.features import Kind, Segment
-from ...core.network.road import Road
+from ..cards.actions import HERE, MAIN, CardAction
+from ..cards.subject import XY, Subject
 from ..common.office import Office
 from ..common.point_picker import PickTool
 from ..common.preview import offer_plan, plan_in_task
-from ..common.right_click import Clicked
+from .card_sections import RangesSection
 from .line_tool import DrawTool
 from .name_check import ReserveDialog
 from .new_road import NewRoadDialog
 from .rename import OtherNamesDialog, RenameDialog
-from .segment_tool import FLIP, MERGE, RANGES, SPLIT, SegmentTool
+from .segment_tool import MERGE, RANGES, SPLIT, SegmentTool
 from .sides import SidesDialog
 from .spellings import SpellingsDialog
 
@@ -44,16 +44,6 @@ class RoadActions:
         prompt = tr("Click along the new road. Enter or a right click ends it, and Esc backs out.")
         DrawTool(self.office, prompt, lambda line: NewRoadDialog(self.office, line).show())
 
-    def fill_main_menu(self, menu: QMenu) -> None:
-        add = partial(self.office.add_entry, menu)
-        add(tr("Edit a segment's ranges"), partial(self.tool.start, RANGES))
-        add(tr("Split a segment"), partial(self.tool.start, SPLIT))
-        add(tr("Merge two segments"), partial(self.tool.start, MERGE))
-        add(tr("Flip a segment"), partial(self.tool.start, FLIP))
-        add(tr("Draw a new road"), self.draw)
-        menu.addSeparator()
-        self.add_layer_entries(menu)
-
     def add_layer_entries(self, menu: QMenu) -> None:
         office, add = self.office, partial(self.office.add_entry, menu)
         add(tr("Turn a driveway into a road"), self._pick_driveway)
@@ -66,43 +56,38 @@ class RoadActions:
         add(tr("Merge spellings…"), lambda: SpellingsDialog(office).show())
         add(tr("Reserve a name…"), lambda: ReserveDialog(office).show())
 
-    def add_name_entries(
-        self, menu: QMenu, road: Road, xy: tuple[float, float] | None = None
-    ) -> None:
-        office, add = self.office, partial(self.office.add_entry, menu)
-        add(tr("Rename…"), lambda: RenameDialog(office, road, xy).show())
-        add(tr("Aliases and former names…"), lambda: OtherNamesDialog(office, road).show())
-
-    def fill_road_menu(self, menu: QMenu, clicked: Clicked) -> None:
-        segment, office = clicked.segment, self.office
-        if segment:
-            title = tr("Edit {road}").format(road=road_label(segment).replace("&", "&&"))
-            self._add_segment_entries(menu.addMenu(title), segment, clicked.xy)
-        elif not clicked.site and (line := self._driveway_at(clicked.xy)):
+    def card_actions(self, subject: Subject) -> Iterator[CardAction]:
+        office, xy, road = self.office, subject.xy, subject.road
+        if subject.segment and road:
+            tip = tr("Rename the whole road, a part of it or one side.")
+            yield CardAction(
+                tr("Rename…"), lambda: RenameDialog(office, road, xy).show(), MAIN, 10, tip
+            )
+            text = tr("Aliases and former names…")
+            yield CardAction(text, lambda: OtherNamesDialog(office, road).show(), rank=10)
+        if subject.segment and subject.segment.shape:
+            yield from self._segment_actions(subject.segment, xy)
+        elif not subject.feature and (line := self._driveway_at(xy)):
             text = tr("Turn this driveway into a road…")
-            office.add_entry(menu, text, partial(self._name_driveway, line))
+            yield CardAction(text, partial(self._name_driveway, line), HERE, 30)
 
-    def _add_segment_entries(self, menu: QMenu, segment: Segment, xy: tuple[float, float]) -> None:
-        office, add, fid = self.office, partial(self.office.add_entry, menu), segment.fid
+    def _segment_actions(self, segment: Segment, xy: XY) -> Iterator[CardAction]:
+        office, fid, start = self.office, segment.fid, self.tool.start
 
         def offer(make: Callable[..., Plan], *arguments: object) -> Callable[[], object]:
             return lambda: offer_plan(office, make(office.district, *arguments))
 
-        roads = office.district.network.roads_of(fid)
-        for road in roads:
-            road_menu = menu.addMenu(road.name.replace("&", "&&")) if len(roads) > 1 else menu
-            self.add_name_entries(road_menu, road, xy)
-        if not segment.name and not roads:
-            line = not_none(segment.shape)
-            add(tr("Name it…"), lambda: NewRoadDialog(office, line, unnamed=fid).show())
-        menu.addSeparator()
-        add(tr("Edit this segment's ranges"), partial(self.tool.start, RANGES, segment))
-        add(tr("Split it here…"), offer(split_segment, fid, [xy]))
-        neighbours = {s.fid: s for end in neighbours_of(office.district, segment) for s in end}
-        for other in neighbours.values():
-            text = tr("Merge it with its neighbour ({ranges})…").format(ranges=range_text(other))
-            add(text, offer(merge_segments, [fid, other.fid]))
-        add(tr("Flip it…"), offer(flip_segments, [fid]))
+        action = partial(CardAction, place=RangesSection.key)
+        if holds_ranges(office.district):
+            edit = partial(start, RANGES, segment)
+            yield CardAction(tr("Edit this segment's ranges"), edit, HERE, 10)
+            yield action(tr("Edit on the map"), edit)
+        yield CardAction(tr("Split it here…"), offer(split_segment, fid, [xy]), HERE, 20)
+        yield action(tr("Split"), partial(start, SPLIT), tip=tr("Click where it should be split."))
+        tip = tr("Click the segment to merge it with.")
+        yield action(tr("Merge"), partial(start, MERGE, segment), tip=tip)
+        tip = tr("Reverse the direction of its line. No address changes.")
+        yield action(tr("Flip…"), offer(flip_segments, [fid]), tip=tip)
 
     def _for_selected(self, make: Callable[[District, list[int]], Plan]) -> None:
         fids = sorted(self.office.workspace.layer(Kind.ROADS).selectedFeatureIds())

@@ -23,12 +23,11 @@ from ...core.model.features import LineShape
 from ...core.names.likeness import SimilarNameIndex
 from ...core.network.road import Road
 from ...core.standards.spelling import standard_parts
-from ..assign.drawing import COLOURS
+from ..cards.findings_label import COLOURS, FindingsLabel
 from ..common.current_workspace import CurrentWorkspace
 from ..common.map_overlay import MapOverlay
 from ..common.office import Office
 from ..common.widgets import column_in, show_text, small_label
-from .findings import FindingsLabel
 
 _MOST_DRAWN = 12
 _QUICKLY_INDEXED = 1500  # names; more are indexed in a task, the first time
@@ -50,13 +49,14 @@ class NameField(QWidget):
         super().__init__()
         self.office, self._context = office, context
         self.line = QLineEdit(placeholderText=tr("A name, such as Pine Rd"), maxLength=120)
-        self.spelling, self.verdict = small_label(), FindingsLabel(has_links=True)
+        self.spelling, self.verdict = small_label(), FindingsLabel(_links)
+        self.present_name = ""  # of a road that has one, which gets no verdict
         self.findings: list[Finding] = []
         self.overlay: MapOverlay | None = None  # only while the field is on show
         self._job: Job | None = None
         column_in(self, self.line, self.spelling, self.verdict, stretched=self.verdict)
         self.setFocusProxy(self.line)
-        self.verdict.linkActivated.connect(self._zoom)
+        self.verdict.followed.connect(self._zoom)
         self.line.textChanged.connect(self.check)
         for signal in (office.changed, office.opened, office.closed):
             signal.connect(self.check)
@@ -77,7 +77,8 @@ class NameField(QWidget):
     def check(self, *_: object) -> None:
         self.findings = []
         good = spelling = ""
-        if self.overlay is not None and self.name and self.office.is_ready:
+        is_new = self.name and self.line.text() != self.present_name
+        if self.overlay is not None and is_new and self.office.is_ready:
             district = self.office.district
             spelt = standard_parts(self.name, district.standard).text
             if not self._is_indexed(district):
@@ -90,6 +91,7 @@ class NameField(QWidget):
                     spelling = tr("The standard writes it {name}.").format(name=spelt)
         show_text(self.spelling, spelling)
         self.verdict.show_findings(self.findings, good)
+        self.verdict.setVisible(bool(is_new or not self.present_name))
         self._draw()
         self.checked.emit()
 
@@ -113,8 +115,8 @@ class NameField(QWidget):
     def _shapes_of(self, finding: Finding) -> list[LineShape]:
         return self.office.district.segments.values("shape", finding.segments)
 
-    def _zoom(self, index: str) -> None:
-        shapes = self._shapes_of(self.findings[int(index)])
+    def _zoom(self, _link: str, index: int) -> None:
+        shapes = self._shapes_of(self.findings[index])
         self.office.map.zoom_to(shapely.geometrycollections(shapes))
 
     def _draw(self) -> None:
@@ -144,6 +146,10 @@ class NameField(QWidget):
                 title, lambda progress: SimilarNameIndex(keys, progress), done, done
             ).start()
         return False
+
+
+def _links(finding: Finding) -> dict[str, str]:
+    return {"show": tr("Show")} if finding.segments else {}
 
 
 def reminders_text(current: CurrentWorkspace) -> str:

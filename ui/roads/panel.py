@@ -15,6 +15,7 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...core.language import tr
+from ..cards.panel import Cards
 from ..common.office import Office
 from ..common.widgets import button, column_in, show_text, small_label
 from .actions import RoadActions
@@ -24,10 +25,10 @@ from .segment_tool import FLIP, MERGE, RANGES, SPLIT
 
 
 class RoadsPanel(QWidget):
-    def __init__(self, office: Office, actions: RoadActions) -> None:
+    def __init__(self, office: Office, actions: RoadActions, cards: Cards) -> None:
         super().__init__()
         self.office, self.tool = office, actions.tool
-        self.list, self.name_check = ListPage(office, actions), NameCheckPage(office)
+        self.list, self.name_check = ListPage(office, cards), NameCheckPage(office)
         self.hint, self.pages = small_label(), QTabWidget(documentMode=True)
         scroll = QScrollArea(widgetResizable=True, frameShape=QFrame.Shape.NoFrame)
         scroll.setWidget(self.name_check)
@@ -39,8 +40,9 @@ class RoadsPanel(QWidget):
             toggle.setCheckable(True)
         draw = button(tr("New road"), lambda: office.when_ready(actions.draw))
         more = QPushButton(tr("More"))
-        more.setMenu(menu := QMenu(self))
-        actions.add_layer_entries(menu)
+        self.more_menu = QMenu(self)
+        more.setMenu(self.more_menu)
+        actions.add_layer_entries(self.more_menu)
         tools = QGridLayout()
         for index, widget in enumerate([*self._modes.values(), draw, more]):
             tools.addWidget(widget, *divmod(index, 3))

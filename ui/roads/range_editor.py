@@ -19,11 +19,10 @@ from ...core.editing.segments.segment_sites import placed_sites_on
 from ...core.errors import not_none
 from ...core.language import labelled, tr
 from ...core.model.features import LEFT, SIDES, Segment, side_role
-from ..assign.drawing import COLOURS
+from ..cards.findings_label import COLOURS, FindingsLabel
 from ..common.map_overlay import BLUE, GREEN, MapOverlay
 from ..common.office import Office
 from ..common.widgets import button, in_a_row, lay_out, plain_label, show_text, small_label
-from .findings import FindingsLabel
 
 _MARGIN = 8  # pixels
 _MESSAGE_BAR = 44  # pixels at the top of the map that QGIS's message bar may cover

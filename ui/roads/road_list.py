@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 import shapely
-from qgis.PyQt.QtCore import QModelIndex, QSignalBlocker, Qt, QTimer
+from qgis.PyQt.QtCore import QModelIndex, QRect, QSignalBlocker, Qt, QTimer
 from qgis.PyQt.QtGui import QHideEvent, QKeyEvent, QShowEvent
-from qgis.PyQt.QtWidgets import QHeaderView, QLineEdit, QMenu, QPushButton, QTableView, QWidget
+from qgis.PyQt.QtWidgets import QHeaderView, QLineEdit, QTableView, QWidget
 from shapely.geometry.base import BaseGeometry
 
 from ...core.district.district import District
@@ -18,16 +18,18 @@ from ...core.network.road import Road
 from ...core.numbering.conventions import unit_of
 from ...core.road_list import RoadEntry, entries, search, summary
 from ...core.units import length_text
+from ..cards.panel import Cards
+from ..cards.save_button import save_button
 from ..common.current_workspace import CurrentWorkspace
 from ..common.map_overlay import BLUE, MapOverlay
 from ..common.office import Office
 from ..common.preview import carry_out
 from ..common.text_table import TextTableModel
 from ..common.widgets import button, column_in, combo_box, in_a_row, small_label
-from .actions import RoadActions
 from .rename import RenameDialog
 
 _ROLE = Qt.ItemDataRole
+_CELL_MARGINS = 10  # pixels
 
 
 def summary_texts(district: District, roads: list[Road]) -> tuple[str, str]:
@@ -67,33 +69,27 @@ class RoadsModel(TextTableModel):
 
 
 class ListPage(QWidget):
-    def __init__(self, office: Office, actions: RoadActions) -> None:
+    def __init__(self, office: Office, cards: Cards) -> None:
         super().__init__()
-        self.office = office
-        hint = tr("Find a road, by any of its names")
+        self.office, self._cards = office, cards
+        hint = tr("Filter the list, by any name of a road")
         self.search = QLineEdit(placeholderText=hint, clearButtonEnabled=True)
         self.model, self.table = RoadsModel(office), QTableView()
         self.which, self.about = combo_box([]), small_label()
         self.rename_button = button(tr("Rename…"), self._rename)
         self.release_button = button(tr("Release the name"), self._release)
-        self.more_button = QPushButton(tr("This road"))
-        self.more_button.setMenu(menu := QMenu(self))
+        self.card_button = button(tr("Open its card"), self._open_card)
         self.overlay = MapOverlay(office.map)
         self._entry: RoadEntry | None = None
         self._roads: list[Road] = []
         self._timer = QTimer(self, singleShot=True, interval=0, timeout=self.refill)
         self._lay_out()
 
-        def fill_menu() -> None:
-            menu.clear()
-            if self.road:
-                actions.add_name_entries(menu, self.road)
-
-        menu.aboutToShow.connect(fill_menu)
         self.search.textChanged.connect(self.refill)
         self.search.returnPressed.connect(self._pick_first)
         self.table.selectionModel().currentRowChanged.connect(self._picked)
         self.table.clicked.connect(self._zoom)
+        self.table.activated.connect(self._open_card)
         self.which.activated.connect(self._zoom)
         office.changed.connect(self._timer.start)
         office.opened.connect(self._timer.start)
@@ -109,6 +105,7 @@ class ListPage(QWidget):
         rows = search(entries(self.office.district), self.search.text()) if is_live else []
         scrolled = self.table.verticalScrollBar().value()
         self.model.show(rows)
+        self._fit_names()
         wanted = (self._entry.key, self._entry.reserved) if self._entry else None
         row = next((i for i, e in enumerate(rows) if (e.key, e.reserved) == wanted), None)
         if row is not None:
@@ -137,7 +134,7 @@ class ListPage(QWidget):
         table.setSelectionMode(QTableView.SelectionMode.SingleSelection)
         table.setTabKeyNavigation(False)
         table.setShowGrid(False)
-        table.setWordWrap(False)
+        table.setTextElideMode(Qt.TextElideMode.ElideNone)
         table.setAlternatingRowColors(True)
         table.verticalHeader().hide()
         table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
@@ -145,10 +142,28 @@ class ListPage(QWidget):
         header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         header.resizeSection(1, self.fontMetrics().horizontalAdvance("1000–19999") + 8)
         header.resizeSection(2, header.sectionSizeHint(2))
+        header.sectionResized.connect(self._fit_names)
         layout = column_in(self, self.search, table, self.which, self.about)
         layout.setContentsMargins(4, 4, 4, 4)
-        layout.addLayout(in_a_row(self.rename_button, self.more_button, self.release_button))
+        layout.addLayout(
+            in_a_row(
+                self.card_button, self.rename_button, self.release_button, save_button(self.office)
+            )
+        )
         self._show(None)
+
+    def _fit_names(self, *_: object) -> None:
+        """Give a long name the lines that it needs. Qt's own fitting would summarise every road."""
+        metrics, rows = self.table.fontMetrics(), self.table.verticalHeader()
+        room = QRect(0, 0, self.table.columnWidth(0) - _CELL_MARGINS, 1000)
+        shortest_to_wrap = room.width() // metrics.horizontalAdvance("W")
+        for row, entry in enumerate(self.model.rows):
+            height = rows.defaultSectionSize()
+            if len(entry.name) > shortest_to_wrap:
+                text = metrics.boundingRect(room, int(Qt.TextFlag.TextWordWrap), entry.name)
+                height += text.height() - metrics.height()
+            if height != rows.sectionSize(row):
+                rows.resizeSection(row, height)
 
     def _pick_first(self) -> None:
         if self.model.rows:
@@ -175,7 +190,7 @@ class ListPage(QWidget):
         self.which.setCurrentIndex(min(max(0, index), self.which.count() - 1))
         self.which.setVisible(len(self._roads) > 1)
         self.about.setText(self._about())
-        for widget in (self.rename_button, self.more_button):
+        for widget in (self.card_button, self.rename_button):
             widget.setEnabled(bool(self._roads))
             widget.setVisible(not is_reserved)
         self.release_button.setVisible(is_reserved)
@@ -210,6 +225,10 @@ class ListPage(QWidget):
         with self.office.messages.reporting():
             if shape := self._draw():
                 self.office.map.zoom_to(shape)
+
+    def _open_card(self, *_: object) -> None:
+        if road := self.road:
+            self.office.when_ready(lambda: self._cards.show_road(road))
 
     def _rename(self) -> None:
         if road := self.road:

@@ -53,6 +53,7 @@ class SegmentTool(QgsMapTool):
         }.get(self.mode, "")
 
     def start(self, mode: str, segment: Segment | None = None) -> None:
+        """With a `segment`, it goes on as though that had been clicked."""
         if mode == RANGES:
             require_ranges(self.office.district)
         self.canvas().setMapTool(self)
@@ -61,7 +62,7 @@ class SegmentTool(QgsMapTool):
         self.mode = mode
         self._clear_selection()
         if segment:
-            self.editor.open(segment)
+            self._act(segment, not_none(segment.shape).representative_point().coords[0])
 
     def leave(self) -> None:
         self.canvas().unsetMapTool(self)

@@ -33,7 +33,7 @@ def addressed(
     district: District, site: Site, proposal: Proposal, typed: CivicNumber | None = None
 ) -> Site:
     """Returns the site with its whole address, using the proposed number unless one is typed."""
-    return site._replace(**_address_values(district, site, proposal, typed))
+    return site._replace(**address_values(district, site, proposal, typed))
 
 
 def assign(
@@ -46,7 +46,7 @@ def assign(
     """Plans to address `site`, which is new if its fid is NEW. An old address is kept on record."""
     if proposal.number is None and not (typed and proposal.road):
         raise AddressingError(proposal.problem)
-    values = _address_values(district, site, proposal, typed)
+    values = address_values(district, site, proposal, typed)
     new, old = site._replace(**values), district.sites.get(site.fid)
     values |= _entered_values(site, old)
     point = site.point
@@ -177,7 +177,7 @@ def _entered_values(site: Site, old: Site | None) -> dict[str, Any]:
     return changes(old or Site(NEW), {role: getattr(site, role) for role in _ENTERED_ROLES})
 
 
-def _address_values(
+def address_values(
     district: District, site: Site, proposal: Proposal, typed: CivicNumber | None
 ) -> dict[str, Any]:
     values = number_values(typed or proposal.civic_number(district))

@@ -87,7 +87,7 @@ def draft(
     if len(buildings) > 1:
         return Draft(site, proposal, problem=several_under(buildings))
     try:
-        typed = _typed_number(district, proposal, text) if text.strip() else None
+        typed = typed_number(district, proposal, text) if text.strip() else None
     except AddressingError as error:
         return Draft(site, proposal, problem=str(error))
     if buildings:
@@ -133,7 +133,7 @@ def range_extension(district: District, drafted: Draft) -> RangeExtension | None
     return extend_range(district, span.segment, drafted.proposal.drawn_side, number)
 
 
-def _typed_number(district: District, proposal: Proposal, text: str) -> CivicNumber:
+def typed_number(district: District, proposal: Proposal, text: str) -> CivicNumber:
     """Reads a typed number as its road writes them. One typed without its prefix gains it."""
     name = proposal.road.name if proposal.road else ""
     form = form_of_street(district, name) if depends_on_street(text) else StreetForm()

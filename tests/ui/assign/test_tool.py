@@ -4,7 +4,7 @@ import pytest
 from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsSnappingConfig
 from qgis.PyQt.QtCore import QEvent, Qt
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication, QMenu
+from qgis.PyQt.QtWidgets import QApplication
 from shapely import LineString, Point, box
 
 from civic_addressing.core.layers.workspace.adding_fields import add_fields
@@ -333,14 +333,6 @@ def test_a_prompt_lasts_as_long_as_its_tool(gui, begin):
     assert "Click where Pine Rd should begin" in gui.iface.messages()
     gui.key(Qt.Key.Key_Escape)
     assert "Click where" not in gui.iface.messages()
-
-
-def test_a_right_click_menu_begins_with_what_was_clicked(gui, begin):
-    begin()
-    for xy, title in (((100, 20), "19 Pine Rd"), ((300, 0), "Pine Rd")):
-        gui.window.right_click.fill_menu(menu := QMenu(), gui.window.right_click.clicked_at(xy))
-        heading, *rest = (action for action in menu.actions() if not action.isSeparator())
-        assert heading.text() == title and all(action.menu() for action in rest)
 
 
 def test_enter_in_the_panel_writes_nothing_that_was_not_aimed_at_or_has_an_error(gui, begin):

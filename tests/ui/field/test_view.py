@@ -246,7 +246,7 @@ def test_a_taped_distance(gui, tmp_path, start, way, distance, unit, side, expec
 def test_measuring_from_what_was_clicked(gui, tmp_path):
     open_town(gui, tmp_path, [(79, 400, 30)])
     for xy, start in (((400, 30), "79 Pine Rd"), ((520, 0), "Intersection with Oak Ln")):
-        gui.choose("Measure from here", at=xy)
+        gui.choose("Number a building by its distance", at=xy)
         assert gui.dialog().start.currentText() == start
 
 

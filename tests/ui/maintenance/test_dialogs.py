@@ -51,7 +51,7 @@ def test_a_request_waits_for_approval_and_then_gets_its_final_letter(officer):
 def test_the_same_letter_confirms_an_address_in_the_offices_own_words(officer):
     gui, house = officer.gui, officer.houses("Church St")[0]
     sites = list(officer.district.sites)
-    officer.choose("Permit or confirmation letter", house)
+    officer.choose("Building permit", house)
     gui.press("Print the letter", gui.dialog())
     officer.finish_letter()
     assert house.address in officer.paper() and "permit" not in officer.paper()
@@ -83,10 +83,9 @@ def test_a_draft_tells_nobody_until_it_is_marked_as_sent(officer):
     gui.press("Draft the mail")
     gui.settle()
     assert "Nothing has changed" in gui.iface.messages() and not officer.opened
-    officer.choose("Demolition or fire", house)
-    officer.fill(fate="Hold")
-    gui.press("Preview")
-    officer.apply()
+    officer.choose("Retire", house)
+    officer.fill(fate="Hold", reason="Demolished")
+    gui.press("Retire")
     officer.fill(dialog, way="A new message")
     for _ in range(2):
         gui.press("Draft the mail")
@@ -202,10 +201,10 @@ def test_selected_parcels_are_annexed_from_a_later_day(officer):
 def test_every_dialog_lets_go_when_the_layers_do(officer, tmp_path, ending):
     gui, house = officer.gui, officer.houses("Church St")[0]
     add_plat(officer.office.project, tmp_path)
-    officer.choose("Move the point", house)
+    officer.choose("Move", house)
     gui.click((house.x + 5, house.y))
     gui.settle()
-    for entry in ("Log a discrepancy here", "Demolition or fire", "Permit or confirmation"):
+    for entry in ("Log a discrepancy here", "Retire", "Building permit"):
         officer.choose(entry, house)
     for entry in ("Import a plat", "Notify agencies", "Audit", "Annexation"):
         gui.choose(entry)

@@ -169,13 +169,13 @@ def test_one_whole_week(officer, tmp_path):
     officer.finish_letter()
     assert [len(names_in_force(officer, road)) for road in ("Larch Dr", "Bobolink Ln")] == [6, 5]
     nudged, *_, strayed = officer.houses("Windmill Rd")
-    officer.choose("Move the point", nudged)
+    officer.choose("Move", nudged)
     gui.click((nudged.x + 3, nudged.y + 4))
     assert gui.dialog().texts[0].text() == "The checks find nothing new."
     officer.in_one_step(lambda: gui.press("Move"))
     (road,) = officer.district.roads_called("Windmill Rd")
     across = 2 * road.line.at(road.line.measure_of((strayed.x, strayed.y))) - (strayed.x, strayed.y)
-    officer.choose("Move the point", strayed)
+    officer.choose("Move", strayed)
     gui.click(across)
     assert "side" in gui.dialog().texts[0].text()
     gui.press(gui.dialog().options[1].text())
@@ -184,13 +184,13 @@ def test_one_whole_week(officer, tmp_path):
 
     # Wednesday: a demolition, and a fire in a building that is put up again.
     razed = officer.houses("Quarry Rd")[0]
-    officer.choose("Demolition or fire", razed)
-    gui.press("Preview")
-    officer.apply()
+    officer.choose("Retire", razed)
+    officer.fill(reason="Demolished")
+    officer.in_one_step(lambda: gui.press("Retire"))
     burnt = next(s for s in officer.district.sites if s.building_name == "Elm Court Apartments")
-    officer.choose("Demolition or fire", burnt)
+    officer.choose("Retire", burnt)
     officer.fill(reason="Destroyed", fate="Hold")
-    gui.press("Preview")
+    gui.press("Retire")
     assert len(officer.apply().edits) == 7
     assert week.requests.list.item(0).text().startswith("Held for rebuilding")
     officer.office.workspace.save()
@@ -202,6 +202,7 @@ def test_one_whole_week(officer, tmp_path):
     assert {s.status for s in building_of(officer.district, officer.district.sites[burnt.fid])} == {
         "in effect"
     }
+    week.requests.open()
     assert all(case.finished for case in week.requests.cases)
 
     # Thursday: roadworks.
@@ -211,7 +212,8 @@ def test_one_whole_week(officer, tmp_path):
     officer.choose("Realign the road", (1800, -600))
     officer.draw((1800, -620), (1808, -680), (1808, -720), (1800, -780))
     officer.apply()
-    officer.choose("Mark it private", (-520, 690))
+    gui.look_at((-520, 690))
+    officer.fill(gui.open_card((-520, 690)).section("class"), mark="Private")
     gui.press("Preview")
     officer.apply()
     officer.choose("Close the road", (520, -470))

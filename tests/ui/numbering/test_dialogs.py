@@ -63,7 +63,7 @@ def test_a_rule_set_in_the_dialog_changes_the_preview(
     gui, begin, scope, settings, before_oak, past_oak
 ):
     begin()
-    gui.choose("Method, interval", (600, 0))
+    gui.choose("Other rules", (600, 0))
     dialog = gui.dialog()
     dialog.scope.setCurrentText(scope)
     for name, value in settings.items():
@@ -145,7 +145,7 @@ def test_ranges_are_written_as_each_line_is_drawn(gui, begin):
 
 def test_apartments_are_generated_by_floor(gui, begin):
     begin(HOUSES, "maine")
-    gui.choose("Add units or doors", (100, 20))
+    gui.choose("Add units", (100, 20))
     choose(gui.dialog().way, "floors")
     gui.dialog().floors.setValue(2)
     gui.press("Preview")
@@ -179,7 +179,7 @@ def test_enter_accepts_a_dialog_and_then_its_preview(gui, begin):
 
 def test_the_rules_dialog_closes_when_the_layers_are_read_again(gui, begin):
     begin(HOUSES)
-    gui.choose("Method, interval", (600, 0))
+    gui.choose("Other rules", (600, 0))
     gui.office.workspace.load(in_background=False)
     assert not gui.dialogs()
 
@@ -195,7 +195,7 @@ def test_an_origin_is_moved_on_the_road_as_it_is_when_clicked(gui, begin):
 
 def test_an_access_point_is_not_given_to_a_site_that_has_changed(gui, begin):
     _, points = begin(HOUSES)
-    gui.choose("Set its access point", (100, 20))
+    gui.choose("Set entrance", (100, 20))
     points.startEditing()
     points.changeGeometry(1, gui.office.map.projector.geometry(Point(200, 20)))
     gui.click((120, 0))

@@ -137,6 +137,7 @@ def test_an_alias_finds_its_road(desk):
     desk.choose("Aliases and former names", at=(200, 0))
     desk.key("Old Mill Rd", desk.dialog().name)
     desk.press("Add")
+    desk.window.show_tab(desk.panel)
     desk.key("old mill", desk.panel.list.search)
     assert [row[0] for row in table(desk)] == ["Pine Rd"]
     desk.dialog().names.setCurrentRow(0)
@@ -421,9 +422,10 @@ def test_a_second_set_of_ranges_is_split_and_merged_too(
         (*second_piece, 42, 98),
     ]
     assert {tuple(piece[name] for name in heights) for piece in pieces} == {(10, 30, 10, 30)}
-    gui.choose("Flip it", at=(300, 0))
+    gui.choose("Flip", at=(300, 0))
     gui.apply_preview()
-    gui.choose("Merge it with", at=(100, 0))
+    gui.choose("Merge", at=(100, 0))
+    gui.click((300, 0))
     gui.apply_preview()
     assert rows_of(roads) == before
 
