@@ -19,8 +19,8 @@ FOLDERS = sorted({name.rpartition("/")[0] for name in TREES} - {""})
 ORDERS = {
     "core": """
         errors lists language progress requirements limits units files formats names standards
-        model records network district numbering columns road_list checks editing review matching
-        tracking omissions field documents exchange maintenance road_naming search layers
+        model records network district numbering columns road_list checks editing review remedies
+        matching tracking omissions field documents exchange maintenance road_naming search layers
     """.split(),
     "core/layers": """
         values user message_log tasks main_thread projection unique_ids field_mapping reading

@@ -183,6 +183,7 @@ class GuiDriver:
         dialog = self.wait(lambda: [d for d in self.dialogs() if hasattr(d, "plan")])[-1]
         shown = dialog.notes.text(), [row[:2] for row in dialog.table.rows]
         self.press("Apply", dialog)
+        self.wait(lambda: dialog not in self.dialogs())  # changed ticks are checked in a task
         self.sync()
         return shown
 

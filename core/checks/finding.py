@@ -11,7 +11,7 @@ from ..model.features import Kind
 ERROR, WARNING, NOTICE = "error", "warning", "notice"
 SEVERITIES = (ERROR, WARNING, NOTICE)
 
-# What a fix does. `editing.fixes` turns each into a plan.
+# What a fix does. `remedies.suggested_fixes` turns each into a plan.
 SET, NUMBER, RESPELL, FILL_RANGES = "set", "number", "respell", "fill ranges"
 REVERSE, SWAP, SNAP = "reverse", "swap", "snap"
 SET_COLUMNS = "set columns"  # as SET, but each value's `role` is the name of a column
@@ -29,7 +29,7 @@ class Value(NamedTuple):
 
 @dataclass(frozen=True)
 class Fix:
-    """A remedy, as plain data. Its plan is worked out only when somebody asks for it."""
+    """What a check suggests, as plain data. `remedies` tries it on a copy before it is offered."""
 
     label: str
     action: str = SET

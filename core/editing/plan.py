@@ -55,6 +55,9 @@ class Plan:
     notes: tuple[str, ...] = ()  # consequences that the user should read first
     # The state of the data that it was made from. It is refused once that has changed.
     revision: int = field(default_factory=revision_in_use, compare=False)
+    # The pieces that the user may untick, and the indexes of those that are left out. See `ticks`.
+    parts: tuple[Plan, ...] = field(default=(), compare=False, repr=False)
+    unticked: frozenset[int] = frozenset()
 
     def __bool__(self) -> bool:
         return bool(self.edits or self.put or self.drop)

@@ -21,16 +21,17 @@ from ..district.district import Change, District, net_changes
 from ..district.same_address import duplicates_of
 from ..editing.addresses.assign import NEW
 from ..editing.addresses.renumber import readdress
-from ..editing.fixes import fix_plan
 from ..editing.plan import Comparison, Edit, Plan, combined, district_after
 from ..editing.roads.renaming import rename_road, renamed
 from ..editing.segments import repairs
 from ..editing.segments.range_values import changes, listed
+from ..editing.ticks import in_parts
 from ..errors import AddressingError
 from ..language import tr
 from ..model.features import PROPOSED, RETIRED, SIDES, Feature, Kind, Segment, Site, shape_of
 from ..names.keys import name_key
 from ..network.road import HANDS, Road
+from ..remedies.choices import remedies_of
 from ..review.versions import NAME_ROLES, has_moved
 from .dependent_edits import district_before
 from .new_findings import findings_added_between, road_keys_of
@@ -78,9 +79,8 @@ def consequences(
     if findings and follow_ups:
         cleared = _cleared_by(follow_ups[0], district, edits)
         findings = [finding for finding in findings if finding not in cleared]
-    elif findings and findings[0].fix:
-        fix = partial(fix_plan, district, findings[:1])
-        follow_ups.append(FollowUp("fix", "", f"{findings[0].fix.label}…", fix))
+    elif findings and (plans := [r.plan for r in remedies_of(district, findings[0]) if r.plan]):
+        follow_ups.append(FollowUp("fix", "", f"{plans[0].title}…", lambda: plans[0]))
     return Consequences(findings, follow_ups, {f.subject for f in found if f.subject in settled})
 
 
@@ -226,7 +226,7 @@ def _renamed_segments(
 
 def _rename(before: District, parts: list[tuple[Road, str, set[int], int]]) -> Plan:
     plans = [rename_road(before, *part) for part in parts]
-    return combined(plans[0].title if len(plans) == 1 else tr("Rename addresses"), plans)
+    return in_parts(plans[0].title if len(plans) == 1 else tr("Rename addresses"), plans)
 
 
 def _changed_buildings(

@@ -41,12 +41,8 @@ def move_options(
 
     `xy` is the building, or the mouth of its driveway. It runs the checks, so run it in a task.
     """
-    if is_access:
-        moved = site._replace(**point_fields(district, "access", xy))
-    else:
-        moved = site._replace(x=xy[0], y=xy[1])
-    building = building_of(district, site)
-    keep = _plan(district, building, moved, moved_values(district, site, moved))
+    moved, building = _moved(district, site, xy, is_access), building_of(district, site)
+    keep = moved_keeping_address(district, site, xy, is_access)
     after = district_after(district, keep)
     now = existing_proposal(after, after.sites[site.fid])
     was = existing_proposal(district, site)
@@ -79,6 +75,20 @@ def move_options(
         for proposal in {proposal.road: proposal for proposal in proposals}.values()
     ]
     return [kept, *ways]
+
+
+def moved_keeping_address(
+    district: District, site: Site, xy: tuple[float, float], is_access: bool
+) -> Plan:
+    """Plans to move a building to `xy` or, with `is_access`, the mouth of its driveway."""
+    moved = _moved(district, site, xy, is_access)
+    return _plan(district, building_of(district, site), moved, moved_values(district, site, moved))
+
+
+def _moved(district: District, site: Site, xy: tuple[float, float], is_access: bool) -> Site:
+    if is_access:
+        return site._replace(**point_fields(district, "access", xy))
+    return site._replace(x=xy[0], y=xy[1])
 
 
 def _range_notes(site: Site, was: Proposal, now: Proposal) -> list[str]:

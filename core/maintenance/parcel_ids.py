@@ -13,6 +13,7 @@ from ..checks.addresses.sites import positions
 from ..district.district import District
 from ..documents.parcels import Parcel, Parcels, lot_key
 from ..editing.plan import Comparison, Edit, Plan
+from ..editing.ticks import row_by_row
 from ..errors import AddressingError
 from ..language import tr
 from ..model.features import RETIRED, Kind, shape_of
@@ -56,9 +57,8 @@ def refresh_parcel_ids(
     if left:
         notes.append(tr("In doubt, and left as they are: {count}.").format(count=len(left)))
         notes += [] if edits else [row.note for row in left[:3]]
-    return Plan(
-        tr("Refresh parcel ids"), tuple(edits), comparisons=(*left, *rows), notes=tuple(notes)
-    )
+    title = tr("Refresh parcel ids")
+    return row_by_row(Plan(title, tuple(edits), comparisons=(*left, *rows), notes=tuple(notes)))
 
 
 class ParcelIndex:

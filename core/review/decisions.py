@@ -47,6 +47,7 @@ from .approval import (
     with_current_version,
 )
 from .approval_blockers import blockers, require_no_later, require_ready
+from .change_rows import change_row
 from .history import timestamp
 from .pending_rules import rules_approved, rules_rejected
 from .plat_reservations import unreleased
@@ -144,7 +145,7 @@ def reject(district: District, features: Iterable[RoadOrSite], who: str, note: s
         back = restored(district, feature, values)
         plan = _decision_plan(district, feature, decided, _status_from(start), tr("Rejected"))
         former = isinstance(back, Site) and formers.get((back.uid, back.civic_number, back.name))
-        row = Comparison(label_of(feature), label_of(back), tr("Rejected"), shape_of(back))
+        row = change_row(district, feature, back, tr("Rejected"))
         plan = replace(plan, drop=(former,) if former else (), comparisons=(row,))
         undone.append((feature, back))
         return combined("", [_plan_to_restore(district, back), plan])
@@ -383,7 +384,7 @@ def _decision_plan(
     if status == RETIRED:
         row = Comparison(label_of(old or feature), "", remark, shape_of(feature))
     else:
-        row = Comparison(label_of(old) if old else "", label_of(feature), remark, shape_of(feature))
+        row = change_row(district, old, feature, remark)
     edit = Edit(kind, feature.fid, {"status": status, **id_values})
     return Plan("", (edit,), (approval_for(approval, kind, uid),), comparisons=(row,))
 

@@ -4,11 +4,13 @@ import shapely
 
 from civic_addressing.core.checks.engine import check_all
 from civic_addressing.core.district.district import District
+from civic_addressing.core.editing.ticks import with_ticks
 from civic_addressing.core.model.features import PROPOSED, Driveway, Segment, Site, Zone
 from civic_addressing.core.model.table import Table
 from civic_addressing.core.network.plane import Plane
 from civic_addressing.core.numbering.proposals import propose
 from civic_addressing.core.records.book import Book
+from civic_addressing.core.remedies.batch import fix_plan
 from civic_addressing.core.review.approval import REVIEWED_KINDS, with_status
 from civic_addressing.core.review.exceptions import still_open
 from civic_addressing.core.standards.loader import from_data
@@ -98,3 +100,8 @@ def proposed_features(place):
 def open_findings(place):
     """All findings that have no exception, worst first."""
     return still_open(place, check_all(place))
+
+
+def all_fixes(place, findings):
+    """The plan that fixes these findings, with every row ticked."""
+    return with_ticks(fix_plan(place, findings), ())

@@ -71,6 +71,7 @@ type_in(Qt.Key.Key_N)
 expect("115 Lakeshore Rd is out of order: it comes after 179.")
 shoot("review")
 type_in(Qt.Key.Key_F)
+gui.dialog().choices[-1].click()
 assert gui.apply_preview()[1] == [("115 Lakeshore Rd", "207 Lakeshore Rd")]
 expect("Errors\n5")
 

@@ -38,6 +38,7 @@ class Office(CurrentWorkspace):
     """Hand this only to code that edits or needs several parts. Other code gets its one part."""
 
     set_up_wanted = pyqtSignal()
+    letters_wanted = pyqtSignal(list)  # the sites whose residents are to be told their addresses
     settings_page_wanted = pyqtSignal(object)  # a subclass of SettingsPage, to open Settings at
 
     def __init__(self, iface: QgisInterface) -> None:

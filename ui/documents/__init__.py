@@ -8,6 +8,7 @@ from ..gallery.tiles import Group, Tile
 from .conversion import AdoptionDialog, LettersDialog, PackageDialog
 from .labels import LabelsDialog
 from .letterhead import LetterheadPage
+from .letters import write_address_letters
 from .maps import MapBookDialog, RangeMapDialog
 from .review_report import ReviewReportDialog
 from .wording import WordingPage
@@ -67,4 +68,7 @@ def install(window: Window) -> None:
             lambda: AdoptionDialog(office).show(),
         ),
     ]
+    office.letters_wanted.connect(
+        lambda sites: office.when_ready(lambda: write_address_letters(office, sites))
+    )
     window.parts["setup"].pages += [LetterheadPage, WordingPage]

@@ -18,7 +18,6 @@ from qgis.PyQt.QtWidgets import (
 
 from ...core.checks.catalogue import title
 from ...core.checks.finding import ERROR, NOTICE, SEVERITIES, WARNING, Finding
-from ...core.editing.fixes import fix_plan
 from ...core.language import tr
 from ...core.network.road import Road
 from ...core.review.areas import Area, findings_in, search
@@ -28,7 +27,6 @@ from ...core.review.exceptions import (
     still_open,
     withdraw_exceptions,
 )
-from ..common.preview import offer_plan, plan_in_task
 from ..common.widgets import button, column_in, combo_box, plain_label, show_text, small_label
 from ..common.window import Window
 from .dialogs import ExceptionDialog
@@ -36,9 +34,9 @@ from .drawing import draw_findings, shapes_of
 from .live_findings import Inspector
 from .msag_dialog import CompareDialog
 from .page import ReviewPage
+from .remedies import show_remedies
 from .tree import FindingsTree
 
-_FIXED_AT_ONCE = 10  # more than this are worked out in a task
 _MOST_ZOOMED_TO = 500
 _MOST_CHANGED_SINGLY = 200  # for more findings than this, the list is filled afresh
 
@@ -46,6 +44,7 @@ _MOST_CHANGED_SINGLY = 200  # for more findings than this, the list is filled af
 class FindingsPage(ReviewPage):
     def __init__(self, window: Window, inspector: Inspector) -> None:
         super().__init__(window, inspector)
+        self._window = window
         self._matching: set[Finding] = set()  # all that pass the filters but those of severity
         self._area = Area()
         self._counts: Counter[str] = Counter()
@@ -99,15 +98,8 @@ class FindingsPage(ReviewPage):
             self._show_matching()
 
     def fix(self) -> None:
-        findings = [finding for finding in self.tree.chosen if finding.fix]
-        if not (findings and self.is_live):
-            return
-        with self.office.messages.reporting():
-            if len(findings) <= _FIXED_AT_ONCE:
-                offer_plan(self.office, fix_plan(self.office.district, findings))
-            else:
-                title = tr("Working out the fixes")
-                plan_in_task(self.office, title, lambda copy, _: fix_plan(copy, findings))
+        if self.is_live:
+            show_remedies(self._window, self.tree.chosen)
 
     def _toggle_exception(self) -> None:
         if not (self.is_live and (findings := self.tree.chosen)):
@@ -225,8 +217,8 @@ class FindingsPage(ReviewPage):
             toggle.setText(f"{texts[severity]}\n{self._counts[severity]:,}")
         show_text(self.status, self._status())
         finding, chosen = self.tree.finding, self.tree.chosen
-        self.fix_button.setEnabled(self.is_live and any(f.fix for f in chosen))
-        self.fix_button.setText(_fix_label(chosen).replace("&", "&&"))
+        self.fix_button.setEnabled(self.is_live and bool(chosen))
+        self.fix_button.setText(_fix_label(chosen))
         self.exception_button.setEnabled(bool(chosen) and self.is_live)
         self.exception_button.setText(self._exception_label(len(chosen)))
         self.all_button.setEnabled(bool(self.tree.groups))
@@ -267,9 +259,5 @@ class FindingsPage(ReviewPage):
 
 
 def _fix_label(findings: list[Finding]) -> str:
-    labels = [finding.fix.label for finding in findings if finding.fix]
-    if not labels:
-        return tr("No safe fix") if findings else tr("Fix…")
-    if len(findings) == 1:
-        return f"{labels[0]}…"
-    return tr("Fix {fixes:,} of these {count:,}…").format(fixes=len(labels), count=len(findings))
+    count = len(findings)
+    return tr("Fix these {count:,}…").format(count=count) if count > 1 else tr("Fix…")

@@ -13,8 +13,7 @@ class DuplicatesDialog(PreviewDialog):
         plan = next_numbers(office.district, duplicates)
         super().__init__(office, plan)
         self._duplicates, self._district = duplicates, office.district
-        self.notes.setText("\n".join((str(AddressTaken(duplicates)), *plan.notes)))
-        self.notes.show()
+        self.show_notes("\n".join((str(AddressTaken(duplicates)), *plan.notes)))
         self.apply_button.setText(tr("Renumber and save"))
         self.apply_button.setEnabled(bool(plan))
         if office.workspace.may_approve:

@@ -10,6 +10,7 @@ from ...district.district import District
 from ...district.same_address import (
     in_one_community,
     number_key,
+    sharing_number,
     with_same_address,
 )
 from ...language import tr
@@ -71,6 +72,8 @@ def _was_anothers(
         return False
     if (number_key(old), unit_key(old.unit)) != (number_key(site), unit_key(site.unit)):
         return False
+    if any(other.uid == former.site for other in sharing_number(district, site)):
+        return False  # it has become a unit of this address
     # When a whole road is renumbered, its sites take each other's numbers, and that was meant.
     changes = district.shared(
         ("readdressed", district.book.revision(FormerAddress)),

@@ -9,7 +9,6 @@ from difflib import SequenceMatcher
 import shapely
 
 from ...district.district import District
-from ...district.same_address import duplicates_of
 from ...language import tr
 from ...lists import group_by
 from ...model.features import Site
@@ -37,10 +36,8 @@ def check_unknown_roads(report: Report, sites: list[Site], elsewhere: bool = Fal
 
 
 def misspelt(report: Report, sites: list[Site], meant: str) -> None:
-    """Reports a misspelt name, with a fix unless that would duplicate an address."""
-    is_safe = not any(duplicates_of(report.district, site._replace(name=meant)) for site in sites)
     message = tr("{0}: the roads layer calls this road {1}.").format(listed(sites), meant)
-    fix = Fix(tr("Spell it {0}").format(meant), RESPELL, name=meant) if is_safe else None
+    fix = Fix(tr("Readdress to {0}").format(meant), RESPELL, name=meant)
     report.sites("name-mismatch", sites, message, name_key(meant), fix=fix, road=meant)
 
 

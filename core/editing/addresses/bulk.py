@@ -22,8 +22,9 @@ from ...model.table import Table
 from ...network.road import Road
 from ...numbering.stacked_units import propose_stacked
 from ...progress import Progress, no_progress, sub_progress, with_progress
-from ..plan import Comparison, Plan, combined
+from ..plan import Comparison, Plan
 from ..rule_changes import point_fields
+from ..ticks import in_parts
 from .assign import NEW, addressed, assign, doubtful_places
 from .cautions import doubtful_road, overlapping_range, unranged_side
 
@@ -119,7 +120,7 @@ def number_many(
         order = proposal.road and proposal.road.name, proposal.number, bool(site.unit)
         plans.append((order, replace(plan, comparisons=(row,))))
     plans.sort(key=lambda pair: pair[0])
-    plan = combined(tr("Number {0} sites").format(len(plans)), (plan for _, plan in plans))
+    plan = in_parts(tr("Number {0} sites").format(len(plans)), (plan for _, plan in plans))
     notes = [tr("To be numbered: {0}.").format(len(plans))]
     if skipped:
         notes.append(tr("Left without a number, and listed first: {0}.").format(len(skipped)))

@@ -22,11 +22,12 @@ from ...numbering.schemes import fresh_scheme, scheme_of
 from ...numbering.taken_numbers import sites_by_number
 from ...records.addresses import FormerAddress
 from ...records.numbering_rules import Rule
-from ..plan import Comparison, Edit, Plan, combined, identity
+from ..plan import Comparison, Edit, Plan, identity
 from ..rule_changes import between_intersections, road_rule, store_rules, stretch_rule, with_origin
 from ..segments.computed_ranges import holds_ranges, write_ranges
 from ..segments.range_values import changes
 from ..segments.segment_sites import unplaced, unplaced_notes
+from ..ticks import in_parts
 from .assign import former_address
 
 
@@ -227,7 +228,7 @@ def _buildings(district: District, road: Road) -> list[tuple[float, list[Site]]]
 
 
 def _with_count(title: str, plans: list[Plan], notes: list[str]) -> Plan:
-    plan = combined(title, plans)
+    plan = in_parts(title, plans)
     return replace(plan, notes=(change_count_note(plan), *plan.notes, *notes))
 
 

@@ -22,6 +22,7 @@ from ...names.words import plain
 from ...numbering.proposals import existing_proposal, propose
 from ...standards.standard import Standard
 from ..plan import Comparison, Edit, Plan, combined
+from ..ticks import row_by_row
 from .assign import NEW, assign
 
 MOST_UNITS = 5000
@@ -126,7 +127,7 @@ def add_units(
     if len(edits) < len(units):
         notes.append(tr("Units that are there already: {0}.").format(len(units) - len(edits)))
     title = tr("Add units to {0}").format(site.address)
-    return Plan(title, tuple(edits), comparisons=tuple(rows), notes=tuple(notes))
+    return row_by_row(Plan(title, tuple(edits), comparisons=tuple(rows), notes=tuple(notes)))
 
 
 def _unit_note(district: District, unit: Site, label: str) -> str:

@@ -45,6 +45,7 @@ from ..segments.computed_ranges import range_text
 from ..segments.junctions import splits_at
 from ..segments.range_values import changes, listed
 from ..segments.segment_sites import sites_by_segment, unplaced, unplaced_notes
+from ..ticks import in_parts
 from .name_records import aliases_of, reservations_for
 
 _AT_JUNCTION = 8.0  # a stretch that ends this near the end of a segment ends there
@@ -111,7 +112,7 @@ def rename_road(
         if site.name or (site.address and not is_respelt):
             known = site._replace(name=site.name or road.name)
             plans.append(rename_site(district, known, values, title))
-    plan = combined(title, [*plans, _records(district, road, name, scope.is_whole)])
+    plan = in_parts(title, [*plans, _records(district, road, name, scope.is_whole)])
     count = sum(edit.kind is Kind.SITES for edit in plan.edits)
     notes = [tr("Segments: {segments}. Addresses: {count}.").format(segments=segments, count=count)]
     if any(isinstance(record, FormerAddress) for record in plan.put):

@@ -25,6 +25,7 @@ from ...standards.spelling import standard_parts
 from ..name_values import name_values
 from ..plan import Comparison, Edit, Plan, combined
 from ..segments.lines import ends_of, require_line
+from ..ticks import in_parts
 from .renaming import rename_site
 
 _NAME_ROLES = ("name", "left_name", "right_name")
@@ -101,7 +102,7 @@ def merge_spellings(district: District, spellings: Iterable[Spelling]) -> Plan:
         key = name_key(spelling.given)
         on_roads = name_values(district, Kind.ROADS, " ".join(spelling.wanted.split()))
         on_sites = name_values(district, Kind.SITES, " ".join(spelling.wanted.split()))
-        edits = []
+        edits, renamed = [], []
         shapes: list[BaseGeometry | None] = []
         for segment in map(district.segments.__getitem__, spelling.segments):
             roles = [role for role in _NAME_ROLES if name_key(getattr(segment, role)) == key]
@@ -109,14 +110,13 @@ def merge_spellings(district: District, spellings: Iterable[Spelling]) -> Plan:
             edits.append(Edit(Kind.ROADS, segment.fid, values))
             shapes.append(segment.shape)
         for site in map(district.sites.__getitem__, spelling.sites):
-            plan = rename_site(district, site, on_sites, title)
-            plans.append(replace(plan, comparisons=()))
+            renamed.append(replace(rename_site(district, site, on_sites, title), comparisons=()))
             shapes.append(shape_of(site))
         note = message.format(segments=len(spelling.segments), count=len(spelling.sites))
         first = next((shape for shape in shapes if shape is not None), None)
         row = Comparison(spelling.given, spelling.wanted, note, first)
-        plans.append(Plan("", tuple(edits), comparisons=(row,)))
-    plan = combined(title, plans)
+        plans.append(combined("", [*renamed, Plan("", tuple(edits), comparisons=(row,))]))
+    plan = in_parts(title, plans)
     counts = Counter(edit.kind for edit in plan.edits)
     note = message.format(segments=counts[Kind.ROADS], count=counts[Kind.SITES])
     return replace(plan, notes=(note,))

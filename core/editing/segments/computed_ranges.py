@@ -16,6 +16,7 @@ from ...numbering.ranges import Ranges, ranges_of, sides_of
 from ...numbering.schemes import scheme_of
 from ...progress import Progress, no_progress, with_progress
 from ..plan import Comparison, Edit, Plan
+from ..ticks import row_by_row
 from .range_values import range_values, road_label
 
 RANGE_ROLES = frozenset(side_role(side, end) for side in SIDES for end in ("from", "to"))
@@ -47,7 +48,7 @@ def range_roads(
     if len(notes) > _NAMED:
         notes[_NAMED:] = [tr("And {count} more.").format(count=len(notes) - _NAMED)]
     summary = tr("Segments whose ranges change: {0}.").format(len(plan.edits))
-    return replace(plan, notes=(summary, *notes))
+    return row_by_row(replace(plan, notes=(summary, *notes)))
 
 
 def write_ranges(

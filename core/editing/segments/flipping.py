@@ -12,7 +12,8 @@ from ...district.district import District
 from ...errors import AddressingError
 from ...language import tr
 from ...model.features import SIDES, Kind, Segment, Site, other_side, side_role
-from ..plan import Comparison, Plan, combined
+from ..plan import Comparison, Plan
+from ..ticks import in_parts
 from .computed_ranges import range_text
 from .lines import TracedEdit, require_line, reversed_shape
 from .range_values import changes, road_label
@@ -45,7 +46,7 @@ def flip_segments(district: District, fids: Iterable[int]) -> Plan:
     names = {road_label(segment) for segment in segments}
     title = tr("Flip {road}").format(road=names.pop()) if len(names) == 1 else tr("Flip lines")
     note = tr("The line is drawn the other way, and left and right swap. No address changes.")
-    return combined(title, [Plan(title, notes=(note,)), *plans])
+    return in_parts(title, [Plan(title, notes=(note,)), *plans])
 
 
 def require_reversible(district: District, segment: Segment) -> None:

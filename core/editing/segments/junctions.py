@@ -18,7 +18,8 @@ from ...model.features import PROPOSED, Segment
 from ...network.classes import RoadClass, class_of
 from ...network.line import plain_line
 from ...network.network import MEET
-from ..plan import Plan, combined
+from ..plan import Plan
+from ..ticks import in_parts
 from .lines import SHORTEST_PIECE, ends_of, measured, require_line, usable_cuts
 from .splitting import split_at
 
@@ -102,7 +103,7 @@ def join_up(district: District, fids: Iterable[int]) -> Plan:
             if meeting.segment.status != PROPOSED or meeting.segment.fid in chosen:
                 points[meeting.segment.fid].append(meeting.xy)
                 points[segment.fid] += [] if meeting.at_end else [meeting.xy]
-    return combined(tr("Split at junctions"), splits_at(district, points))
+    return in_parts(tr("Split at junctions"), splits_at(district, points))
 
 
 def splits_at(district: District, points: Mapping[int, Sequence[ArrayLike]]) -> list[Plan]:

@@ -19,7 +19,8 @@ from ...lists import group_pairs
 from ...model.features import PLACE_ROLES, RETIRED, SIDES, Kind, LineShape, Segment, Zone, side_role
 from ...network.line import Line
 from ...progress import Progress, no_progress, sub_progress, with_progress
-from ..plan import Comparison, Edit, Plan, combined
+from ..plan import Comparison, Edit, Plan
+from ..ticks import in_parts
 from .flipping import sided_titles, sides_text
 from .lines import cut_at, measured, require_line, usable_cuts
 from .range_values import changes, listed, road_label
@@ -83,7 +84,7 @@ def fill_sides(
         plans.append(_filled(district, segment, resolved))
     problems["roads"] = [str(segment.fid) for segment in in_use if segment.shape is None]
     problems["zones"] = [str(zone.fid) for zone in zones if zone.shape is None]
-    plan = combined(tr("Fill the sides from polygons"), plans)
+    plan = in_parts(tr("Fill the sides from polygons"), plans)
     summary = tr("Segments that change: {changed}. Of those, split at a boundary: {split}.").format(
         changed=sum(map(bool, plans)),
         split=len({edit.copy_of for edit in plan.edits} - {None}),

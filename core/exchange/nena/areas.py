@@ -12,11 +12,11 @@ from ...formats.tables import Values
 from ...language import tr
 from ...lists import first_few
 from ...model.features import SIDES, Kind, Segment, Site, side_role
+from ...names.casing import mixed_case
 from ...names.places import community_key, distinct_communities
 from ...omissions import NOTE, Omission
 from ..frontages import Frontages
 from ..original_values import Originals
-from .casing import mixed_case
 from .counties import listed_county
 from .sender import Sender
 

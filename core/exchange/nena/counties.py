@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 from functools import lru_cache
 
+from ...names.casing import mixed_case
 from ...names.places import community_key
-from .casing import mixed_case
 
 
 def _by_key(text: str, ending: str = "") -> dict[str, str]:

@@ -13,6 +13,7 @@ from ...formats.tables import Values, whole
 from ...language import tr
 from ...model.features import SIDES, Kind, Segment, Site
 from ...model.site_types import takes_address
+from ...names.casing import mixed_case
 from ...names.keys import name_key
 from ...omissions import NO_FIT, NOTE, Omission, geometry_omissions, omission_of, range_fault
 from ...progress import Progress, with_progress
@@ -20,7 +21,6 @@ from ...review.versions import RoadOrSite
 from ..original_values import OriginalLayer, Originals
 from ..update_dates import DATE_COLUMNS, Update, latest_time, updates
 from .areas import Areas
-from .casing import mixed_case
 from .centrelines import Centrelines
 from .ids import PREFIX
 from .layers import NewRow

@@ -11,15 +11,15 @@ from ...model.civic_numbers import CivicNumber, block_of, number_of, range_start
 from ...model.features import SIDES, Segment, Site
 from ...model.site_types import site_type
 from ...model.subaddresses import split_unit
+from ...names.casing import mixed_case
 from ...names.keys import plain_words
 from ...names.parts import NameParts
 from ...names.places import split_zip
-from ...names.routes import route_length
+from ...names.routes import INITIALS, route_length
 from ...review.versions import RoadOrSite
 from ..msag import PARITY_LETTERS
 from ..name_fitting import layer_parts, parts_of
 from . import words
-from .casing import mixed_case_name
 from .msag_spellings import MsagSpellings
 from .sender import Sender
 
@@ -93,7 +93,7 @@ class RowMaker:
         """Returns the eight parts of a name."""
         if (key := (name, stored, keeps_case)) not in self._names:
             fields = words.name_fields(name, stored, self.standard, self.sender.version)
-            self._names[key] = fields if keeps_case else mixed_case_name(fields)
+            self._names[key] = fields if keeps_case else _mixed_case_name(fields)
         return self._names[key]
 
 
@@ -148,3 +148,13 @@ def _postcode(text: str, country: str) -> tuple[str, str]:
     if re.fullmatch(r"([A-Z]\d){3}", packed := re.sub(r"[\s-]", "", text.upper())):
         return f"{packed[:3]} {packed[3:]}", ""
     return split_zip(text) if country != "CA" else (text, "")
+
+
+def _mixed_case_name(fields: Values) -> Values:
+    """Returns a road name's fields, with those that have no domain in mixed case."""
+    cased = {name: mixed_case(fields[name]) for name in ("St_PreMod", "St_Name", "St_PosMod")}
+    if fields["St_PreMod"] in INITIALS:  # VT Route 110
+        del cased["St_PreMod"]
+    if fields["St_PreTyp"] and len(fields["St_Name"]) <= 2:  # County Road AA
+        del cased["St_Name"]
+    return fields | cased

@@ -11,14 +11,13 @@ from civic_addressing.core.checks.catalogue import CHECKS
 from civic_addressing.core.checks.engine import check_all
 from civic_addressing.core.checks.msag import MsagComparer
 from civic_addressing.core.checks.msag_file import Entry, Msag
-from civic_addressing.core.editing.fixes import fix_plan
 from civic_addressing.core.editing.plan import district_after
 from civic_addressing.core.model.features import PROPOSED, RETIRED, Zone
 from civic_addressing.core.records.addresses import FormerAddress
 from civic_addressing.core.records.field_work import Verification
 from civic_addressing.core.standards.checks import Code
 
-from support.districts import HIGHWAY, district, house, ranged, road, site
+from support.districts import HIGHWAY, all_fixes, district, house, ranged, road, site
 
 HOUSES = [house(x // 5 - (y > 0), x, y) for x in range(50, 1000, 100) for y in (20, -20)]
 BARE = road("Pine Rd", (0, 0), (1000, 0))
@@ -323,7 +322,7 @@ def test_it_fires(code):
     own = [finding for finding in findings if finding.code == code]
     assert own and all(finding.message and finding.facts for finding in own)
     if own[0].fix:
-        mended = district_after(place, fix_plan(place, own))
+        mended = district_after(place, all_fixes(place, own))
         assert not {f.facts for f in own} & {f.facts for f in check_all(mended) if f.code == code}
 
 
@@ -345,18 +344,13 @@ def test_the_one_bad_house_is_blamed_and_not_its_neighbours(number):
 def test_a_road_spelt_another_way_is_one_finding_with_one_fix():
     place, findings = found = town(houses=[h._replace(name="Pines Rd") for h in HOUSES])
     assert codes(found) == ["name-mismatch"]
-    assert {s.name for s in district_after(place, fix_plan(place, findings)).sites} == {"Pine Rd"}
-
-
-def test_a_respelling_that_would_make_a_duplicate_has_no_fix():
-    (finding,) = (f for f in town(house(49, 300, 20, "Pine St"))[1] if f.code == "name-mismatch")
-    assert finding.fix is None
+    assert district_after(place, all_fixes(place, findings)).roads_called("Pines Rd")
 
 
 def test_a_flipped_line_is_one_finding_and_its_fix_restores_the_ranges():
     place, findings = found = town(roads=[pine()[0], flipped(pine()[1], False)], houses=[])
     assert codes(found) == ["range-direction"]
-    mended = district_after(place, fix_plan(place, findings)).segments[4]
+    mended = district_after(place, all_fixes(place, findings)).segments[4]
     assert (mended.range_on("L"), mended.range_on("R")) == ((200, 102), (199, 101))
 
 

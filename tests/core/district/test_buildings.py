@@ -9,7 +9,6 @@ from civic_addressing.core.editing.addresses.bulk import number_many, sites_for
 from civic_addressing.core.editing.addresses.draft import draft
 from civic_addressing.core.editing.addresses.renumber import renumber
 from civic_addressing.core.editing.addresses.replacement_number import replacement_numbers
-from civic_addressing.core.editing.fixes import fix_plan
 from civic_addressing.core.editing.plan import district_after
 from civic_addressing.core.editing.roads.driveways import name_driveway
 from civic_addressing.core.editing.roads.new_road import NewRoad
@@ -21,7 +20,7 @@ from civic_addressing.core.model.features import RETIRED, Site
 from civic_addressing.core.records.addresses import FormerAddress
 from civic_addressing.core.records.plats import Subdivision
 
-from support.districts import HIGHWAY, PINE, district, house, line, pine, site, table
+from support.districts import HIGHWAY, PINE, all_fixes, district, house, line, pine, site, table
 
 NAN = float("nan")
 NEIGHBOURS = [house(x // 5 - 1, x, 20) for x in (100, 200, 300, 500, 600, 700)]
@@ -41,7 +40,7 @@ def addresses(place, plan):
 def fixed(place, code, fid=1):
     found = [f for f in check_all(place) if f.code == code and f.sites[0] == fid]
     assert found
-    return fix_plan(place, found)
+    return all_fixes(place, found)
 
 
 @pytest.mark.parametrize(

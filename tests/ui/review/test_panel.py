@@ -99,6 +99,7 @@ def test_a_fix_is_previewed_applied_and_undone_without_checking_everything(town_
     finding, inspection = go_to(panel, "wrong-parity"), panel.inspector.inspection
     old = town_gui.office.district.sites[finding.sites[0]]
     town_gui.key(Qt.Key.Key_F, panel.findings.tree)
+    town_gui.dialog().choices[-1].click()
     assert [row.old for row in town_gui.dialog().plan.comparisons] == [old.address]
     town_gui.apply_preview()
     assert abs(town_gui.office.district.sites[old.fid].number - old.number) == 1
@@ -114,7 +115,9 @@ def test_a_whole_group_is_fixed_in_one_undo_step(town_gui, panel):
     page.grouping.setCurrentIndex(1)
     before = len(listed(panel, "missing-number"))
     page.tree.setCurrentItem(page.tree.groups["No number"])
-    town_gui.press(f"Fix {before} of these {before}…")
+    town_gui.press(f"Fix these {before}…")
+    town_gui.dialog().table.selectAll()
+    town_gui.press("Tick selected")
     town_gui.apply_preview()
     assert len(listed(panel, "missing-number")) <= 2 < before
     town_gui.undo()

@@ -1,7 +1,7 @@
 """The Review tab follows edits to columns that play no role."""
 
-from civic_addressing.core.editing.fixes import fix_plan
 from civic_addressing.core.model.features import Kind
+from civic_addressing.core.remedies.batch import fix_plan
 
 from support.ruled_layers import open_town
 from support.workspaces import edit_in_form

@@ -13,7 +13,6 @@ from civic_addressing.core.editing.addresses.renumber import (
     swap_sides,
 )
 from civic_addressing.core.editing.addresses.units import add_units, next_unit
-from civic_addressing.core.editing.fixes import fix_plan
 from civic_addressing.core.editing.plan import Plan, combined, district_after
 from civic_addressing.core.errors import AddressingError
 from civic_addressing.core.model.features import SIDES, Site
@@ -24,6 +23,7 @@ from civic_addressing.core.tracking.duplicate_addresses import Duplicate, next_n
 from support.districts import (
     HIGHWAY,
     PINE,
+    all_fixes,
     district,
     house,
     numbers,
@@ -176,7 +176,7 @@ def test_a_building_that_is_corrected_keeps_its_units(fixed):
     houses = [house(x // 5 - (y > 0), x, y) for x in range(50, 1000, 100) for y in (20, -20)]
     place = district(ROADS, [*flats(80, 400, 20), *houses])
     findings = [f for f in check_all(place) if f.code == "wrong-parity" and f.fix]
-    assert state(district_after(place, fix_plan(place, findings[fixed])))[0][:3] == [79, 79, 79]
+    assert state(district_after(place, all_fixes(place, findings[fixed])))[0][:3] == [79, 79, 79]
 
 
 @pytest.mark.parametrize("taken", [slice(1), slice(None)])

@@ -12,7 +12,6 @@ from shapely import LineString, Point, box
 from civic_addressing.core.checks.stale_values import check_stale_values
 from civic_addressing.core.columns.rules.rule import Ask, Blank, Constant, Off
 from civic_addressing.core.editing.addresses.units import add_units
-from civic_addressing.core.editing.fixes import fix_plan
 from civic_addressing.core.editing.plan import Edit, Plan
 from civic_addressing.core.editing.roads.renaming import rename_road
 from civic_addressing.core.editing.segments.flipping import flip_segments
@@ -25,6 +24,7 @@ from civic_addressing.core.layers.projection import Projector
 from civic_addressing.core.layers.workspace.column_rules import EditedRow, with_rules
 from civic_addressing.core.layers.writing.column_rules import expression_rule
 from civic_addressing.core.model.features import Kind
+from civic_addressing.core.remedies.batch import fix_plan
 
 from support.districts import PLANE
 from support.layers import layer_file, rows_of

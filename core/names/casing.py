@@ -1,13 +1,12 @@
-"""Names in mixed case, which NENA asks for outside the legacy fields."""
+"""Puts a name that is stored in capitals into mixed case."""
 
 from __future__ import annotations
 
 import re
 from functools import lru_cache
 
-from ...formats.tables import Values
-from ...names.routes import INITIALS
-from ...names.words import SHORTENED, TYPES
+from .routes import INITIALS
+from .words import SHORTENED, TYPES
 
 _SMALL = frozenset("of the and on at in de du des del la le les sur".split())
 _WORD = re.compile(r"[^\W_]+")
@@ -28,16 +27,6 @@ def mixed_case(text: str) -> str:
     ["McKay's 2nd", "O'Neil-Day", 'Isle of Pines', 'VFW', '12A', 'deWitt']
     """
     return _WORD.sub(_cased, text.upper()) if text.isupper() or text.islower() else text
-
-
-def mixed_case_name(fields: Values) -> Values:
-    """Returns a road name's fields, with those that have no domain in mixed case."""
-    cased = {name: mixed_case(fields[name]) for name in ("St_PreMod", "St_Name", "St_PosMod")}
-    if fields["St_PreMod"] in INITIALS:  # VT Route 110
-        del cased["St_PreMod"]
-    if fields["St_PreTyp"] and len(fields["St_Name"]) <= 2:  # County Road AA
-        del cased["St_Name"]
-    return fields | cased
 
 
 def _cased(match: re.Match[str]) -> str:

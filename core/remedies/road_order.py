@@ -1,0 +1,156 @@
+"""Puts a road's numbers in order, by readdressing the fewest households."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import partial
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from ..checks.addresses.pattern import Pattern, Side, pattern_of
+from ..checks.by_road_name import check_name
+from ..checks.finding import Finding
+from ..district.buildings import buildings
+from ..district.district import District
+from ..district.number_forms import in_local_form
+from ..district.same_address import numbers_of_site
+from ..editing.addresses.renumber import readdress
+from ..editing.plan import Plan, combined
+from ..editing.ticks import in_parts
+from ..errors import AddressingError
+from ..language import tr
+from ..model.civic_numbers import CivicNumber, number_of, number_values
+from ..model.features import RETIRED, Site
+from ..network.road import Road
+from ..numbering.reach import Reach, order_along, slot_of
+from ..numbering.taken_numbers import TakenNumbers, former_numbers, sites_by_number
+from ..review.exceptions import still_open
+from .fewest_changes import LETTERS, House, free_between, houses_that_stay, nearest_free
+from .remedy import Candidate, Cost, count_households
+
+_CODE = "out-of-sequence"
+_MUST_STAY = 10**6  # households, which outweigh all the others
+
+
+class _Building(NamedTuple):
+    sites: list[Site]
+    measure: float
+    house: House
+
+
+def order_candidates(district: District, finding: Finding) -> Iterator[Candidate]:
+    if finding.code == _CODE and (road := district.road_at(finding.road, finding.xy)):
+        label = tr("Put {road} in order, changing the fewest households").format(road=road.name)
+        yield Candidate(Cost.READDRESS, label, partial(put_in_order, district, road))
+
+
+def put_in_order(district: District, road: Road) -> Plan:
+    """Plans new numbers for the fewest households that leave the road in order.
+
+    No number that is in use, retired or given up is given. An address stays as it is if it has an
+    exception, if it is so nearly in order that the checks accept it, or if it has several numbers,
+    as 204-206 does. Each run of neighbours that change is a part of the plan.
+    """
+    findings = still_open(district, check_name(district, road.key))
+    blamed = [fid for f in findings if f.code == _CODE for fid in f.sites[: f.blamed]]
+    misplaced = {site.fid for site in district.sites.many(blamed) if not _has_several_numbers(site)}
+    pattern = pattern_of(district, road)
+    # A building's units may be spread out, but they have one number.
+    in_use = (site for site in pattern.road_sites.sites if site.number and site.status != RETIRED)
+    grouped = buildings(district, in_use)
+    given: set[int] = set()
+    parts: list[Plan] = []
+    for side in pattern.sides:
+        fids = {pattern.road_sites.sites[row].fid for row in side.rows.tolist()}
+        if side.reach and (wrong := fids & misplaced):
+            row = _in_a_row(district, pattern, side, side.reach, grouped, wrong)
+            parts += _reordered(district, side.reach, row, given)
+    return in_parts("", parts)
+
+
+def _has_several_numbers(site: Site) -> bool:
+    return len(numbers_of_site(site)) > 1
+
+
+def _in_a_row(
+    district: District,
+    pattern: Pattern,
+    side: Side,
+    reach: Reach,
+    grouped: list[list[Site]],
+    misplaced: set[int],
+) -> list[_Building]:
+    """Returns the side's buildings that are in order or misplaced, as the numbers should rise."""
+    road_sites = pattern.road_sites
+    order = order_along(road_sites.place, side.direction)
+    counted = misplaced | {site.fid for site in reach.neighbours.sites}
+    has_letters = district.standard.numbering.suffixes and "suffix" in district.sites.roles
+    by_number = sites_by_number(district, reach.road)
+    formers = former_numbers(district, reach.road.key)
+    placed = []
+    for sites in grouped:
+        if members := [site for site in sites if site.fid in counted]:
+            # It is where its point that is in order stands, if it has one.
+            site = min(members, key=lambda member: member.fid in misplaced)
+            row, number = road_sites.rows[site.fid], site.number or 0
+            labels = {other.civic_number for other in by_number[number]}
+            labels |= {former.civic_number for former in formers.get(number, ())}
+            is_plain = has_letters and labels == {str(number)}
+            house = House(
+                slot_of(number),
+                _MUST_STAY if _has_several_numbers(site) else count_households(district, sites),
+                number % 2 == reach.parity,
+                len(LETTERS) if is_plain else 0,
+            )
+            placed.append((order[row], _Building(sites, road_sites.place.measure[row], house)))
+    return [building for _, building in sorted(placed, key=lambda p: (p[0], p[1].house.slot))]
+
+
+def _reordered(
+    district: District, reach: Reach, row: list[_Building], given: set[int]
+) -> Iterator[Plan]:
+    """Yields a plan for each run of buildings that change, and adds its numbers to `given`."""
+    road, (lowest, highest) = reach.road, reach.slot_limits
+    is_taken = TakenNumbers(district, reach)
+    known = {*sites_by_number(district, road), *former_numbers(district, road.key)}
+    known |= {*former_numbers(district, "")}
+    numbers = given | {number for number in known if number in is_taken}
+    taken = sorted({slot_of(number) for number in numbers if number % 2 == reach.parity})
+    staying = houses_that_stay([building.house for building in row], taken, lowest, highest)
+    if staying is None:
+        raise AddressingError(tr("{road} has too few free numbers.").format(road=road.name))
+    for before, after in pairwise([-1, *staying, len(row)]):
+        if not (run := row[before + 1 : after]):
+            continue
+        ends = [row[index] for index in (before, after) if 0 <= index < len(row)]
+        low = row[before].house.slot if before >= 0 else lowest - 1
+        high = row[after].house.slot if after < len(row) else highest + 1
+        lettered = max(0, len(run) - free_between(taken, low, high))
+        new = [number_of(ends[0].sites[0])._replace(suffix=each) for each in LETTERS[:lettered]]
+        wanted = [_wanted_slot(reach, building.measure, ends) for building in run[lettered:]]
+        for building, slot in zip(run[lettered:], nearest_free(taken, low, high, wanted)):
+            given.add(number := reach.number(slot))
+            span = road.span_at(reach.hand, building.measure)
+            new.append(in_local_form(district, road, span, reach.hand, building.measure, number))
+        yield combined("", map(partial(_readdressed, district), run, new))
+
+
+def _wanted_slot(reach: Reach, measure: float, ends: list[_Building]) -> float:
+    """Returns the slot that distance gives, from the buildings that stay, within its side's range."""
+    progress = [end.measure * reach.direction for end in ends]
+    if len(ends) == 2:
+        slot = np.interp(measure * reach.direction, progress, [end.house.slot for end in ends])
+    elif ends:
+        slot = ends[0].house.slot + (measure * reach.direction - progress[0]) / reach.interval
+    else:
+        slot = reach.slots_at([measure])[0]
+    if stored := reach.road.span_at(reach.hand, measure).range_on(reach.hand):
+        slot = np.clip(slot, slot_of(min(stored)), slot_of(max(stored)))
+    return float(slot)
+
+
+def _readdressed(district: District, building: _Building, number: CivicNumber) -> Plan:
+    values, reason = number_values(number), tr("Out of sequence")
+    return combined("", (readdress(district, site, values, reason) for site in building.sites))
