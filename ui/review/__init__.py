@@ -17,6 +17,6 @@ def install(window: Window) -> ReviewPanel:
     window.add_tool(tr("Review"), panel.start, "review")
     cards = window.parts["cards"]
     for card in (cards.address, cards.road):
-        card.add_section(FindingsSection(window.office, panel.inspector))
+        card.add_section(FindingsSection(window, panel.inspector))
     cards.action_sources.append(partial(card_actions, window))
     return panel

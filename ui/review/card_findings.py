@@ -9,7 +9,6 @@ from qgis.PyQt.QtCore import QTimer
 from ...core.checks.finding import Finding, worst_first
 from ...core.district.buildings import building_of, is_part
 from ...core.district.district import District
-from ...core.editing.fixes import fix_plan
 from ...core.language import tr
 from ...core.layers.tasks import Job
 from ...core.model.features import Kind
@@ -17,11 +16,11 @@ from ...core.review.exceptions import open_findings_of, still_open
 from ..cards.card import Section
 from ..cards.findings_label import FindingsLabel
 from ..cards.subject import Subject
-from ..common.office import Office
-from ..common.preview import offer_plan
 from ..common.widgets import column_in
+from ..common.window import Window
 from .dialogs import ExceptionDialog
 from .live_findings import Inspector
+from .remedies import show_remedies
 
 
 class FindingsSection(Section):
@@ -29,9 +28,10 @@ class FindingsSection(Section):
 
     key, rank = "findings", 20
 
-    def __init__(self, office: Office, inspector: Inspector) -> None:
+    def __init__(self, window: Window, inspector: Inspector) -> None:
         super().__init__()
-        self._office, self._inspector, self.title = office, inspector, tr("Findings")
+        self._window, self._office = window, window.office
+        self._inspector, self.title = inspector, tr("Findings")
         self.label = FindingsLabel(_links)
         self.findings: list[Finding] = []
         self._job: Job | None = None
@@ -86,14 +86,13 @@ class FindingsSection(Section):
 
     def _settle(self, link: str, finding: Finding) -> None:
         if link == "fix":
-            offer_plan(self._office, fix_plan(self._office.district, [finding]))
+            show_remedies(self._window, [finding])
         else:
             ExceptionDialog(self._office, [finding]).show()
 
 
-def _links(finding: Finding) -> dict[str, str]:
-    fix = {"fix": tr("Fix…")} if finding.fix else {}
-    return fix | {"exception": tr("Exception…")}
+def _links(_: Finding) -> dict[str, str]:
+    return {"fix": tr("Fix…"), "exception": tr("Exception…")}
 
 
 def _fids_of(district: District, subject: Subject) -> tuple[set[int], set[int]]:
