@@ -54,7 +54,7 @@ def test_a_finding_and_a_note_on_a_document(standard):
 
 @each_standard
 def test_a_documents_column(standard):
-    grid = set_back(district([PINE], [house(79, 400, 110)], standard), 20)
+    grid = set_back(district([PINE], [house(79, 400, 103.5)], standard), 7)
     assert grid.header[1] == by_unit(standard, "Set back (m)", "Set back (ft)")
     assert grid.rows == [("79 Pine Rd", by_unit(standard, 100, 328))]
 

@@ -10,11 +10,9 @@ from ..district.district import District
 from ..language import format_number, tr
 from ..model.address_lines import read_address
 from ..names.keys import name_key
-from ..numbering.conventions import unit_of
 from ..numbering.ranges import Ranges, sides_of
 from ..omissions import NOTE, Omission, omission_of
 from ..records.roads import Alias
-from ..units import length_text
 from . import sign_schedule as signs
 from .block_ranges import numbers_of, range_text
 from .conversion_roll import (
@@ -23,9 +21,11 @@ from .conversion_roll import (
     postal_order,
     shared_old_addresses,
 )
-from .document import Block, Document, Grid, Heading, Text
+from .document import Block, Document, Grid, Heading, Text, without_empty_columns
 from .owner_names import OwnerNames
 from .parcels import Parcel, Parcels
+from .posting.orders import setback_rule, sign_blocks
+from .posting.stages import sign_items
 from .source_data import in_alphabetical_order, natural_key
 
 
@@ -181,36 +181,29 @@ def by_road(entries: Sequence[RollEntry]) -> Listing:
 
 
 def sign_schedule(district: District, right_of_way: float) -> Listing:
-    posts, order = signs.blades(district)
-    houses = signs.set_back(district, right_of_way)
-    unit = unit_of(district)
-    rule = tr(
-        "These stand more than {limit} from the edge of the right of way, which is taken to be "
-        "{width} wide. Each needs its number posted at the road."
+    posts, houses = signs.intersections(district), signs.set_back(district, right_of_way)
+    items = sign_items(district)
+    totals = tr(
+        "Intersections: {places:,}. Blades: {blades:,}, of which {wanted:,} have not been seen standing."
     ).format(
-        limit=length_text(district.standard.sites.posted_at_road_metres, unit),
-        width=length_text(right_of_way, unit),
+        places=len(posts.rows),
+        blades=sum(row[2] for row in posts.rows),
+        wanted=sum(item.wanted for item in items),
     )
-    totals = tr("Posts: {posts:,}. Blades: {blades:,}.").format(
-        posts=len(posts.rows), blades=sum(count for _, count in order.rows)
-    )
-    blocks: list[Block] = [Heading(tr("Intersections")), Text(totals), _tidied(posts)]
-    blocks += [Heading(tr("Blades to order")), order]
-    blocks += [Heading(tr("Numbers at the road")), Text(rule), houses]
+    blocks: list[Block] = [Heading(tr("Intersections")), Text(totals), without_empty_columns(posts)]
+    blocks += sign_blocks(district, items)
+    blocks += [
+        Heading(tr("Numbers at the road")),
+        Text(setback_rule(district, right_of_way)),
+        houses,
+    ]
     sheets = {"sign-schedule": posts, "numbers-at-the-road": houses}
     return Listing("sign-schedule", Document(tr("Sign schedule"), blocks), sheets)
 
 
 def _listing(name: str, title: str, grid: Grid, if_empty: str = "") -> Listing:
-    block = _tidied(grid) if grid.rows or not if_empty else Text(if_empty)
+    block = without_empty_columns(grid) if grid.rows or not if_empty else Text(if_empty)
     return Listing(name, Document(title, [block]), {name: grid})
-
-
-def _tidied(grid: Grid) -> Grid:
-    """Returns the table without its empty columns, for print."""
-    columns = range(len(grid.header))
-    kept = [at for at in columns if any(row[at] for row in grid.rows)] or list(columns)
-    return Grid([grid.header[at] for at in kept], [[row[at] for at in kept] for row in grid.rows])
 
 
 def _one_line(parcel: Parcel) -> str:

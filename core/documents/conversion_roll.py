@@ -54,7 +54,9 @@ class RollEntry(NamedTuple):
     def omission(self, reason: str, fate: str = LEFT_OUT) -> Omission:
         if self.site.fid != _NO_SITE:
             return omission_of(self.site, reason, fate)
-        subject = ", ".join(filter(None, (self.parcel.id, self.parcel.owner)))
+        subject = ", ".join(
+            filter(None, (self.parcel.id or self.parcel.address, self.parcel.owner))
+        )
         return Omission(fate, subject or tr("A parcel"), reason, self.parcel.shape)
 
 

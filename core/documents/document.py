@@ -103,6 +103,13 @@ def long_date(day: date) -> str:
     return shape.format(month=months[day.month - 1], day=day.day, year=day.year)
 
 
+def without_empty_columns(grid: Grid) -> Grid:
+    """Returns the table without its empty columns, for print."""
+    columns = range(len(grid.header))
+    kept = [at for at in columns if any(row[at] for row in grid.rows)] or list(columns)
+    return Grid([grid.header[at] for at in kept], [[row[at] for at in kept] for row in grid.rows])
+
+
 def cell_text(value: object) -> str:
     return "" if value is None else str(value)
 

@@ -13,6 +13,7 @@ from ..district.district import District
 from ..editing.plan import Edit, Plan, identity
 from ..errors import AddressingError
 from ..language import tr
+from ..model.civic_numbers import usual_spelling
 from ..model.features import RETIRED, Kind, Site
 from ..model.in_use import are_in_use, is_in_use
 from ..names.keys import name_key
@@ -49,6 +50,11 @@ class Share(NamedTuple):
             return tr("That is over the {percent:g}% required.").format(percent=percent)
         more = int(percent * self.total // 100) + 1 - self.verified
         return tr("To pass {percent:g}%, verify {more:,} more.").format(percent=percent, more=more)
+
+
+def is_number_of(site: Site, posted: str) -> bool:
+    """Whether `posted` is the site's number, however it is written: 12-a is 12A."""
+    return usual_spelling(posted.strip()).casefold() == usual_spelling(site.civic_number).casefold()
 
 
 def latest_verifications(district: District) -> dict[str, Verification]:

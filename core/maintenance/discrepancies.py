@@ -4,15 +4,14 @@ from __future__ import annotations
 
 import json
 from dataclasses import replace
-from datetime import date, timedelta
+from datetime import date
 
 from ..district.district import District
 from ..district.same_address import in_one_community
-from ..documents.document import long_date
 from ..editing.plan import Edit, Plan, identity
 from ..errors import AddressingError
+from ..field.verification import is_number_of
 from ..language import labelled, tr
-from ..model.civic_numbers import usual_spelling
 from ..model.features import RETIRED, Kind, Site
 from ..names.keys import name_key
 from ..records.discrepancies import OUTCOMES, SOURCES, Discrepancy
@@ -23,11 +22,6 @@ from .history_notes import history_note, next_number, place_fields
 def discrepancies_of(district: District) -> list[Discrepancy]:
     """Returns all discrepancies, newest first."""
     return sorted(district.book.all(Discrepancy), key=lambda case: -case.number)
-
-
-def is_number_of(site: Site, posted: str) -> bool:
-    """Whether `posted` is the site's number, however it is written: 12-a is 12A."""
-    return usual_spelling(posted.strip()).casefold() == usual_spelling(site.civic_number).casefold()
 
 
 def sites_with_posted_number(district: District, site: Site, posted: str) -> list[Site]:
@@ -51,7 +45,6 @@ def notice_values(district: District, site: Site, case: Discrepancy) -> dict[str
         "posted": "" if is_number_of(issued, case.posted) else case.posted,
         "other_address": other.address if other else "",
         "report": case.text,
-        "deadline": long_date(date.today() + timedelta(30)),
     }
 
 

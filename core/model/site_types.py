@@ -7,6 +7,11 @@ from .features import Site
 
 # For layers that use words of their own and not the standard's list.
 UNADDRESSED = re.compile(r"\b(shed|barn|hydrant|accessory|outbuilding|culvert|fire pond)\b", re.I)
+_VACANT = re.compile(
+    r"\b(vacant|unbuilt|undeveloped|unimproved|development site|under construction|in transition"
+    r"|no building|terrain vague)\b|^(lot|land|parcel)$",
+    re.IGNORECASE,
+)
 _ON_CENTRELINE = re.compile(r"\b(bridge|crossing|intersection|marker)\b", re.I)
 
 
@@ -23,3 +28,8 @@ def site_type(standard: Standard, text: str) -> SiteType:
 
 def takes_address(standard: Standard, site: Site) -> bool:
     return site.addressable != "0" and site_type(standard, site.site_type).addressed
+
+
+def is_vacant(standard: Standard, site: Site) -> bool:
+    """Returns whether the site's type says that nothing is built on it."""
+    return bool(_VACANT.search(site_type(standard, site.site_type).label.strip()))

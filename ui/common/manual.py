@@ -46,6 +46,8 @@ PAGES = {
     "documents.labels": "reference/documents.md#mailing-labels",
     "documents.letterhead": "reference/documents.md#the-whole-address",
     "documents.letters": "reference/documents.md#letters",
+    "documents.orders": "guide/posting.md#order-plates-and-signs",
+    "documents.posting": "guide/posting.md",
     "documents.wording": "reference/documents.md#the-wording",
     "documents.maps": "guide/maps.md",
     "documents.review_report": "guide/reviewing.md#save-or-print-a-report",

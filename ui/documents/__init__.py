@@ -5,11 +5,13 @@ from __future__ import annotations
 from ...core.language import tr
 from ..common.window import Window
 from ..gallery.tiles import Group, Tile
-from .conversion import AdoptionDialog, LettersDialog, PackageDialog
+from .conversion import AdoptionDialog, FirstLetterDialog, LettersDialog, PackageDialog
 from .labels import LabelsDialog
 from .letterhead import LetterheadPage
 from .letters import write_address_letters
 from .maps import MapBookDialog, RangeMapDialog
+from .orders import OrderDialog
+from .posting import PostingDialog, PostingSection
 from .review_report import ReviewReportDialog
 from .wording import WordingPage
 
@@ -48,6 +50,24 @@ def install(window: Window) -> None:
             lambda: LabelsDialog(office).show(),
         ),
         Tile(
+            Group.LETTERS,
+            tr("First letter to owners…"),
+            tr("Before a conversion: tell every owner why roads will be named and numbered."),
+            lambda: FirstLetterDialog(office).show(),
+        ),
+        Tile(
+            Group.LETTERS,
+            tr("Posting of numbers and signs…"),
+            tr("Tell owners how to post their numbers, and follow each until it is verified."),
+            lambda: PostingDialog(office).show(),
+        ),
+        Tile(
+            Group.LISTS,
+            tr("Order list of plates and signs…"),
+            tr("The number plates and road signs still wanted, with their specifications."),
+            lambda: OrderDialog(office).show(),
+        ),
+        Tile(
             Group.LISTS,
             tr("Review report…"),
             tr("The findings, exceptions and sign-offs, with a summary, to print or save."),
@@ -71,4 +91,5 @@ def install(window: Window) -> None:
     office.letters_wanted.connect(
         lambda sites: office.when_ready(lambda: write_address_letters(office, sites))
     )
+    window.parts["cards"].address.add_section(PostingSection(office))
     window.parts["setup"].pages += [LetterheadPage, WordingPage]

@@ -1,8 +1,9 @@
-"""The rows of an export's dialog that choose its addresses: all, a road's, or an area's."""
+"""The rows of a dialog that choose some addresses: all, a road's, or an area's."""
 
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Callable
 from typing import NamedTuple
 
 import shapely
@@ -18,8 +19,7 @@ from ...core.layers.reading.shapes import selected_polygons
 from ...core.model.features import Kind
 from ...core.names.keys import name_key
 from ...core.names.places import community_key
-from ..common.export_dialog import ExportDialog
-from ..common.widgets import combo_box
+from ..common.widgets import FormDialog, choose, combo_box
 
 _FRONTAGE = 20.0  # metres from a road's centreline within which a parcel is on that road
 
@@ -27,11 +27,19 @@ _FRONTAGE = 20.0  # metres from a road's centreline within which a parcel is on 
 class Area(NamedTuple):
     fids: set[int] | None = None  # of the sites; None for all of them
     shape: BaseGeometry | None = None  # the ground that it covers, unless it is all or a selection
+    centreline: BaseGeometry | None = None  # where it is one road
+
+    @property
+    def signs(self) -> BaseGeometry | None:
+        """Where its road signs stand."""
+        return self.shape if self.centreline is None else self.centreline
 
 
 class AreaChoice:
-    def __init__(self, dialog: ExportDialog, label: str, *more: tuple[str, str]) -> None:
-        """`more` are further options, as (label, value), for which the area is every address."""
+    def __init__(
+        self, dialog: FormDialog, label: str, changed: Callable[[], object], *more: tuple[str, str]
+    ) -> None:
+        """Add the rows to a dialog. `more` are further (label, value) that mean every address."""
         self._office = office = dialog.office
         options = [(tr("Every address"), "all"), *more, (tr("One road"), "road")]
         options.append((tr("The area that the map shows"), "view"))
@@ -48,12 +56,18 @@ class AreaChoice:
         if count := sites is not None and sites.selectedFeatureCount():
             text = tr("The selected addresses ({count})").format(count=count)
             options.append((text, first := "selected"))
-        self.kind = dialog.ask("about", label, combo_box(options, first), keep=False)
-        self.road = dialog.ask("road", tr("Road"), self._road_box(), keep=False)
-        self.road.editTextChanged.connect(dialog.forget_check)
+        self.kind, self.road = combo_box(options, first), self._road_box()
+        dialog.form.addRow(label, self.kind)
+        dialog.form.addRow(tr("Road"), self.road)
+        for signal in (self.kind.currentIndexChanged, self.road.editTextChanged):
+            signal.connect(lambda _: changed())
         self._road_label = dialog.form.labelForField(self.road)
         self.kind.currentIndexChanged.connect(self._follow_kind)
         self._follow_kind()
+
+    def choose_road(self, name: str) -> None:
+        choose(self.kind, "road")
+        self.road.setEditText(name)
 
     def area(self) -> Area:
         office, kind = self._office, self.kind.currentData()
@@ -109,7 +123,7 @@ class AreaChoice:
         if not (sites or roads):
             raise AddressingError(tr("Choose a road from the list."))
         lines = shapely.union_all([s.shape for road in roads for s in road.segments])
-        return Area({site.fid for site in sites}, lines.buffer(_FRONTAGE, cap_style="flat"))
+        return Area({site.fid for site in sites}, lines.buffer(_FRONTAGE, cap_style="flat"), lines)
 
     def _follow_kind(self) -> None:
         for widget in (self.road, self._road_label):

@@ -1,4 +1,4 @@
-"""A conversion's three steps: the package, the postmaster's adoption and the letters."""
+"""A conversion's steps: the first letter, the package, its adoption, and the new addresses."""
 
 from __future__ import annotations
 
@@ -6,15 +6,18 @@ from datetime import date
 
 from qgis.PyQt.QtWidgets import QCheckBox, QLineEdit, QPlainTextEdit, QSpinBox
 
+from ...core.district.district import District
 from ...core.documents.adoption import adoption, earliest_effective, last_adoption
 from ...core.documents.conversion import COVER_BLANKS, cover_template
-from ...core.documents.letters.wordings import CONVERSION
-from ...core.documents.letters.writing import Mailing
-from ...core.documents.sign_schedule import RIGHT_OF_WAY
+from ...core.documents.letters.wordings import CONVERSION, FIRST
+from ...core.documents.letters.writing import Mailing, to_every_owner
 from ...core.language import tr
-from ...core.layers.printing.documents import Package, prepare_package
+from ...core.layers.printing.documents import Package, prepare_letters, prepare_package
 from ...core.layers.project.parcel_source import ParcelSource, parcel_source
+from ...core.model.features import Kind
 from ...core.numbering.conventions import unit_of
+from ...core.omissions import PreparedExport
+from ...core.progress import Progress
 from ...core.records.agencies import Adoption
 from ...core.units import METRES_IN, unit_suffix
 from ..common.export_dialog import Preparing
@@ -24,6 +27,36 @@ from ..deliveries.layer_readers import table_units_reader
 from .area_choice import AreaChoice
 from .document_options import DocumentDialog, owner_sources, stationery_of
 from .letters import MailDialog
+
+
+class FirstLetterDialog(MailDialog):
+    KEY = "first letter"
+
+    def __init__(self, office: Office) -> None:
+        super().__init__(office, tr(FIRST.title))
+        self.ask_wording(tr("Wording"), FIRST.text(), FIRST.blanks)
+        committee = QPlainTextEdit(tabChangesFocus=True)
+        committee.setPlaceholderText(tr("A member and their telephone on each line, if you like"))
+        committee.setFixedHeight(5 * self.fontMetrics().lineSpacing())
+        self.ask("committee", tr("Committee"), committee)
+        self.ask_where("first-letter.pdf", "PDF (*.pdf)")
+
+    def preparing(self) -> Preparing:
+        read, stationery = self.office.parcels.reader(), stationery_of(self.office.workspace)
+        wording = self.answer("template").strip() or FIRST.text()
+        values = {"committee": self.answer("committee").strip()}
+
+        def prepare(district: District, progress: Progress) -> PreparedExport:
+            parcels = read(progress).parcels
+            return prepare_letters(
+                district,
+                parcels,
+                to_every_owner(district, parcels, wording, values),
+                stationery,
+                progress,
+            )
+
+        return prepare
 
 
 class PackageDialog(DocumentDialog):
@@ -36,10 +69,13 @@ class PackageDialog(DocumentDialog):
         address.setFixedHeight(4 * self.fontMetrics().lineSpacing())
         self.ask("postmaster", tr("Addressed to"), address)
         self.ask_wording(tr("Cover letter"), cover_template(), COVER_BLANKS)
+        posting = office.district.standard.posting
         width = QSpinBox(maximum=500, suffix=unit_suffix(self._unit))
-        width.setValue(round(RIGHT_OF_WAY / METRES_IN[self._unit]))
+        width.setValue(round(posting.width_metres / METRES_IN[self._unit]))
         width.setToolTip(tr("A house’s setback is measured from the edge of the right of way."))
         self.ask(f"width {self._unit}", tr("Right of way"), width)
+        for widget in (width, self.form.labelForField(width)):
+            widget.setVisible(posting.measured_from == "right-of-way")
         self.ask("owners", "", QCheckBox(tr("List the owners’ names and mailing addresses")), False)
         self.ask("sheets", tr("Spreadsheets"), combo_box([("Excel", ".xlsx"), ("CSV", ".csv")]))
         self.ask_proposed()
@@ -91,12 +127,15 @@ class LettersDialog(MailDialog):
     KEY = "letters"
 
     def __init__(self, office: Office) -> None:
+        office.workspace.layer(Kind.SITES)
         super().__init__(office, tr(CONVERSION.title))
         adopted, start = last_adoption(office.district), earliest_effective(office.district)
         if adopted and adopted.effective >= date.today().isoformat():
             start = date.fromisoformat(adopted.effective)
         self.form.addRow(tr("Post office"), plain_label(adoption_text(adopted)))
-        self.area = AreaChoice(self, tr("About"), (tr("Those that had another address"), "changed"))
+        self.area = AreaChoice(
+            self, tr("About"), self.forget_check, (tr("Those that had another address"), "changed")
+        )
         self.ask("day", tr("Sent on"), date_box())
         self.ask("effective", tr("In effect from"), date_box(start))
         self.ask_wording(tr("Wording"), CONVERSION.text(), CONVERSION.blanks)
@@ -113,7 +152,7 @@ class LettersDialog(MailDialog):
             self.answer("effective"),
             self.answer("day"),
             only=self.area.area().fids,
-            only_changed=self.answer("about") == "changed",
+            only_changed=self.area.kind.currentData() == "changed",
             to_residents=self.answer("residents"),
             with_map=self.answer("map"),
             with_proposed=self.answer("proposed"),

@@ -8,6 +8,7 @@ from ...core.documents.letters.labels import LabelRequest
 from ...core.language import tr
 from ...core.layers.printing.documents import prepare_labels
 from ...core.layers.printing.label_pages import LABEL_SHEETS
+from ...core.model.features import Kind
 from ..common.export_dialog import Preparing
 from ..common.office import Office
 from ..common.widgets import combo_box, small_label
@@ -22,6 +23,7 @@ class LabelsDialog(MailDialog):
     is_signed = False
 
     def __init__(self, office: Office) -> None:
+        office.workspace.layer(Kind.SITES)
         super().__init__(office, tr("Mailing labels"))
         people = [
             (tr("Owners, at their mailing addresses"), "owners"),
@@ -30,7 +32,7 @@ class LabelsDialog(MailDialog):
         self.ask(
             "to", tr("To"), combo_box(people, "owners" if owner_sources(office) else "occupants")
         )
-        self.area = AreaChoice(self, tr("Of"))
+        self.area = AreaChoice(self, tr("Of"), self.forget_check)
         self.ask_where("labels.pdf", "PDF (*.pdf);;Excel (*.xlsx);;CSV (*.csv)")
         sheet = LABEL_SHEETS[stationery_of(office.workspace).paper]
         text = tr(
@@ -44,7 +46,8 @@ class LabelsDialog(MailDialog):
     def preparing(self) -> Preparing:
         workspace, read = self.office.workspace, self.office.parcels.reader()
         stationery, units = stationery_of(workspace), table_units_reader(workspace)
-        wanted = LabelRequest(self.answer("to") == "owners", *self.area.area())
+        area = self.area.area()
+        wanted = LabelRequest(self.answer("to") == "owners", area.fids, area.shape)
         return lambda district, progress: prepare_labels(
             district,
             read(progress).parcels,

@@ -57,6 +57,7 @@ class LogoBox(QWidget):
     def __init__(self, stored: str) -> None:
         super().__init__()
         self._picture = plain_label()
+        self._picture.setMinimumHeight(40)
         self._remove = button(tr("Remove"), lambda: self._show(""))
         choose = button(tr("Choose a picture…"), self._ask_file)
         column_in(self, in_a_row(self._picture, choose, self._remove, stretched=self._picture))

@@ -15,13 +15,15 @@ from qgis.PyQt.QtWidgets import QPlainTextEdit
 from ...core.documents.letters.wordings import ADDRESS
 from ...core.documents.letters.writing import Mailing
 from ...core.documents.parcels import Parcel
+from ...core.documents.posting.stages import told_records
 from ...core.errors import AddressingError
 from ...core.language import tr
 from ...core.layers.printing.documents import prepare_letters
 from ...core.maintenance.history_notes import find_again
 from ...core.maintenance.notices import file_name
 from ...core.model.address_lines import read_address
-from ...core.model.features import RETIRED, Kind, Site
+from ...core.model.features import RETIRED, Site
+from ...core.records.book import writes_of
 from ..common.export_dialog import Preparing
 from ..common.file_dialogs import beside_project, open_file
 from ..common.office import Office
@@ -80,7 +82,6 @@ class MailDialog(DocumentDialog):
     is_signed = True
 
     def __init__(self, office: Office, title: str) -> None:
-        office.workspace.layer(Kind.SITES)
         super().__init__(office, title, with_owners=True)
 
     def submit(self) -> None:
@@ -88,6 +89,18 @@ class MailDialog(DocumentDialog):
             super().submit()
         else:
             when_ready_to_write(self.office, self.accept, self.is_signed)
+
+    def written(self, path: Path, result: Any) -> None:
+        """Record which owners were told how to post their numbers, if there is a book to write."""
+        told = [
+            (entry.site, letter.day, letter.deadline)
+            for entry, letter in result or ()
+            if letter.tells_how_to_post and not letter.draft
+        ]
+        if told and self.office.workspace.record_buffer.store:
+            with self.office.messages.reporting():
+                records = told_records(self.office.district, told)
+                self.office.workspace.set_records(writes_of(records), [])
 
     def preparing_letters(self, mailing: Mailing) -> Preparing:
         workspace, read = self.office.workspace, self.office.parcels.reader()
@@ -136,6 +149,7 @@ class OwnerLettersDialog(MailDialog):
         return self.preparing_letters(replace(self._mailing, only=only))
 
     def written(self, path: Path, result: object) -> None:
+        super().written(path, result)
         if self._then:
             self._then()
         open_file(path)

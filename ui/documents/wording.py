@@ -9,7 +9,7 @@ from qgis.PyQt.QtGui import QContextMenuEvent
 from qgis.PyQt.QtWidgets import QPlainTextEdit, QTabWidget
 
 from ...core.documents.letters.templates import check_template
-from ...core.documents.letters.wordings import ADDRESS, NAMES_WANTED, NOTICE, Wording
+from ...core.documents.letters.wordings import ADDRESS, NAMES_WANTED, NOTICE, POSTING, Wording
 from ...core.language import tr, translatable
 from ...core.layers.project.settings import Settings
 from ..common.office import Office
@@ -54,7 +54,7 @@ class WordingPage(SettingsPage):
     def __init__(self, office: Office, settings: Settings) -> None:
         super().__init__(office, settings)
         tabs, self.boxes = QTabWidget(), {}
-        for wording in (ADDRESS, NOTICE, NAMES_WANTED):
+        for wording in (ADDRESS, POSTING, NOTICE, NAMES_WANTED):
             box = self.boxes[wording] = TemplateEdit(wording.text(), wording.blanks)
             box.setPlainText(wording.text(settings.choices.get(_KEY)))
             tabs.addTab(box, tr(wording.title))

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable
 from datetime import date, timedelta
 from functools import cached_property
@@ -15,7 +14,7 @@ from ...lists import group_by
 from ...model.address_lines import read_address, read_last_line, split_last_line
 from ...model.features import Site
 from ...model.in_use import is_in_use
-from ...model.site_types import site_type
+from ...model.site_types import is_vacant
 from ...names.keys import name_key
 from ...names.places import community_key
 from ...records.field_work import Verification
@@ -27,11 +26,6 @@ from ..owner_names import OwnerNames
 from ..parcels import Parcel, Parcels, address_key
 from .postal_addresses import last_line, street_line, unit_text
 
-_UNBUILT = re.compile(
-    r"\b(vacant|unbuilt|undeveloped|unimproved|development site|under construction|in transition"
-    r"|no building|terrain vague)\b|^(lot|land|parcel)$",
-    re.IGNORECASE,
-)
 _DAYS_TO_BUILD = 365
 _DAYS_KNOWN_BY_OLD_ADDRESS = 30  # after a change, until the post office has been told of it
 
@@ -109,8 +103,7 @@ class Envelopes:
 
     def is_unbuilt(self, site: Site) -> bool:
         """Returns whether the site's type, a plat or a recent permit suggests that it is empty."""
-        label = site_type(self._district.standard, site.site_type).label
-        return bool(_UNBUILT.search(label.strip())) or site.uid in self._awaiting_buildings
+        return is_vacant(self._district.standard, site) or site.uid in self._awaiting_buildings
 
     def _unbuilt_doubt(self, site: Site) -> str:
         text = tr(

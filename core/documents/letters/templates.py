@@ -17,6 +17,7 @@ from ...language import tr
 from ..document import Text
 from ..map_page import MapPage
 
+CORNER_MAP = (66, 36)  # millimetres: a map of this size is printed beside the envelope's window
 _BLANK = re.compile(r"\{([^{}]*)\}")
 _ESSENTIAL = ("address", "effective_date")  # never left out along with another blank
 # Other names for blanks, which offices have in their own wordings.
@@ -30,6 +31,8 @@ class Letter:
     map: MapPage | None = None
     day: date = field(default_factory=date.today)
     draft: bool = False
+    tells_how_to_post: bool = False
+    deadline: date | None = None  # for posting the number, if the letter gives one
 
 
 def blanks_in(template: str) -> set[str]:

@@ -10,7 +10,7 @@ from ...language import tr, translatable
 # What every letter to an owner can use.
 BLANKS = (
     *("salutation", "owner", "address", "old_address", "units", "lot", "effective_date"),
-    *("town", "contact"),
+    *("town", "contact", "posting", "correction", "deadline"),
 )
 
 
@@ -40,9 +40,9 @@ ADDRESS = Wording(
         "It is issued for building permit {permit}.\n\n"
         "The parcel is {lot}.\n\n"
         "The address is in effect from {effective_date}.\n\n"
-        "It replaces {old_address}, which should no longer be used.\n\n"
-        "Please post the number where it can be read from the road, by day and by night, "
-        "and give this address whenever you call 9-1-1.\n\n"
+        "It replaces {old_address}, which should no longer be used. {correction}\n\n"
+        "{posting}\n\n"
+        "Give this address whenever you call 9-1-1.\n\n"
         "Sincerely,"
     ),
     ("permit",),
@@ -55,15 +55,50 @@ NOTICE = Wording(
         "A question has been raised about the address of the building that is marked in red on "
         "the map. Its official address is:\n\n"
         "# {address}\n\n"
-        "The number in use there is {posted}. Please take that down, and post the official number "
-        "by {deadline}.\n\n"
+        "The number in use there is {posted}. {correction}\n\n"
         "{other_address} is another building, so help could be sent to the wrong door, "
         "for you or for your neighbour.\n\n"
+        "{posting}\n\n"
         "Emergency services find you by the official address, and any other can delay them. "
         "If you think that it is wrong, please tell this office.\n\n"
         "Sincerely,"
     ),
-    ("posted", "other_address", "report", "deadline"),
+    ("posted", "other_address", "report"),
+)
+POSTING = Wording(
+    "posting",
+    translatable("How to post the number"),
+    translatable(
+        "Dear {salutation},\n\n"
+        "Ambulance, fire and police crews find a building by its number, often in the dark. "
+        "The official address of your property is:\n\n"
+        "# {address}\n\n"
+        "{posting}\n\n"
+        "{correction} If it is posted in this way already, you need do nothing.\n\n"
+        "If you have a question, please ask us: {contact}.\n\n"
+        "Sincerely,"
+    ),
+)
+FIRST = Wording(
+    "first",
+    translatable("First letter to owners"),
+    translatable(
+        "Dear {salutation},\n\n"
+        "{town} is about to give every road a name of its own, and every property a number, so "
+        "that help can find you quickly when you call 9-1-1.\n\n"
+        "The dispatcher sees where a call comes from, even if the caller cannot speak or does not "
+        "know the area. That takes a street address, such as 12 Pine Road. A rural route or a box "
+        "number does not say where a building is. Once they are adopted, the new addresses will "
+        "serve for mail, utilities and deliveries too.\n\n"
+        "Private roads and fire roads will be named, and a name that repeats or sounds like another "
+        "may have to change. We will hold public meetings, and we want your suggestions. If you "
+        "are away for part of the year, you can send them by mail.\n\n"
+        "Keep using your present address. We will write to you again before it changes.\n\n"
+        "If you have a question, or would like to help, please tell us: {contact}.\n\n"
+        "You can also ask a member of the addressing committee:\n{committee}\n\n"
+        "Sincerely,"
+    ),
+    ("committee",),
 )
 CONVERSION = Wording(
     "conversion",
@@ -77,9 +112,8 @@ CONVERSION = Wording(
         "It takes the place of {old_address}, which you should stop using on that day. Mail to the "
         "old address will still reach you for a time, but for no more than a year.\n\n"
         "The property is lot {lot} on the tax map.\n\n"
-        "By that day, please put the number where it can be read from the road, at night and above "
-        "the snow. If the building is far back, post it at the driveway too. Give the new address to "
-        "any tenants, and to your bank, insurer and utilities. Use it whenever you call 9-1-1, and "
+        "Please have your number posted by that day. {posting}\n\n"
+        "Give the new address to any tenants, and to your bank, insurer and utilities. Use it whenever you call 9-1-1, and "
         "always say it: the dispatcher’s records may take longer to change. If you have a post "
         "office box, your mail will go on coming there.\n\n"
         "If you have a question, or see a mistake, please tell us: {contact}.\n\n"

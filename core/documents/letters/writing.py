@@ -12,6 +12,7 @@ from ...district.district import District
 from ...errors import AddressingError
 from ...language import tr
 from ...model.features import Kind, Site
+from ...model.site_types import is_vacant
 from ...omissions import NOTE, Omission
 from ...progress import Progress, no_progress, sub_progress, with_progress
 from ...review.approval import UNDATED, is_approved_and_dated, last_day, pending_state
@@ -21,13 +22,15 @@ from ..document import Letterhead, long_date
 from ..map_drawing import Drawing, site_map
 from ..map_page import MapPage, Ruler, rough_ruler
 from ..parcels import Parcel, Parcels
+from ..posting.plates import building_setback, correction_text, instructions
 from ..source_data import approved_part
 from .envelopes import Envelope, Envelopes, by_building, households
 from .postal_addresses import last_line, street_line, unit_text
-from .templates import Letter, blanks_in, check_template, fill
+from .templates import CORNER_MAP, Letter, blanks_in, check_template, fill
 from .wordings import BLANKS
 
 _MAP_SIZE = (165, 50)
+_LONG_LETTER = 900  # characters, past which there is no room for that map under the text
 
 
 @dataclass(frozen=True)
@@ -53,6 +56,19 @@ class Mailing:
 class Letters(NamedTuple):
     letters: list[tuple[RollEntry, Letter]]
     omissions: list[Omission]
+
+
+def to_every_owner(
+    district: District, parcels: Parcels, template: str, values: Mapping[str, str]
+) -> Mailing:
+    """Returns a mailing to the owners of all the parcels, which needs no addresses."""
+    if not parcels:
+        raise AddressingError(tr("No parcel layer or list of owners was given."))
+    if needed := blanks_in(template) & {"address", "old_address", "units", "posting"}:
+        text = tr("This letter is about no one address, so it cannot use {blank}.")
+        raise AddressingError(text.format(blank=f"{{{min(needed)}}}"))
+    lots = parcels.without_sites(district.sites)
+    return Mailing(template, lots=lots, values=values, with_proposed=True)
 
 
 def letters_to_owners(
@@ -142,7 +158,10 @@ class _Writer:
         if self._mailing.recipient and entry.parcel.owner:
             salutation = self._envelopes.salutation(entry.parcel)
             envelope = envelope._replace(name=entry.parcel.owner, salutation=salutation)
-        doubt = tr("It goes to the property itself, because no mailing address is known.")
+        doubt = tr(
+            "No mailing address is known, so it goes to the property. If nothing is built there "
+            "yet, it will not arrive."
+        )
         is_warned = self._envelopes.is_unbuilt(entry.site)
         return envelope if is_warned else envelope._replace(doubts=(doubt, *envelope.doubts))
 
@@ -159,6 +178,9 @@ class _Writer:
             doubts += filter(None, [place.doubt])
         self.omissions += [entry.omission(doubt, NOTE) for doubt in doubts]
         effective = mailing.effective or self._own_day(site)
+        deadline = mailing.effective or district.standard.posting.deadline(
+            max(mailing.day, effective or mailing.day)
+        )
         values = {
             "salutation": envelope.salutation,
             "owner": envelope.name,
@@ -169,11 +191,33 @@ class _Writer:
             "effective_date": long_date(effective) if effective else "",
             "town": head.name or tr("Our community"),
             "contact": ", ".join(filter(None, (head.phone, head.email))),
+            "posting": self._posting(building) if "posting" in self._blanks else "",
+            "correction": correction_text(district.standard, deadline),
+            "deadline": long_date(deadline),
             **mailing.values,
         }
         body = fill(mailing.template, values)
-        small_map = site_map(self._drawing, site, _MAP_SIZE) if mailing.with_map else self._map
-        return Letter(envelope.text, body, small_map, mailing.day, self._is_draft(site))
+        small_map = self._map
+        if mailing.with_map:
+            is_long = sum(len(text) for text, _ in body) > _LONG_LETTER
+            small_map = site_map(self._drawing, site, CORNER_MAP if is_long else _MAP_SIZE)
+        has_deadline = any(long_date(deadline) in text for text, _ in body)
+        return Letter(
+            envelope.text,
+            body,
+            small_map,
+            mailing.day,
+            self._is_draft(site),
+            "posting" in self._blanks,
+            deadline if has_deadline else None,
+        )
+
+    def _posting(self, building: list[RollEntry]) -> str:
+        """Where nothing is built yet, the point says nothing of where the building will stand."""
+        sites = [
+            each.site for each in building if not is_vacant(self._district.standard, each.site)
+        ]
+        return instructions(self._district, building_setback(self._district, sites))
 
     def _is_draft(self, site: Site) -> bool:
         mailing = self._mailing

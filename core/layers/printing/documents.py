@@ -3,24 +3,27 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
 from qgis.core import QgsProject
+from shapely.geometry.base import BaseGeometry
 
 from ...district.buildings import TableUnits, unit_sites
 from ...district.district import District
 from ...documents import conversion
 from ...documents.atlas import Atlas, MapOptions
 from ...documents.block_ranges import road_ranges
-from ...documents.conversion_roll import roll
+from ...documents.conversion_roll import RollEntry, roll
 from ...documents.document import PAPERS, Letterhead
 from ...documents.letters.labels import LabelRequest, label_table, mailing_labels
 from ...documents.letters.templates import Letter, fill
 from ...documents.letters.writing import Mailing, letters_to_owners
 from ...documents.map_page import Ruler
 from ...documents.parcels import Parcels
+from ...documents.posting.orders import order_list
+from ...documents.posting.stages import Item, items_in
 from ...documents.range_map import range_atlas
 from ...documents.sign_schedule import RIGHT_OF_WAY
 from ...documents.source_data import approved_part
@@ -28,6 +31,7 @@ from ...errors import AddressingError
 from ...files import replacing
 from ...formats.sheet_writer import write_sheet
 from ...language import tr
+from ...model.features import Kind
 from ...omissions import NOTE, Omission, PreparedExport
 from ...progress import Progress, sub_progress, with_progress
 from ..project.parcel_source import ParcelSource
@@ -38,6 +42,7 @@ from .map_layers import ruler
 from .typesetting import write_document
 
 AtlasMaker = Callable[[District, MapOptions, Ruler, Progress], Atlas]
+_SHEETS = (".csv", ".xlsx")
 RANGE_MAP_FILE = "4-intersection-range-map.pdf"
 
 
@@ -145,7 +150,9 @@ def prepare_letters(
     stationery: Stationery,
     progress: Progress,
 ) -> PreparedExport:
-    """Returns the letters to write. Its `details` are each `Letter`, with its `RollEntry`."""
+    """Returns the letters to write. Its `details`, and what writing returns, are pairs of
+    a `RollEntry` and its `Letter`.
+    """
     head, paper = stationery.head, stationery.paper
     made, omissions = letters_to_owners(
         district, parcels, mailing, head, ruler, sub_progress(progress, 0, 0.6)
@@ -159,12 +166,17 @@ def prepare_letters(
             printable.append((entry, letter))
     if not (letters := [letter for _, letter in printable]):
         raise _nobody_to_write_to(omissions, parcels)
+
+    def write(path: Path, progress: Progress) -> list[tuple[RollEntry, Letter]]:
+        write_letters(path, letters, head, paper, progress)
+        return printable
+
     # These go in the summary too, so as not to be lost in the list.
     warnings = [omission.reason for omission in omissions if not omission.subject]
     return PreparedExport(
         " ".join([tr("Letters: {count:,}.").format(count=len(letters)), *warnings]),
         omissions + _letterhead_notes(head),
-        lambda path, progress: write_letters(path, letters, head, paper, progress),
+        write,
         printable,
     )
 
@@ -183,12 +195,39 @@ def prepare_labels(
         raise _nobody_to_write_to(omissions, parcels)
 
     def write(path: Path, progress: Progress) -> None:
-        if path.suffix.lower() in (".csv", ".xlsx"):
+        if path.suffix.lower() in _SHEETS:
             write_sheet(path, *label_table(labels)[:2])
         else:
             write_labels(path, [label.text for label in labels], stationery.paper, progress)
 
     return PreparedExport(tr("Labels: {count:,}.").format(count=len(labels)), omissions, write)
+
+
+def prepare_order(
+    district: District,
+    fids: Collection[int] | None,
+    area: BaseGeometry | None,
+    kinds: Sequence[str],
+    with_ordered: bool,
+    stationery: Stationery,
+    progress: Progress,
+) -> PreparedExport:
+    """Returns the order list for some sites and an area's signs. Writing it returns its items."""
+    district, absent = approved_part(district, False)
+    order = order_list(district, items_in(district, fids, area, progress), kinds, with_ordered)
+    if not order.items:
+        raise AddressingError(f"{tr('There is nothing to order.')} {order.summary}")
+    if fids is not None:
+        absent = [o for o in absent if o.kind is Kind.SITES and o.fid in fids]
+
+    def write(path: Path, progress: Progress) -> list[Item]:
+        if path.suffix.lower() in _SHEETS:
+            write_sheet(path, order.sheet.header, order.sheet.rows)
+        else:
+            write_document(path, order.document, stationery.head, stationery.paper, progress)
+        return order.items
+
+    return PreparedExport(order.summary, absent + order.omissions, write)
 
 
 def _nobody_to_write_to(omissions: list[Omission], parcels: Parcels) -> AddressingError:

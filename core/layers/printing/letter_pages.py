@@ -7,7 +7,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ...documents.document import PAPERS, Letterhead, Paper, Text, long_date
-from ...documents.letters.templates import Letter
+from ...documents.letters.templates import CORNER_MAP, Letter
+from ...documents.map_page import MapPage
 from ...errors import AddressingError
 from ...language import tr
 from ...progress import Progress, no_progress, with_progress
@@ -64,7 +65,9 @@ def _window(letter: Letter, paper: Paper) -> _Paragraph:
 
 def _body(letter: Letter, head: Letterhead, paper: Paper) -> list[_Paragraph]:
     """Returns the letter's paragraphs, in the largest type that fits."""
-    room = paper.height - _FOOT - _top(paper) - (letter.map.frame.height + 5 if letter.map else 0)
+    room = paper.height - _FOOT - _top(paper)
+    if letter.map and not _is_in_corner(letter.map):
+        room -= letter.map.frame.height + 5
     signature = "\n".join(
         filter(None, (head.officer, ", ".join(filter(None, (head.title, head.name)))))
     )
@@ -78,6 +81,10 @@ def _body(letter: Letter, head: Letterhead, paper: Paper) -> list[_Paragraph]:
         if sum(paragraph.height for paragraph in body) <= room:
             return body
     raise AddressingError(tr("The letter does not fit on one page. Shorten its text."))
+
+
+def _is_in_corner(page: MapPage) -> bool:
+    return (page.frame.width, page.frame.height) == CORNER_MAP
 
 
 def _top(paper: Paper) -> float:
@@ -99,7 +106,9 @@ def _print(canvas: PdfCanvas, letter: Letter, head: Letterhead) -> None:
     for paragraph in _body(letter, head, paper):
         _print_paragraph(canvas, _MARGIN + (_INDENT if paragraph.is_large else 0), y, paragraph)
         y += paragraph.height
-    if letter.map:
+    if letter.map and _is_in_corner(letter.map):
+        canvas.map(canvas.width - _MARGIN - CORNER_MAP[0], 54, letter.map)
+    elif letter.map:
         canvas.map((canvas.width - letter.map.frame.width) / 2, y + 1, letter.map)
 
 

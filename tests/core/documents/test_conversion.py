@@ -80,10 +80,11 @@ def test_signs_for_each_intersection_and_for_houses_far_back():
     ]
     houses = [house(2, 99, 22), house(4, 199, 24), house(4, 199, 23, unit="B"), house(5, 250, -60)]
     place = district(roads, houses, "maine")
-    posts, order = sign_schedule.blades(place)
+    posts = sign_schedule.intersections(place)
     assert [row[1:3] for row in posts.rows] == [
         ("ELM AV / PINE RD / VALLEY HWY", 3),
         ("OAK WY / PINE RD", 2),
     ]
-    assert ("PINE RD", 2) in order.rows
+    grids = conversion.sign_schedule(place, 15).document.blocks
+    assert any(("PINE RD", "White on green", 2) in getattr(grid, "rows", ()) for grid in grids)
     assert sign_schedule.set_back(place).rows == [("4 Pine Rd", 54), ("5 Pine Rd", 172)]

@@ -1,6 +1,7 @@
 """Discrepancy reports about an address."""
 
-from civic_addressing.core.maintenance.discrepancies import is_number_of, sites_with_posted_number
+from civic_addressing.core.field.verification import is_number_of
+from civic_addressing.core.maintenance.discrepancies import sites_with_posted_number
 
 from support.districts import HIGHWAY, district
 from support.small_town import PINE, home

@@ -87,7 +87,7 @@ def test_with_no_owner_each_household_gets_a_letter_at_its_whole_address():
         f"Resident\n1 Pine Rd, {unit}\nAlder, ME 04001" for unit in ("Apt 1", "Unit 2")
     ]
     assert all(Text(letter.to.partition("\n")[2], True) in letter.body for letter in letters)
-    assert "no mailing address is known" in notes
+    assert "No mailing address is known" in notes
 
 
 def test_a_mailing_address_that_is_only_the_propertys_street_gets_its_town():

@@ -84,3 +84,35 @@ def test_letters_wait_for_the_postmaster(run, inputs, tmp_path):
     with pytest.raises(QgsProcessingException, match=r"\{adress\}.*\{address\}"):
         run("letters", **given, TEMPLATE=wording)
     assert len(pages_of(pdf)) == 2
+
+
+@pytest.mark.parametrize("standard", ["maine", "west-virginia", "navajo-nation", "nova-scotia"])
+def test_a_letter_with_its_map_fits_under_each_standard(run, inputs, tmp_path, standard):
+    given = {
+        **inputs,
+        "STANDARD": standard,
+        "STATE": "Maine",
+        "COMMUNITY": "Alder",
+        "POSTCODE": "04001",
+    }
+    path = tmp_path / "letters.pdf"
+    run("letters", **given, EFFECTIVE=LATER.isoformat(), PHONE="555-0199", MAP=True, OUTPUT=path)
+    pages = [page for page in pages_of(path) if page.strip()]
+    assert len(pages) == 2 and "1 Pine Rd Alder, ME 04001" in pages[0] and "North is up" in pages[0]
+
+
+def test_the_first_letter_the_labels_and_the_order(run, inputs, tmp_path):
+    before = {name: inputs[name] for name in ("ROADS", "PARCELS", "TOWN")}
+    run("firstletter", **before, OUTPUT=tmp_path / "first.pdf")
+    assert sum("is about to give every road" in p for p in pages_of(tmp_path / "first.pdf")) == 2
+
+    def rows(name, **parameters):
+        layers = {key: inputs[key] for key in ("ROADS", "ADDRESSES", "STANDARD")}
+        assert run(name, **layers, **parameters, OUTPUT=tmp_path / "out.csv")["LEFT_OUT"] == 1
+        return list(csv.reader((tmp_path / "out.csv").read_text("utf-8-sig").splitlines()))[1:]
+
+    owners = rows("labels", TO="owners", PARCELS=inputs["PARCELS"])
+    assert [row[0] for row in owners] == ["'=Cole <b>", "Dow"]
+    assert [row[:4] for row in rows("orders")] == [
+        ["At the road", n, "1", "4 inches"] for n in "12"
+    ]
