@@ -49,7 +49,9 @@ BANDS = (0, 0.5, 0.7, 0.9, 1.01)
 
 
 def read_place(roads: str, addresses: str) -> District:
-    layers = {Kind.ROADS: QgsVectorLayer(roads), Kind.SITES: QgsVectorLayer(addresses)}
+    """Either path may be "", for a place that has only the other layer."""
+    paths = {Kind.ROADS: roads, Kind.SITES: addresses}
+    layers = {kind: QgsVectorLayer(path) for kind, path in paths.items() if path}
     sources = {
         kind: Source(
             kind,
@@ -57,7 +59,7 @@ def read_place(roads: str, addresses: str) -> District:
             layer,
             layer.fields(),
             layer.crs(),
-            fields_of(kind, layer, layers[Kind.ROADS]),
+            fields_of(kind, layer, layers.get(Kind.ROADS)),
         )
         for kind, layer in layers.items()
     }

@@ -43,7 +43,7 @@ def fix_plan(
     texts = (
         tr("Findings: {count:,}. Each fix was tried on a copy."),
         tr("Mended by the ticked rows, which change no resident's address: {count:,}."),
-        tr("Mended by the other rows, which change an address or need a look: {count:,}."),
+        tr("Mended by the unticked rows, which change an address or need a look: {count:,}."),
         tr("With no safe fix, and listed last: {count:,}. Fix each alone for more choices."),
     )
     counts = len(findings), len(findings) - len(left), len(left) - len(unsettled), len(unsettled)

@@ -38,7 +38,7 @@ def remedies_of(district: District, finding: Finding) -> list[Remedy]:
             remedy = tried(trial, finding, candidate)[0]
             by_label[candidate.label] = remedy if remedy.plan else earlier or remedy
     remedies = [*by_label.values(), *clash_remedies(district, finding), *_asked(district, finding)]
-    return sorted(_without_repeats(remedies), key=lambda remedy: remedy.cost)
+    return sorted(_without_repeats(remedies), key=lambda remedy: (remedy.cost, remedy.households))
 
 
 def candidates(district: District, finding: Finding) -> list[Candidate]:
@@ -71,7 +71,7 @@ def tried(trial: Trial, finding: Finding, candidate: Candidate) -> tuple[Remedy,
         note = households_note(households)
     doubts = [candidate.doubt]
     if warnings := outcome.warnings:
-        text = tr("New warnings: {count}. {first}")
+        text = tr("It adds warnings ({count}): {first}")
         doubts.append(text.format(count=len(warnings), first=warnings[0].message))
     doubt = " ".join(filter(None, doubts))
     plan = replace(plan, title=label, notes=tuple(filter(None, (note, doubt))))
@@ -97,16 +97,19 @@ def _asked(district: District, finding: Finding) -> Iterator[Remedy]:
         yield Remedy(Cost.POSITION, tr("Move the point"), note, question=Question.POINT)
         if finding.code in _BY_DRIVEWAY:
             note = tr("If it is reached from elsewhere. Click where its driveway meets the road.")
-            yield Remedy(Cost.POSITION, tr("Set its driveway"), note, question=Question.DRIVEWAY)
+            yield Remedy(
+                Cost.POSITION, tr("Set its driveway entrance"), note, question=Question.DRIVEWAY
+            )
     note = tr("Nothing changes. Your reason is kept, and the finding leaves the list.")
-    yield Remedy(Cost.EXCEPTION, tr("Accept it as an exception"), note, question=Question.REASON)
+    yield Remedy(Cost.EXCEPTION, tr("Mark it as an exception"), note, question=Question.REASON)
 
 
 def _without_repeats(remedies: list[Remedy]) -> Iterator[Remedy]:
-    """Leaves out a remedy that would give the same new values as an earlier one."""
+    """Leaves out a remedy that changes the same features as an earlier one of its kind."""
     seen = set()
     for remedy in remedies:
-        rows = remedy.plan and tuple(row[:2] for row in remedy.plan.comparisons)
-        if not rows or rows not in seen:
-            seen.add(rows)
+        edits = remedy.plan.edits if remedy.plan else ()
+        key = remedy.cost, frozenset((edit.kind, edit.fid) for edit in edits)
+        if not edits or key not in seen:
+            seen.add(key)
             yield remedy

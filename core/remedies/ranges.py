@@ -55,6 +55,14 @@ def unconfirmed(district: District, fids: list[int]) -> str:
 
 
 def _sides_at_fault(district: District, road: Road, finding: Finding) -> Sides:
+    if finding.code == "range-overlap":
+        ranges = side_ranges(district.segments.many(finding.segments))
+        return frozenset(
+            (one.segment.fid, one.side)
+            for one, other in permutations(ranges, 2)
+            if one.low <= other.high and other.low <= one.high
+            if one.parity == other.parity or None in (one.parity, other.parity)
+        )
     if finding.code not in _OF_SITES:
         return frozenset((fid, side) for fid in finding.segments for side in SIDES)
     blamed = set(finding.sites[: finding.blamed])
@@ -78,10 +86,19 @@ def _with_next(road: Road, sides: Sides) -> Sides:
 
 
 def _fitted(district: District, road: Road, sides: Sides, basis: str) -> Plan:
-    """Plans computed ranges for those of the sides that have a range. See `ranges_of`."""
-    computed = ranges_of(district, [road], basis)
+    """Plans computed ranges for those of the sides that have a range. See `ranges_of`.
+
+    Together they reach no further than they did, or than their addresses need.
+    """
     ranges = {(s.fid, side): ends for s, side in sides_of(road) if (ends := s.range_on(side))}
-    ranges.update((side, computed[side]) for side in sides & ranges.keys() & computed.keys())
+    known = [number for side in sides & ranges.keys() for number in ranges[side]]
+    for fid, sites in sites_by_segment(district, road).items():
+        known += [placed.number for placed in sites if (fid, placed.side) in sides]
+    for side, ends in ranges_of(district, [road], basis).items():
+        alike = [number for number in known if number and number % 2 == ends[0] % 2]
+        if side in sides and side in ranges and alike:
+            first, last = (min(max(end, min(alike)), max(alike)) for end in ends)
+            ranges[side] = first, last
     return write_ranges(district, [road], ranges)
 
 

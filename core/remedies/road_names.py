@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from collections.abc import Iterator
 from difflib import SequenceMatcher
@@ -99,8 +100,10 @@ def _nearest_segments(district: District, sites: list[Site]) -> Iterator[int]:
 
 
 def _is_spelt_alike(one: str, other: str) -> bool:
-    bases = (key_parts(name).base_name.replace(" ", "") for name in (one, other))
-    return SequenceMatcher(None, *bases).ratio() >= _ALIKE
+    """Returns whether the base names are nearly the same. Fire Road 21 is not Fire Road 22."""
+    bases = [key_parts(name).base_name.replace(" ", "") for name in (one, other)]
+    figures = [re.findall(r"\d+", base) for base in bases]
+    return figures[0] == figures[1] and SequenceMatcher(None, *bases).ratio() >= _ALIKE
 
 
 def _is_their_road(road: Road, sites: list[Site], name: str) -> bool:

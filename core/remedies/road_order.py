@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
+from ..checks.addresses.numbers import leeway_of
 from ..checks.addresses.pattern import Pattern, Side, pattern_of
 from ..checks.by_road_name import check_name
 from ..checks.finding import Finding
@@ -38,6 +39,9 @@ class _Building(NamedTuple):
     sites: list[Site]
     measure: float
     house: House
+    order: float  # see `order_along`
+    leeway: float  # how far from that its driveway may be
+    is_misplaced: bool
 
 
 def order_candidates(district: District, finding: Finding) -> Iterator[Candidate]:
@@ -56,6 +60,8 @@ def put_in_order(district: District, road: Road) -> Plan:
     findings = still_open(district, check_name(district, road.key))
     blamed = [fid for f in findings if f.code == _CODE for fid in f.sites[: f.blamed]]
     misplaced = {site.fid for site in district.sites.many(blamed) if not _has_several_numbers(site)}
+    if not misplaced:
+        raise AddressingError(tr("An address with several numbers would keep only one."))
     pattern = pattern_of(district, road)
     # A building's units may be spread out, but they have one number.
     in_use = (site for site in pattern.road_sites.sites if site.number and site.status != RETIRED)
@@ -84,7 +90,7 @@ def _in_a_row(
 ) -> list[_Building]:
     """Returns the side's buildings that are in order or misplaced, as the numbers should rise."""
     road_sites = pattern.road_sites
-    order = order_along(road_sites.place, side.direction)
+    order, leeway = order_along(road_sites.place, side.direction), leeway_of(pattern)
     counted = misplaced | {site.fid for site in reach.neighbours.sites}
     has_letters = district.standard.numbering.suffixes and "suffix" in district.sites.roles
     by_number = sites_by_number(district, reach.road)
@@ -104,8 +110,32 @@ def _in_a_row(
                 number % 2 == reach.parity,
                 len(LETTERS) if is_plain else 0,
             )
-            placed.append((order[row], _Building(sites, road_sites.place.measure[row], house)))
-    return [building for _, building in sorted(placed, key=lambda p: (p[0], p[1].house.slot))]
+            measure, is_misplaced = road_sites.place.measure[row], site.fid in misplaced
+            placed.append(_Building(sites, measure, house, order[row], leeway[row], is_misplaced))
+    return sorted(placed, key=lambda building: (building.order, building.house.slot))
+
+
+def _best_row(
+    row: list[_Building], staying_in: Callable[[list[_Building]], list[int] | None]
+) -> list[_Building]:
+    """Returns the row, with a misplaced building past its neighbour where that spares households.
+
+    It may pass only one that is so nearly abreast of it that the checks accept either order.
+    """
+
+    def spared(trial: list[_Building]) -> int:
+        return sum(trial[index].house.households for index in staying_in(trial) or ())
+
+    for building in [building for building in row if building.is_misplaced]:
+        at, rows = row.index(building), [row]
+        for other in (at - 1, at + 1):
+            if 0 <= other < len(row):
+                neighbour, swapped = row[other], list(row)
+                swapped[at], swapped[other] = neighbour, building
+                if abs(building.order - neighbour.order) < building.leeway + neighbour.leeway:
+                    rows.append(swapped)
+        row = max(rows, key=spared) if len(rows) > 1 else row
+    return row
 
 
 def _reordered(
@@ -118,8 +148,12 @@ def _reordered(
     known |= {*former_numbers(district, "")}
     numbers = given | {number for number in known if number in is_taken}
     taken = sorted({slot_of(number) for number in numbers if number % 2 == reach.parity})
-    staying = houses_that_stay([building.house for building in row], taken, lowest, highest)
-    if staying is None:
+
+    def staying_in(trial: list[_Building]) -> list[int] | None:
+        return houses_that_stay([building.house for building in trial], taken, lowest, highest)
+
+    row = _best_row(row, staying_in)
+    if (staying := staying_in(row)) is None:
         raise AddressingError(tr("{road} has too few free numbers.").format(road=road.name))
     for before, after in pairwise([-1, *staying, len(row)]):
         if not (run := row[before + 1 : after]):

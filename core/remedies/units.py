@@ -31,9 +31,8 @@ def unit_candidates(district: District, finding: Finding) -> Iterator[Candidate]
     for home in homes:
         homes += [other for other in others if other not in homes and _on_one_lot(home, other)]
     if len(homes) > 1:
-        label = tr("Make the {count} homes at {address} into units")
-        label = label.format(count=len(homes), address=site.address)
-        doubt = tr("If the doors have unit numbers already, enter those instead.")
+        label = tr("Make the {count} homes into units").format(count=len(homes))
+        doubt = tr("Check the units against the doors.")
         yield Candidate(Cost.UNITS, label, partial(_as_units, district, homes), doubt)
 
 

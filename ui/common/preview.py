@@ -127,7 +127,7 @@ class PreviewDialog(OfficeDialog):
         self._checked_ticks = unticked
         self.apply_button.setEnabled(self._is_current)
         if errors:
-            text = tr("⚠ With these ticks, there would be new errors: {count}. {first}")
+            text = tr("⚠ With these ticks, there would be new errors ({count}): {first}")
             show_text(self.problem, text.format(count=len(errors), first=errors[0].message))
             self.apply_button.setText(tr("Apply anyway"))
         elif self._is_current:

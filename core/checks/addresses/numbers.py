@@ -105,7 +105,7 @@ def _together(rows: list[int], wrong: set[int], numbers: np.ndarray) -> list[lis
     return [run for run in runs if len(set(numbers[run].tolist())) > _NEIGHBOURS]
 
 
-def _leeway(pattern: Pattern) -> np.ndarray:
+def leeway_of(pattern: Pattern) -> np.ndarray:
     """Returns how far along the road each site's driveway may be from the spot abreast of it.
 
     A short driveway runs nearly straight to the road. A long one follows the ground.
@@ -124,7 +124,7 @@ def _check_order(
     rows = side.rows[~np.isin(side.rows, kept)]
     if not len(rows) or not len(kept):
         return set()
-    order, leeway = order_along(road_sites.place.take(rows), side.direction), _leeway(pattern)
+    order, leeway = order_along(road_sites.place.take(rows), side.direction), leeway_of(pattern)
     slots = slot_of(road_sites.numbers[rows])
     gaps = np.searchsorted(near.order, order)
     lower, higher = np.searchsorted(near.slots, slots), np.searchsorted(near.slots, slots, "right")
@@ -178,7 +178,7 @@ def _check_distance(
         return
     along = place.measure + place.beyond
     departure = slot_of(road_sites.numbers) * reach.interval - along * side.direction
-    leeway, rows = _leeway(pattern), side.rows
+    leeway, rows = leeway_of(pattern), side.rows
     window = np.searchsorted(peers, rows)[:, None] + np.arange(-_NEIGHBOURS, _NEIGHBOURS + 1)
     around = peers[window.clip(0, len(peers) - 1)]
     counts = road_sites.numbers[around] != road_sites.numbers[rows][:, None]

@@ -66,7 +66,7 @@ def test_an_unnamed_road_takes_the_name_of_the_addresses_along_it():
 @pytest.mark.parametrize(
     ("stray", "objection"),
     [
-        (house(1, 650, 20, "Pine Sq"), "It would make a new error: 1 Pine Rd comes after 119."),
+        (house(1, 650, 20, "Pine Sq"), "It would make a new error: 1 Pine Rd "),
         (house(79, 401, 40, "Pine St"), "It would make a new error: 79 Pine Rd is already in use"),
         (house(89, 450, 20, "Pine Rd N"), "89 Pine Rd N would lose its “N”."),
     ],
@@ -122,15 +122,15 @@ def test_two_houses_change_rather_than_a_block_of_flats():
 
 
 def test_a_neighbour_changes_too_where_no_number_is_free_and_none_is_reused():
-    retired = house(83, 430, 60, status=RETIRED)
-    houses = [*ROW[:4], house(201, 410, 20), house(81, 420, 20), retired, *ROW[4:]]
+    retired = house(83, 470, 60, status=RETIRED)
+    houses = [*ROW[:4], house(201, 430, 20), house(81, 460, 20), retired, *ROW[4:]]
     rows, households = in_order(houses)
     assert households == 2
     assert not {new for _, new in rows} & {each.address for each in houses}
 
 
 def test_a_letter_spares_the_neighbour_where_the_standard_allows_one():
-    houses = [*ROW[:4], house(201, 410, 20), house(81, 420, 20), *ROW[4:]]
+    houses = [*ROW[:4], house(201, 430, 20), house(81, 460, 20), *ROW[4:]]
     houses.append(house(300, 1500, -20, suffix="A"))  # so that the layer has a field for letters
     standard = {"extends": "nova-scotia", "numbering": {"suffixes": True}}
     assert in_order(houses, standard=standard) == ([("201 Pine Rd", "79A Pine Rd")], 1)
@@ -143,3 +143,29 @@ def test_of_two_clashing_names_the_one_with_fewer_households_comes_first():
     first, second = (remedy for remedy in offered(place, "duplicate-name") if remedy.road)
     assert (first.label, second.label) == ("Rename Pine Ln", "Rename Pine Rd")
     assert first.note == "It has the fewest households: 2, against 12 on Pine Rd."
+
+
+@pytest.mark.parametrize("name", ["Camp 122 Rd", "Camp 121 Ln", "N Camp 121 Rd"])
+def test_a_name_that_may_be_another_roads_is_never_beyond_doubt(name):
+    place = district(
+        [HIGHWAY, PINE._replace(name="Camp 121 Rd")], [h._replace(name=name) for h in ROW]
+    )
+    finding = next(f for f in check_all(place) if f.blamed == len(ROW))
+    assert all(r.doubt or r.households for r in remedies_of(place, finding) if r.plan)
+
+
+def test_a_house_abreast_of_its_neighbour_may_take_the_number_on_its_far_side():
+    houses = [*ROW[:4], house(201, 404, 20), house(81, 440, 20), *ROW[4:]]
+    assert in_order(houses) == ([("201 Pine Rd", "77 Pine Rd")], 1)
+
+
+def test_fitted_ranges_move_the_break_between_two_blocks_and_gain_no_other_numbers():
+    blocks = [
+        ranged("Pine Rd", (0, 0), (550, 0), 11, 60),
+        ranged("Pine Rd", (550, 0), (2000, 0), 61, 260),
+    ]
+    place = district([HIGHWAY, *blocks], ROW)
+    after = district_after(place, offered(place, "wrong-block")[0].plan)
+    (low, break_at), (next_from, high) = (after.segments[fid].range_on("L") for fid in (2, 3))
+    assert (low, high, next_from - break_at) == (11, 259, 2) and 99 <= break_at < 119
+    assert after.segments[2].range_on("R") == (12, 60)

@@ -121,6 +121,6 @@ def test_findings_follow_the_edits(gui, tmp_path, has_reviewed):
     findings.label.linkActivated.emit("exception:0")
     gui.dialog().reason.setText("The owner's choice")
     gui.dialog().who.setText("Ann")
-    gui.press("Make the exception")
+    gui.press("Mark as an exception")
     gui.settle()
     assert not findings.findings
