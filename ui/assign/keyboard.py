@@ -41,5 +41,6 @@ class KeyboardReturn(QObject):
         """A list that moves the map keeps the keyboard, for its arrow keys."""
         before, self._centre = self._centre, self._canvas.center()
         has_moved = before.distance(self._centre) > _NUDGE * self._canvas.mapUnitsPerPixel()
-        if has_moved and isinstance(QApplication.focusWidget(), QLineEdit):
+        # QGIS's locator leaves the keyboard to no widget at all.
+        if has_moved and isinstance(QApplication.focusWidget(), QLineEdit | None):
             self._canvas.setFocus()

@@ -9,7 +9,7 @@ from dataclasses import replace
 from .rows import ADDRESS_PARTS, NAME, NUMBER, Column, Row, is_same
 from .rule import Candidate
 from .sample import FEWEST_ROWS, Sample, gain
-from .templates import CASES, Part, Template, find_words, is_another_address, is_of_name
+from .templates import CASES, Part, Template, find_words, is_another_address
 
 _LOOKED_AT = 30  # rows, to tell whether one column is found in another
 _EXAMPLES = 6  # rows that are turned into templates, in each round
@@ -44,7 +44,7 @@ def template_for(column: Column, sources: Sequence[str], sample: Sample) -> Iter
                 best, missed, least = template, misses, cost
     if best is None:
         return
-    best = _with_unit(_with_affixes(best, column, sample), column, sample)
+    best = _with_affixes(best, column, sample)
     fit = 1 - len(_misses(best, rows)) / len(rows)
     rule = replace(best, fit=fit, filled=sample.filled(name))
     could_have = sum(map(any, zip(*map(sample.texts, rule.sources))))
@@ -96,18 +96,6 @@ def _with_affixes(template: Template, column: Column, sample: Sample) -> Templat
         parts.insert(at + 1, Part(" ", by_role["suffix"]))
     if "prefix" in by_role and by_role["prefix"] not in sources and not at:
         parts[:1] = [Part(parts[0].before, by_role["prefix"]), parts[0]._replace(before="")]
-    return replace(template, parts=tuple(parts))
-
-
-def _with_unit(template: Template, column: Column, sample: Sample) -> Template:
-    """Adds the unit to a full address, after the road, unless the layer's units show otherwise."""
-    unit = next((name for name, other in sample.columns.items() if other.role == "unit"), None)
-    of_name = [at for at, part in enumerate(template.parts) if is_of_name(part, sample.context)]
-    if column.role != "full_address" or not unit or not of_name or sample.counts(unit):
-        return template
-    parts = list(template.parts)
-    case = "upper" if parts[of_name[0]].case == "upper" else ""
-    parts.insert(of_name[-1] + 1, Part(" " if template.keeps_gaps else ", ", unit, case))
     return replace(template, parts=tuple(parts))
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import repeat
 from typing import NamedTuple
 
@@ -15,6 +15,7 @@ from .rows import ADDRESS_PARTS, NAME, NUMBER, Row, RowChange, source_title
 from .rule import Rule
 
 _IN_CAPITALS = frozenset("NE NW SE SW US II III IV".split())
+_UNIT_SAMPLE = 20_000  # addresses
 _WORD = re.compile(r"[^\W_]+")
 
 
@@ -110,13 +111,28 @@ class Template(Rule):
         return _WORD.sub(lambda m: usual.get(m[0].lower(), m[0]) if m[0][1:] else m[0], value)
 
     def has_name(self, context: Context) -> bool:
-        return any(is_of_name(part, context) for part in self.parts)
+        return any(_is_of_name(part, context) for part in self.parts)
 
     def has_number(self, context: Context) -> bool:
         columns = context.rows.columns
         return any(
             s == NUMBER or (s in columns and columns[s].role == "number") for s in self.sources
         )
+
+    def with_unit(self, context: Context) -> Template:
+        """Returns a full address with the unit after its road, unless the layer leaves units out."""
+        columns, sites = context.rows.columns, context.district.sites
+        unit = next((name for name, column in columns.items() if column.role == "unit"), "")
+        if columns[self.column].role != "full_address" or not unit or unit in self.sources:
+            return self
+        of_name = [at for at, part in enumerate(self.parts) if _is_of_name(part, context)]
+        rows = zip(*(sites.sample(role, _UNIT_SAMPLE) for role in ("unit", "full_address")))
+        is_written = [bool(find_words(whole, text)) for text, whole in rows if text and whole]
+        if not of_name or 2 * sum(is_written) < len(is_written):
+            return self
+        parts, case = list(self.parts), "upper" * (self.parts[of_name[0]].case == "upper")
+        parts.insert(of_name[-1] + 1, Part(" " if self.keeps_gaps else ", ", unit, case))
+        return replace(self, parts=tuple(parts))
 
     def for_change(self, change: RowChange, before: Row, context: Context) -> str | None:
         """In a value that has more or other words than the template, only what changed is replaced."""
@@ -133,7 +149,7 @@ class Template(Rule):
         edited, parts = stored, self.parts
         if span := before.feature.name and find_words(stored, before.feature.name):
             case = "upper" if stored[span[0] : span[1]].isupper() else "title"
-            parts = (Part("", NAME, case), *(p for p in parts if not is_of_name(p, context)))
+            parts = (Part("", NAME, case), *(p for p in parts if not _is_of_name(p, context)))
         for part in parts:
             was, now = (part.written(row.text(part.source)) for row in (before, change.after))
             if was and was != now and (span := find_words(edited, was)):
@@ -173,7 +189,7 @@ class SideWords(Rule):
         return old if old[:1].upper() == new[:1].upper() else self.value(change.after, context)
 
 
-def is_of_name(part: Part, context: Context) -> bool:
+def _is_of_name(part: Part, context: Context) -> bool:
     if part.source in ADDRESS_PARTS:
         return part.source != NUMBER
     return context.rows.columns[part.source].role in NAME_PARTS
