@@ -17,5 +17,5 @@ MOST_LIST_CELLS = 60_000_000
 MOST_PHOTOS = 200_000  # files in one folder and its subfolders
 LARGEST_PHOTO = 100_000_000  # bytes
 LARGEST_ATTACHMENT = 25_000_000  # bytes
-MOST_SENT = 50_000  # addresses, or segments, in one field package
+MOST_SENT = 50_000  # addresses, segments or parcels in one field package
 LONGEST_NAME = 10_000  # characters, of a road's name in a layer or a list

@@ -10,17 +10,20 @@ from pathlib import Path
 from typing import NamedTuple, cast
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from ..district.district import District
 from ..editing.addresses.assign import NEW
 from ..editing.plan import Comparison, Edit, Plan, identity, outcome
 from ..errors import AddressingError
-from ..language import tr
+from ..language import labelled, tr
 from ..lists import group_by
 from ..model.features import Kind, Site, Values
 from ..numbering.conventions import unit_of
 from ..records.book import Record
 from ..records.field_work import ImportedFieldRow, Photo, Verification
+from ..records.review import Comment
+from ..review.comments import pin_comment
 from ..review.history import timestamp
 from ..units import METRES_IN, length_text
 from .package import POSITION, FieldRow, Inbound, changes, digest, metres_apart
@@ -37,7 +40,7 @@ class Question(NamedTuple):
     office: str
     field: str
     choices: dict[str, str]  # from each answer to its label
-    shape: shapely.Point | None = None
+    shape: BaseGeometry | None = None
     crew: str = ""
 
 
@@ -82,6 +85,9 @@ class Merge:
     notes: list[str] = field(default_factory=list)
     added: int = 0
     changed_by: dict[int, str] = field(default_factory=dict)  # from a site's fid to a crew
+    # The lines of the crews' new roads: those that were dealt with, and those left undecided.
+    reported_roads: list[shapely.LineString] = field(default_factory=list)
+    undecided_roads: list[shapely.LineString] = field(default_factory=list)
 
     def __post_init__(self) -> None:
         returns = sorted(self.district.book.all(ImportedFieldRow), key=lambda row: row.when)
@@ -104,8 +110,37 @@ class Merge:
         self.do(Plan("", put=records))
 
     def show(self, old: str, new: str, entry: PackageEntry, *notes: str, at: Values) -> None:
-        note = " ".join(filter(None, (f"{entry.who}:", *notes)))
+        """Adds a row to the preview, and pins the crew's note on it as a comment."""
+        note = " ".join(filter(None, (f"{entry.who}:", *notes, self.pin_note(entry, at))))
         self.plans.append(Plan("", comparisons=(Comparison(old, new, note, self.point(at)),)))
+
+    def pin_note(self, entry: PackageEntry, at: Values) -> str:
+        """Pins the crew's note on an address or a sign, once. Returns a remark if it did, or ""."""
+        note = entry.row.note if entry.row else ""
+        if note and self._pin(
+            entry, f"{entry.name}:{digest(note)}", labelled(described(at), note), at
+        ):
+            return tr("(note pinned as a comment)")
+        return ""
+
+    def pin(self, entry: PackageEntry, text: str, at: Values) -> bool:
+        """Pins a crew's report as a comment, with its photograph. False if that was done before."""
+        row = entry.row or FieldRow({})
+        key = f"{entry.name}:{digest(row.values, row.note, row.photo)}"
+        if self.district.book.get(Comment, key):
+            return False
+        if photo := self.new_photo(entry, key):
+            self.keep(photo)
+            text = f"{text}\n{labelled(tr('Photograph'), photo.file)}"
+        return self._pin(entry, key, text.strip() or tr("A photograph."), at)
+
+    def _pin(self, entry: PackageEntry, key: str, text: str, at: Values) -> bool:
+        if self.district.book.get(Comment, key) or not (point := self.point(at)):
+            return False
+        (comment,) = pin_comment(self.district, (point.x, point.y), text, entry.who).put
+        road = at.get("road") or cast(Comment, comment).road
+        self.keep(replace(cast(Comment, comment), key=key, road=road, day=entry.when[:10]))
+        return True
 
     def ask(
         self,
@@ -114,10 +149,13 @@ class Merge:
         versions: Sequence[str],
         choices: dict[str, str],
         at: Values,
+        shape: BaseGeometry | None = None,
     ) -> str:
         """Returns the answer to a question, or "". `versions` are: as sent, office's, crew's."""
         sent, office, theirs = versions
-        shape = self.point(at)
+        shape = shape or self.point(at)
+        if entry.row and entry.row.note:
+            why += " " + tr("The crew's note: {0}").format(entry.row.note)
         question = Question(entry.version, why, sent, office, theirs, choices, shape, entry.who)
         if all(asked.key != question.key for asked in self.questions):
             self.questions.append(question)

@@ -26,6 +26,7 @@ from ..numbering.stacked_units import propose_stacked
 from ..progress import Progress, no_progress
 from ..records.field_work import ImportedFieldRow, RecordedFix
 from ..review.history import timestamp
+from .crew_reports import segment_along
 from .merge_state import FIELD, OFFICE, Merge, PackageEntry, described
 from .package import POSITION, FieldRow, site_values
 from .roadside import with_unique_id
@@ -102,6 +103,7 @@ def add_new_points(
             if entry.row:
                 message = tr("Another copy of the package has this point as “{version}”.")
                 merge.notes.append(message.format(version=described(entry.row.values)))
+                merge.pin_note(entry, site_values(district, written[entry.name]))
 
 
 def site_from(merge: Merge, values: Values, site: Site) -> Site:
@@ -123,10 +125,12 @@ def _split_off_repeats(
     for entry in latest.values():
         if entry.row and entry.row.values[POSITION]:
             site = site_from(merge, entry.row.values, Site(NEW))
-            candidates.append(_Point(entry, entry.row, site))
+            if point := _on_reported_road(merge, _Point(entry, entry.row, site)):
+                candidates.append(point)
         elif entry.row:
             message = tr("{who}: “{address}” has no position, and is left out.")
-            merge.notes.append(message.format(who=entry.who, address=described(entry.row.values)))
+            message = message.format(who=entry.who, address=described(entry.row.values))
+            merge.notes.append(f"{message} {entry.row.note}".strip())
     shapes = [point.site.point for point in candidates]
     tree = shapely.STRtree(shapes)
     added: dict[int, _Point] = {}
@@ -148,6 +152,35 @@ def _split_off_repeats(
         elif answer:
             repeats.append((point, nearby[0][0]))
     return list(added.values()), repeats
+
+
+def _on_reported_road(merge: Merge, point: _Point) -> _Point | None:
+    """Returns the point on the crew's new road, where that is nearer than the road it was given.
+
+    The phone knows only the roads that it was sent. A road that the crew typed is kept, and so is
+    one on which its typed number fits. Returns None while the new road is undecided.
+    """
+    district, site, lines = merge.district, point.site, merge.reported_roads + merge.undecided_roads
+    if not lines:
+        return point
+    line = min(lines, key=site.point.distance)
+    road = district.road_at(site.name, (site.x, site.y))
+    limit = (
+        road.line.shape.distance(site.point) if road else district.standard.numbering.reach_metres
+    )
+    if line.distance(site.point) >= limit or (road and site.name != point.row.provisional_road):
+        return point
+    if road and point.is_typed:
+        drafted = draft(district, site, text=point.claim[1])
+        if drafted.result and not drafted.findings:
+            return point
+    if line in merge.undecided_roads:
+        merge.notes.append(tr("The new points beside an undecided road wait for it."))
+        return None
+    segment = segment_along(district, line)
+    return (
+        point._replace(site=site._replace(name=segment.name)) if segment and segment.name else point
+    )
 
 
 def _on_one_phone(one: _Point, other: _Point) -> bool:

@@ -7,9 +7,11 @@ import json
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from itertools import compress
 from pathlib import Path
 from typing import NamedTuple
 
+import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
@@ -18,18 +20,20 @@ from ..district.district import District
 from ..errors import AddressingError
 from ..language import tr
 from ..model.features import RETIRED, Kind, Segment, Site, Values
-from ..progress import Progress, no_progress
+from ..progress import Progress, no_progress, sub_progress
 from ..records.book import new_key
 from ..records.field_work import RoadSign
 from .provisional import Piece, pieces_in
 from .verification import latest_verifications
+from .work_list import FOR_A_VISIT, Job, work_list
 
-FORMAT = 1
+FORMAT = 2  # 1 had no work list, parcels or road reports
 DATA_FILE = "field.gpkg"  # what a phone edits
 # What a crew may change, by the name of its column.
 SITE_COLUMNS = ("number", "road", "unit", "site_type", "building_name")
 SIGN_COLUMNS = ("legend", "road", "condition")
 POSITION = "position"  # [longitude, latitude], or None
+LINE = "line"  # of a new road: a list of positions
 _SAME_SPOT = 0.3  # metres
 _METRES_A_DEGREE = 111_200
 
@@ -38,6 +42,14 @@ class Sent(NamedTuple):
     uid: str  # in the office; "" for a site that has none
     values: Values
     checked: str = ""  # the day on which it was last verified
+
+
+class Lot(NamedTuple):
+    """What a phone is told of a parcel. That is never its owner, since a package leaves the office."""
+
+    id: str
+    address: str
+    shape: BaseGeometry | None  # on the plane
 
 
 class FieldRow(NamedTuple):
@@ -49,7 +61,8 @@ class FieldRow(NamedTuple):
     note: str = ""
     who: str = ""
     recorded: str = ""
-    accuracy: float | None = None
+    accuracy: float | None = None  # metres; None unless the point stands at a GPS fix
+    provisional_road: str = ""  # the road that the phone gave
 
 
 @dataclass
@@ -62,6 +75,8 @@ class Outbound:
     pieces: list[Piece]
     sites: dict[str, Sent]
     signs: dict[str, Sent]
+    work_list: list[Job]
+    parcels: list[Lot]
     id: str = field(default_factory=new_key)
 
 
@@ -76,6 +91,9 @@ class Inbound:
     sent_signs: dict[str, Sent]
     sites: dict[str, FieldRow]
     signs: dict[str, FieldRow]
+    work_list: dict[str, FieldRow]
+    road_names: dict[str, FieldRow]
+    new_roads: dict[str, FieldRow]
 
     @property
     def folder(self) -> Path:
@@ -96,15 +114,27 @@ def whole_area(district: District) -> BaseGeometry:
 
 
 def outbound(
-    district: District, area: BaseGeometry, crew: str, progress: Progress = no_progress
+    district: District,
+    area: BaseGeometry,
+    crew: str,
+    scope: str = FOR_A_VISIT,
+    parcels: Sequence[Lot] = (),
+    progress: Progress = no_progress,
 ) -> Outbound:
-    """Returns the package of what lies in `area`, a polygon on the plane."""
+    """Returns the package of what lies in `area`, a polygon on the plane.
+
+    `scope` says which findings go in its work list.
+    """
     segments = sorted(district.network.segments_near(area, 0), key=lambda segment: segment.fid)
     if not segments:
         raise AddressingError(tr("There is no road in that area."))
     fids = sorted(district.index(Kind.SITES).near(area, 0))
-    if max(len(fids), len(segments)) > limits.MOST_SENT:
-        message = tr("A phone is sent at most {most:,} addresses or roads. Choose a smaller area.")
+    is_inside = shapely.intersects(area, np.array([lot.shape for lot in parcels], object))
+    lots = list(dict.fromkeys(compress(parcels, is_inside)))  # one is listed for each of its owners
+    if max(len(fids), len(segments), len(lots)) > limits.MOST_SENT:
+        message = tr(
+            "A phone is sent at most {most:,} addresses, roads or parcels. Choose a smaller area."
+        )
         raise AddressingError(message.format(most=limits.MOST_SENT))
     visits = {uid: visit.when[:10] for uid, visit in latest_verifications(district).items()}
     sites = {
@@ -118,8 +148,9 @@ def outbound(
         if sign.lon is not None and sign.lat is not None
         if shapely.intersects_xy(area, *district.plane.xy(sign.lon, sign.lat))
     }
-    pieces = pieces_in(district, area, segments, progress)
-    return Outbound(crew, area, segments, pieces, sites, signs)
+    pieces = pieces_in(district, area, segments, sub_progress(progress, 0, 0.6))
+    jobs = work_list(district, area, fids, [segment.fid for segment in segments], scope)
+    return Outbound(crew, area, segments, pieces, sites, signs, jobs, lots)
 
 
 def site_values(district: District, site: Site) -> Values:

@@ -15,6 +15,7 @@ import shapely
 from ..checks.single_address import check_address
 from ..district.district import District
 from ..editing.addresses.draft import draft, existing
+from ..editing.chained_plans import Added, followed_by
 from ..editing.plan import Edit, Plan, combined
 from ..errors import AddressingError
 from ..language import tr
@@ -24,6 +25,7 @@ from ..names.keys import name_key
 from ..numbering.proposals import propose_one
 from ..progress import Progress, no_progress, sub_progress, with_progress
 from ..records.field_work import ImportedFieldRow, RoadSign
+from .crew_reports import comment_on_reports, reported_roads
 from .merge_state import (
     FIELD,
     OFFICE,
@@ -53,11 +55,38 @@ def import_field_edits(
     """
     merge = Merge(district.copy(), book_path, answers or {})
     fids = dict(district.sites.rows("uid", "fid"))
+    for package in packages:
+        _require_same_project(district, package, fids)
+    title = tr("Import field edits")
+
+    def merged(after_roads: District, _: Added | None = None) -> Plan:
+        merge.district = after_roads
+        comment_on_reports(merge, packages)
+        _merge_rows(merge, district, packages, fids, progress)
+        return combined(title, merge.plans)
+
+    # The new roads come first, since the new points beside them are numbered on them.
+    roads = replace(reported_roads(merge, packages), title=title)
+    plan = followed_by(merge.district, roads, merged) if roads else merged(merge.district)
+    if waiting := sum(merge.answers.get(q.key) not in q.choices for q in merge.questions):
+        merge.notes.append(tr("Left to decide next time: {count}.").format(count=waiting))
+    if not plan:
+        merge.notes.insert(0, tr("There is nothing new to import."))
+    return replace(plan, notes=tuple(dict.fromkeys((*roads.notes, *merge.notes)))), merge.questions
+
+
+def _merge_rows(
+    merge: Merge,
+    district: District,
+    packages: list[Inbound],
+    fids: dict[str, int],
+    progress: Progress,
+) -> None:
+    """Merges the addresses and the signs. `district` is as it was before the import."""
     new: list[PackageEntry] = []
     signs: list[PackageEntry] = []
     known: Known = {}
     for package in with_progress(packages, sub_progress(progress, 0, 0.6)):
-        _require_same_project(district, package, fids)
         seen = known[package.file] = {
             sent.uid or tuple(sent.values[POSITION]) for sent in package.sent_sites.values()
         }
@@ -77,12 +106,6 @@ def import_field_edits(
     for entry in sorted(signs, key=lambda entry: entry.row.recorded if entry.row else ""):
         _merge_sign(merge, entry)
     add_new_points(merge, new, known, sub_progress(progress, 0.6, 1))
-    plan = combined(tr("Import field edits"), merge.plans)
-    if waiting := sum(merge.answers.get(q.key) not in q.choices for q in merge.questions):
-        merge.notes.append(tr("Left to decide next time: {count}.").format(count=waiting))
-    if not plan:
-        merge.notes.insert(0, tr("There is nothing new to import."))
-    return replace(plan, notes=tuple(dict.fromkeys(merge.notes))), merge.questions
 
 
 def _entries(
@@ -251,7 +274,7 @@ def _gone_from_the_office(merge: Merge, entry: PackageEntry, row: FieldRow, sent
         add_new_points(merge, [entry._replace(row=row._replace(provisional=""))], None)
     elif answer:
         merge.mark_seen(entry)
-        merge.show(described(sent), described(None), entry, choices[OFFICE], at=sent)
+        merge.show(described(sent), described(None), entry, choices[OFFICE], row.note, at=sent)
 
 
 def _merge_sign(merge: Merge, entry: PackageEntry) -> None:

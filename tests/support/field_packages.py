@@ -19,16 +19,18 @@ class Phone:
 
     def __init__(self, project):
         self.project = project
-        self.sites, self.signs = (
-            project.mapLayersByName(n)[0] for n in ("Addresses", "Road signs")
-        )
+        names = "Addresses", "Road signs", "Work list", "Wrong road names", "New roads"
+        self.editable = [project.mapLayersByName(name)[0] for name in names]
+        self.sites, self.signs, self.work_list, self.road_names, self.new_roads = self.editable
         self.projector = Projector(self.sites.crs(), project.transformContext(), PLANE)
 
     def form(self, xy, layer=None):
         """A new feature with its default values, as both apps make one."""
         layer = self.sites if layer is None else layer
-        point = self.projector.geometry(shapely.Point(xy))
-        return QgsVectorLayerUtils.createFeature(layer, point, {}, layer.createExpressionContext())
+        shape = self.projector.geometry(
+            (shapely.LineString if layer is self.new_roads else shapely.Point)(xy)
+        )
+        return QgsVectorLayerUtils.createFeature(layer, shape, {}, layer.createExpressionContext())
 
     def add(self, xy, layer=None, **values):
         """Adds a feature with its default values and then `values`, and returns it."""
@@ -61,9 +63,9 @@ def phone(folder):
     try:
         assert project.read(str(moved / "field.qgs"))
         made = Phone(project)
-        assert made.sites.startEditing() and made.signs.startEditing()
+        assert all(layer.startEditing() for layer in made.editable)
         yield made
-        assert made.sites.commitChanges() and made.signs.commitChanges()
+        assert all(layer.commitChanges() for layer in made.editable)
     finally:
         QgsProject.setInstance(office)
         project.clear()

@@ -8,7 +8,7 @@ from pathlib import Path
 import shapely
 from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtCore import QModelIndex
-from qgis.PyQt.QtWidgets import QLineEdit
+from qgis.PyQt.QtWidgets import QCheckBox, QLineEdit
 from shapely.geometry.base import BaseGeometry
 
 from ...core.editing.plan import Plan
@@ -16,15 +16,18 @@ from ...core.errors import AddressingError, not_none
 from ...core.field.merge_state import FIELD, OFFICE, Question
 from ...core.field.package import whole_area
 from ...core.field.package_import import import_field_edits
+from ...core.field.work_list import ALL, FOR_A_VISIT, NONE
 from ...core.language import tr
 from ...core.layers.field_work.package_export import package_folder, send_package
 from ...core.layers.field_work.package_file import read_packages
+from ...core.layers.project.parcel_source import parcel_layer
 from ...core.layers.reading.reader import broken_notice
 from ...core.layers.reading.shapes import selected_polygons
 from ...core.model.features import Kind
-from ...core.progress import Progress
+from ...core.progress import Progress, sub_progress
 from ..common.choices import Choices
 from ..common.file_dialogs import beside_project
+from ..common.map_dialogs import show_clear_of
 from ..common.map_overlay import AMBER
 from ..common.office import Office
 from ..common.preview import offer_plan
@@ -57,10 +60,28 @@ class SendDialog(WorkingDialog):
             (tr("Everywhere"), "all"),
         ]
         self.area, self.folder = combo_box(areas), _folder_widget(office.choices)
-        self.crew = QLineEdit(placeholderText=tr("It names the package's own folder"))
+        self.crew = QLineEdit(placeholderText=tr("Its name, which the package's folder gets"))
+        self.scope = combo_box(
+            [
+                (tr("Findings that a visit can settle, and comments"), FOR_A_VISIT),
+                (tr("All open findings, and comments"), ALL),
+                (tr("None"), NONE),
+            ]
+        )
+        layer = parcel_layer(office.project, office.workspace.settings)
+        has_parcels = layer is not None and layer.isSpatial()
+        self.parcels = QCheckBox(
+            tr("Parcel outlines and IDs, without their owners")
+            if has_parcels
+            else tr("Parcels (choose their layer in Settings first)"),
+            checked=has_parcels,
+            enabled=has_parcels,
+        )
         hint = tr("Copy the package's folder to the phone, and open it in QField or Mergin Maps.")
         self.form.addRow(tr("Area"), self.area)
         self.form.addRow(tr("Crew"), self.crew)
+        self.form.addRow(tr("Work list"), self.scope)
+        self.form.addRow("", self.parcels)
         self.form.addRow(tr("In the folder"), self.folder)
         self.form.addRow("", small_label(hint))
 
@@ -68,11 +89,18 @@ class SendDialog(WorkingDialog):
         crew, district = self.crew.text().strip(), self.office.district.copy()
         target, area = package_folder(_chosen_folder(self.office, self.folder), crew), self._area()
 
+        scope = self.scope.currentData()
+        read_parcels = self.office.parcels.reader() if self.parcels.isChecked() else None
+
+        def work(progress: Progress) -> str:
+            lots = read_parcels(sub_progress(progress, 0, 0.1)).parcels.all if read_parcels else []
+            return send_package(district, area, target, scope, lots, sub_progress(progress, 0.1, 1))
+
         def announce(summary: str) -> None:
             self.office.messages.say(summary)
             self.finish()
 
-        self.work_on(partial(send_package, district, area, target), announce)
+        self.work_on(work, announce)
 
     def _area(self) -> BaseGeometry:
         district, way = self.office.district, self.area.currentData()
@@ -90,6 +118,8 @@ class SendDialog(WorkingDialog):
 
 class ImportEditsDialog(WorkingDialog):
     """It asks for the folder, then for any decisions, and then shows the preview."""
+
+    opens_at_left = True  # the map shows what each decision is about
 
     def __init__(self, office: Office) -> None:
         office.workspace.require_fields({Kind.SITES: ["uid"]})
@@ -135,7 +165,7 @@ class ImportEditsDialog(WorkingDialog):
         self.questions = questions
         self.hint.setText(tr("These need a decision. One that you leave is shown again next time."))
         self.table.show()
-        self.grow(960, 440)
+        self.grow(740, 440)
         self._list(0)
 
     def _list(self, current: int) -> None:
@@ -155,7 +185,7 @@ class ImportEditsDialog(WorkingDialog):
         self.overlay.clear()
         if question.shape is not None and self.office.is_ready:
             self.overlay.show_shape(question.shape, AMBER)
-            self.office.map.zoom_to(question.shape)
+            show_clear_of(self, question.shape, 80)
 
     def _answer(self, answer: str) -> None:
         rows = [index.row() for index in self.table.selectionModel().selectedRows()]

@@ -76,7 +76,9 @@ class Learner:
         if unknown := [column for column in columns if column.name not in rules]:
             self._learn(unknown, rules)
         # A stored rule too, since it may be older than the layer's unit field.
-        rules |= {n: r.with_unit(self._context) for n, r in rules.items() if isinstance(r, Template)}
+        rules |= {
+            n: r.with_unit(self._context) for n, r in rules.items() if isinstance(r, Template)
+        }
         return {column.name: rules[column.name] for column in columns if column.name in rules}
 
     def candidates(self, name: str, rules: Mapping[str, Rule]) -> list[Rule]:

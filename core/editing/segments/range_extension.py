@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ...checks.finding import ERROR
 from ...district.district import District
@@ -42,7 +42,8 @@ def extend_range(
     if (number - ends[at]) % 2:  # a side with both odd and even numbers must stay so
         number += 1 if number > max(ends) else -1
     role = side_role(side, ENDS[at])
-    extended = segment._replace(**{role: number})
+    values: dict[str, Any] = {role: number}
+    extended = segment._replace(**values)
     stored = typed_range(segment)
     texts = stored | {role: end_labels(segment, side, number)[0]}
     known = {finding.message for finding in draft_ranges(district, segment.fid, stored).findings}

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import shutil
+from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -10,8 +11,9 @@ from tempfile import TemporaryDirectory
 from shapely.geometry.base import BaseGeometry
 
 from ...district.district import District
+from ...documents.parcels import Parcel
 from ...errors import AddressingError
-from ...field.package import DATA_FILE, outbound
+from ...field.package import DATA_FILE, Lot, outbound
 from ...files import replacing
 from ...language import tr
 from ...progress import Progress, sub_progress
@@ -29,9 +31,17 @@ def package_folder(parent: Path, crew: str) -> Path:
     return parent / crew
 
 
-def send_package(district: District, area: BaseGeometry, target: Path, progress: Progress) -> str:
+def send_package(
+    district: District,
+    area: BaseGeometry,
+    target: Path,
+    scope: str,
+    parcels: Sequence[Parcel],
+    progress: Progress,
+) -> str:
     """Write the package to `target`, from `package_folder`. Returns what to tell the user."""
-    package = outbound(district, area, target.name, sub_progress(progress, 0, 0.7))
+    lots = [Lot(parcel.id, parcel.address, parcel.shape) for parcel in parcels]
+    package = outbound(district, area, target.name, scope, lots, sub_progress(progress, 0, 0.7))
     projector = package_projector(district.plane, area)
     with TemporaryDirectory(prefix="civic-", ignore_cleanup_errors=True) as stage:
         write_package(Path(stage), package, projector)
@@ -43,5 +53,6 @@ def send_package(district: District, area: BaseGeometry, target: Path, progress:
             draft.mkdir()
             for name in (DATA_FILE, BASE_FILE, PROJECT_FILE):
                 shutil.copyfile(Path(stage, name), draft / name)
-    text = tr("Addresses sent: {count:,}. On the phone, open {file}.")
-    return text.format(count=len(package.sites), file=target / PROJECT_FILE)
+    text = tr("Addresses sent: {0:,}. Work list: {1:,}. Parcels: {2:,}. On the phone, open {3}.")
+    counts = map(len, (package.sites, package.work_list, package.parcels))
+    return text.format(*counts, target / PROJECT_FILE)

@@ -18,6 +18,7 @@ from ...errors import AddressingError
 from ...field.package import (
     DATA_FILE,
     FORMAT,
+    LINE,
     POSITION,
     SIGN_COLUMNS,
     SITE_COLUMNS,
@@ -32,26 +33,47 @@ from ...formats.cells import check_size
 from ...formats.datasets import gdal_errors, new_geopackage, writing
 from ...formats.tables import Layout, Row, fields, spatial_reference, write_table
 from ...language import tr
+from ...model.features import Values
 from ...network.plane import Plane
 from ...progress import no_progress
+from ...records.book import new_key
 from ..projection import Projector
 from ..reading.arrow_reader import fields_of_table
 from ..values import as_decimal
 
 BASE_FILE = "base.gpkg"  # what a phone only reads
 SITES, SIGNS, ROADS, PIECES = "addresses", "signs", "roads", "numbering"
+WORK_LIST, ROAD_NAMES, NEW_ROADS, PARCELS = "work_list", "road_names", "new_roads", "parcels"
 _META, _SENT = "civic_package", "civic_sent"
-_VISIT = "photo:C note:C who:C recorded:C accuracy:F row_key:C"
+_REPORT = "photo:C note:C who:C recorded:C row_key:C"
+_VISIT = f"{_REPORT} accuracy:F fix_x:F fix_y:F"  # the last two: where the point was first put
+_MOVED = 0.3  # metres from there, beyond which it was moved by hand
 _FIELDS = {
     SITES: f"""number:C road:C unit:C site_type:C building_name:C verified:B posted_number:C
-        checked:C provisional:C {_VISIT}""",
+        checked:C provisional:C provisional_road:C {_VISIT}""",
     SIGNS: f"legend:C road:C condition:C {_VISIT}",
+    WORK_LIST: f"finding:C message:C road:C severity:C outcome:C {_REPORT}",
+    ROAD_NAMES: f"road:C name:C {_REPORT}",
+    NEW_ROADS: f"name:C {_REPORT}",
     ROADS: "road:C",
+    PARCELS: "parcel:C address:C",
     PIECES: " ".join(f"{name}:{kind}" for name, kind in PIECE_COLUMNS.items()),
     _META: "format:N10 package:C crew:C",
     _SENT: "layer:C row_key:C uid:C sent:C",
 }
+# What is read back of each layer that a phone edits, besides the visit itself.
+_READ = {
+    SITES: SITE_COLUMNS,
+    SIGNS: SIGN_COLUMNS,
+    WORK_LIST: ("message", "road", "outcome"),
+    ROAD_NAMES: ("road", "name"),
+    NEW_ROADS: ("name",),
+}
 _GEOMETRIES = {
+    WORK_LIST: ogr.wkbPoint,
+    ROAD_NAMES: ogr.wkbPoint,
+    NEW_ROADS: ogr.wkbLineString,
+    PARCELS: ogr.wkbMultiPolygon,
     SITES: ogr.wkbPoint,
     SIGNS: ogr.wkbPoint,
     ROADS: ogr.wkbMultiLineString,
@@ -82,6 +104,17 @@ def write_package(folder: Path, package: Outbound, projector: Projector) -> None
         SITES: points(package.sites),
         SIGNS: points(package.signs),
         ROADS: [(segment.shape, {"road": segment.name}) for segment in package.segments],
+        WORK_LIST: [
+            (shapely.Point(job.xy), {**job._asdict(), "row_key": new_key()})
+            for job in package.work_list
+        ],
+        ROAD_NAMES: [],
+        NEW_ROADS: [],
+        # Mending a parcel's outline may have left a stray line beside it, which a buffer drops.
+        PARCELS: [
+            (shapely.buffer(parcel.shape, 0), {"parcel": parcel.id, "address": parcel.address})
+            for parcel in package.parcels
+        ],
         PIECES: package.pieces,
         _META: [(None, {"format": FORMAT, "package": package.id, "crew": package.crew})],
         _SENT: [
@@ -98,7 +131,7 @@ def write_package(folder: Path, package: Outbound, projector: Projector) -> None
 
 
 def file_of(layer: str) -> str:
-    return BASE_FILE if layer in (ROADS, PIECES) else DATA_FILE
+    return BASE_FILE if layer in (ROADS, PIECES, PARCELS) else DATA_FILE
 
 
 def read_packages(folder: Path) -> list[Inbound]:
@@ -153,15 +186,16 @@ def _inbound(path: Path, dataset: gdal.Dataset) -> Inbound:
     for row in dataset.GetLayerByName(_SENT):
         layer, stored = row["layer"], json.loads(row["sent"])
         lon, lat = map(float, stored[POSITION])
-        values = {column: str(stored[column]) for column in _editable(layer)}
+        values = {column: str(stored[column]) for column in _READ[layer]}
         sent[layer][row["row_key"]] = Sent(row["uid"] or "", {**values, POSITION: [lon, lat]})
-    sites, signs = (_rows(path, dataset.GetLayerByName(name), sent[name]) for name in sent)
+    rows = [
+        _rows(path, dataset.GetLayerByName(name), sent.get(name, {}))
+        if name in sent or meta["format"] > 1
+        else {}
+        for name in _READ
+    ]
     crew = meta["crew"] or path.parent.name
-    return Inbound(meta["package"], crew, path, sent[SITES], sent[SIGNS], sites, signs)
-
-
-def _editable(layer: str) -> tuple[str, ...]:
-    return SITE_COLUMNS if layer == SITES else SIGN_COLUMNS
+    return Inbound(meta["package"], crew, path, sent[SITES], sent[SIGNS], *rows)
 
 
 def _fill(dataset: gdal.Dataset, name: str, rows: Sequence[_Row], projector: Projector) -> None:
@@ -179,15 +213,20 @@ def _rows(path: Path, table: ogr.Layer, sent: dict[str, Sent]) -> dict[str, Fiel
     check_size(path.name, table.GetFeatureCount())
     features, columns = list(table), [field.GetName() for field in fields_of_table(table)]
     rows: dict[str, FieldRow] = {}
-    for feature, position in zip(features, _positions(table, features)):
+    projector = _projector(table)
+    for feature, position in zip(features, _positions(projector, features)):
         cells = {column: feature.GetFieldAsString(at).strip() for at, column in enumerate(columns)}
-        editable = {column: cells[column] for column in _editable(table.GetName())}
+        values: Values = {column: cells[column] for column in _READ[table.GetName()]}
+        if table.GetName() == NEW_ROADS:
+            values[LINE] = line = _vertices(projector, feature)
+            position = line[len(line) // 2] if line else None
         row = FieldRow(
-            {**editable, POSITION: position},
+            {**values, POSITION: position},
             cells.get("provisional", ""),
             cells.get("verified") == "1",
             cells.get("posted_number", ""),
-            accuracy=as_decimal(cells["accuracy"]),
+            accuracy=_accuracy(path, feature, cells),
+            provisional_road=cells.get("provisional_road", ""),
             **{column: cells[column] for column in ("photo", "note", "who", "recorded")},
         )
         key = cells["row_key"]
@@ -199,13 +238,36 @@ def _rows(path: Path, table: ogr.Layer, sent: dict[str, Sent]) -> dict[str, Fiel
     return rows
 
 
-def _positions(table: ogr.Layer, features: Iterable[ogr.Feature]) -> list[list[float] | None]:
+def _accuracy(path: Path, feature: ogr.Feature, cells: Mapping[str, str]) -> float | None:
+    """Returns the accuracy of the GPS fix at which a point stands, or None if it may be at none."""
+    accuracy, point = as_decimal(cells.get("accuracy", "")), feature.GetGeometryRef()
+    if "fix_x" not in cells:
+        # In format 1, Mergin Maps gave the phone's accuracy even to a point placed by hand.
+        return None if (path.parent / ".mergin").exists() else accuracy
+    x, y = as_decimal(cells["fix_x"]), as_decimal(cells["fix_y"])
+    if x is None or y is None or point is None or point.IsEmpty():
+        return None
+    return accuracy if math.dist((x, y), point.Centroid().GetPoint_2D()) <= _MOVED else None
+
+
+def _projector(table: ogr.Layer) -> Projector:
+    crs = QgsCoordinateReferenceSystem.fromWkt(table.GetSpatialRef().ExportToWkt())
+    return Projector(crs, QgsCoordinateTransformContext(), Plane(0, 0), table.GetName())
+
+
+def _vertices(projector: Projector, feature: ogr.Feature) -> list[list[float]]:
+    """Returns a line's positions, or none if it is not a usable line."""
+    shape = feature.GetGeometryRef()
+    line = shape and shapely.from_wkb(bytes(shape.GetLinearGeometry().ExportToWkb()), "ignore")
+    lonlat = projector.lonlat(shapely.get_coordinates(line))
+    return lonlat.round(7).tolist() if len(lonlat) > 1 and np.isfinite(lonlat).all() else []
+
+
+def _positions(projector: Projector, features: Iterable[ogr.Feature]) -> list[list[float] | None]:
     shapes = (feature.GetGeometryRef() for feature in features)
     xy = [
         (math.nan, math.nan) if s is None or s.IsEmpty() else s.Centroid().GetPoint_2D()
         for s in shapes
     ]
-    crs = QgsCoordinateReferenceSystem.fromWkt(table.GetSpatialRef().ExportToWkt())
-    projector = Projector(crs, QgsCoordinateTransformContext(), Plane(0, 0), table.GetName())
     lonlat = projector.lonlat(np.array(xy, float).reshape(-1, 2)).tolist()
     return [position if math.isfinite(position[0]) else None for position in lonlat]

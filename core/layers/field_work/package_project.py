@@ -10,6 +10,8 @@ from qgis.core import (
     QgsAttributeEditorField,
     QgsDefaultValue,
     QgsEditorWidgetSetup,
+    QgsFillSymbol,
+    QgsLineSymbol,
     QgsMapLayer,
     QgsMarkerSymbol,
     QgsProject,
@@ -20,21 +22,41 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
+from ...checks.finding import ERROR
 from ...errors import AddressingError, not_none
 from ...field.package import Outbound
 from ...field.provisional import number_expression, road_expression
 from ...field.signs import conditions
+from ...field.work_list import outcomes
 from ...language import tr
 from ...standards.standard import Standard
 from .. import styles
 from ..projection import Projector
 from ..unique_ids import UUID_DEFAULT
-from .package_file import PIECES, ROADS, SIGNS, SITES, file_of
+from .package_file import (
+    NEW_ROADS,
+    PARCELS,
+    PIECES,
+    ROAD_NAMES,
+    ROADS,
+    SIGNS,
+    SITES,
+    WORK_LIST,
+    file_of,
+)
 
 PROJECT_FILE = "field.qgs"
 _NOW = "format_date(now(), 'yyyy-MM-dd') || 'T' || format_date(now(), 'HH:mm:ss')"
 # Each app sets its own. An unknown variable is NULL.
 _USER = "coalesce(@cloud_username, @mergin_username, @mm_username)"
+# Mergin Maps gives the phone's accuracy even to a point that is placed by hand, and says which
+# it was. QField does not have that variable, and gives such a point no accuracy.
+_FIX = {
+    "accuracy": "if(coalesce(@position_from_gps, true), @position_horizontal_accuracy, NULL)",
+    "fix_x": "x($geometry)",
+    "fix_y": "y($geometry)",
+}
+_REPORTED = "#8e44ad"
 _PHOTO = {"DocumentViewer": 1, "RelativeStorage": 1, "FileWidget": True, "FileWidgetButton": True}
 
 
@@ -50,8 +72,12 @@ def write_project(
     project.setBackgroundColor(QColor("#f3f4ec"))
     titles = {
         SITES: tr("Addresses"),
+        WORK_LIST: tr("Work list"),
         SIGNS: tr("Road signs"),
+        ROAD_NAMES: tr("Wrong road names"),
+        NEW_ROADS: tr("New roads"),
         ROADS: tr("Roads"),
+        **({PARCELS: tr("Parcels")} if package.parcels else {}),
         PIECES: tr("Numbering"),
     }
     layers = {
@@ -65,6 +91,10 @@ def write_project(
         _backdrop(project, layers[ROADS], layers[PIECES])
         _addresses(layers[SITES], layers[PIECES], standard)
         _signs(layers[SIGNS], layers[PIECES], standard)
+        _work_list(layers[WORK_LIST])
+        _road_reports(layers[ROAD_NAMES], layers[NEW_ROADS], layers[PIECES], standard)
+        if package.parcels:
+            _parcels(layers[PARCELS])
         view = QgsReferencedRectangle(projector.geometry(package.area).boundingBox(), projector.crs)
         project.viewSettings().setDefaultViewExtent(view)
         project.viewSettings().setPresetFullExtent(view)
@@ -95,9 +125,8 @@ def _addresses(layer: QgsVectorLayer, pieces: QgsVectorLayer, standard: Standard
         "posted_number": tr("Number posted"),
     }
     road = road_expression(pieces.id(), reach)
-    _form(
-        layer, labels, {"number": number, "provisional": number, "road": road, "verified": "false"}
-    )
+    given = {"number": number, "provisional": number, "road": road, "provisional_road": road}
+    _form(layer, labels, {**given, **_FIX, "verified": "false"})
     _widget(layer, "verified", "CheckBox", {})
     types = {tr(entry.label): entry.code for entry in standard.sites.types}
     if types:
@@ -120,10 +149,63 @@ def _addresses(layer: QgsVectorLayer, pieces: QgsVectorLayer, standard: Standard
 def _signs(layer: QgsVectorLayer, pieces: QgsVectorLayer, standard: Standard) -> None:
     labels = {"legend": tr("It says"), "road": tr("On the road"), "condition": tr("Condition")}
     road = road_expression(pieces.id(), standard.numbering.reach_metres)
-    _form(layer, labels, {"road": road, "condition": "'good'"})
+    _form(layer, labels, {**_FIX, "road": road, "condition": "'good'"})
     _choices(layer, "condition", {label: code for code, label in conditions().items()})
     layer.setDisplayExpression('"legend"')
     layer.setRenderer(QgsSingleSymbolRenderer(_marker("diamond", "#1769c4")))
+
+
+def _work_list(layer: QgsVectorLayer) -> None:
+    _form(layer, {"finding": tr("Finding"), "message": tr("Details"), "outcome": tr("Answer")}, {})
+    form = layer.editFormConfig()
+    for name in ("finding", "message"):
+        form.setReadOnly(layer.fields().indexOf(name), True)
+    layer.setEditFormConfig(form)
+    _widget(layer, "message", "TextEdit", {"IsMultiline": True})
+    answers = {label: code for code, label in outcomes().items()}
+    _choices(layer, "outcome", {tr("Not looked at yet"): "", **answers})
+    layer.setDisplayExpression('coalesce("message", "note")')
+    root = QgsRuleBasedRenderer.Rule(None)
+    is_open = "coalesce(outcome, '') = '' AND coalesce(note, '') = ''"
+    for label, condition, colour in (
+        (tr("To do: an error"), f"{is_open} AND \"severity\" = '{ERROR}'", "#c62828"),
+        (tr("To do"), f"{is_open} AND \"severity\" IS NOT '{ERROR}'", "#b26a00"),
+        (tr("Answered"), "ELSE", "#9aa5af"),
+    ):
+        # A ring, so that the address within it can be seen.
+        ring = {
+            "color": "transparent",
+            "outline_color": colour,
+            "outline_width": "0.8",
+            "size": "7",
+        }
+        symbol = QgsMarkerSymbol.createSimple(ring)
+        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition, label))
+    layer.setRenderer(QgsRuleBasedRenderer(root))
+
+
+def _road_reports(
+    names: QgsVectorLayer, lines: QgsVectorLayer, pieces: QgsVectorLayer, standard: Standard
+) -> None:
+    road = road_expression(pieces.id(), standard.numbering.reach_metres)
+    _form(names, {"road": tr("Name on the map"), "name": tr("Name on the sign")}, {"road": road})
+    names.setRenderer(QgsSingleSymbolRenderer(_marker("triangle", _REPORTED)))
+    _form(lines, {"name": tr("Name on the sign, if any")}, {})
+    line = QgsLineSymbol.createSimple({"color": _REPORTED, "width": "0.9", "line_style": "dash"})
+    lines.setRenderer(QgsSingleSymbolRenderer(line))
+    for layer in (names, lines):
+        layer.setDisplayExpression('"name"')
+
+
+def _parcels(layer: QgsVectorLayer) -> None:
+    outline = {"style": "no", "outline_color": "#b9b2a0", "outline_width": "0.2"}
+    layer.setRenderer(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(outline)))
+    text = styles.text_format(7, "#7d7562")
+    styles.label_layer(layer, '"parcel"', text, scaleVisibility=True, minimumScale=1500, priority=1)
+    layer.setDisplayExpression('"parcel"')
+    for name, label in (("parcel", tr("Parcel ID")), ("address", tr("Address"))):
+        layer.setFieldAlias(layer.fields().indexOf(name), label)
+    layer.setReadOnly(True)
 
 
 def _form(layer: QgsVectorLayer, labels: dict[str, str], defaults: dict[str, str]) -> None:
@@ -136,7 +218,7 @@ def _form(layer: QgsVectorLayer, labels: dict[str, str], defaults: dict[str, str
         form.addTab(QgsAttributeEditorField(name, fields.indexOf(name), None))
     layer.setEditFormConfig(form)
     _widget(layer, "photo", "ExternalResource", _PHOTO)
-    once = {**defaults, "row_key": UUID_DEFAULT, "accuracy": "@position_horizontal_accuracy"}
+    once = {**defaults, "row_key": UUID_DEFAULT}
     for name, expression in {**once, "who": _USER, "recorded": _NOW}.items():
         default = QgsDefaultValue(expression, applyOnUpdate=name not in once)
         layer.setDefaultValueDefinition(fields.indexOf(name), default)

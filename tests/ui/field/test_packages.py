@@ -210,7 +210,7 @@ def test_an_area_and_what_cannot_be_sent(gui, crew):
 def test_a_newer_or_damaged_package_is_refused_untouched(gui, crew):
     file = crew / "field.gpkg"
     with ogr.Open(str(file), 1) as dataset:
-        dataset.ExecuteSQL("UPDATE civic_package SET format = 2")
+        dataset.ExecuteSQL("UPDATE civic_package SET format = 3")
     content = file.read_bytes()
     assert "newer version" in import_package(gui, crew)[1] and file.read_bytes() == content
     file.write_bytes(content[:9000])
@@ -382,7 +382,10 @@ def test_a_crew_takes_back_what_was_brought_back(gui, crew):
         relabel(device, "OAK LN")
     on_day(3)
     asked, _ = import_package(gui, crew, *["Take the crew's"] * 3)
-    assert [row[0] for row in asked] == ["Changed again since it was imported."] * 3
+    assert [row[0].partition(".")[0] for row in asked] == [
+        "Changed again since it was imported"
+    ] * 3
+    assert asked[2][0].endswith("The crew's note: Leaning")
     assert addresses(gui).keys() == {f"{n} Pine Rd" for n in (19, 39, 59, 99)}
     assert [sign.legend for sign in gui.office.district.book.all(RoadSign)] == ["OAK LN"]
     office_changes(gui, 19, number=17)

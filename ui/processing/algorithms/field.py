@@ -12,6 +12,7 @@ from ....core.editing.plan import Plan
 from ....core.errors import AddressingError
 from ....core.field.package import whole_area
 from ....core.field.package_import import import_field_edits
+from ....core.field.work_list import FOR_A_VISIT, SCOPES
 from ....core.language import tr, translatable
 from ....core.layers.field_work.package_export import package_folder, send_package
 from ....core.layers.field_work.package_file import read_packages
@@ -19,6 +20,7 @@ from ....core.layers.main_thread import on_main_thread, tidy_on_main_thread
 from ....core.layers.project.settings import read_settings
 from ....core.layers.workspace.workspace import Workspace, require_book
 from ..base import Algorithm
+from ..document_options import parcels_of
 from ..output import TEXT
 from ..run import Run
 
@@ -29,6 +31,8 @@ class SendToField(Algorithm):
     HELP = translatable(
         "Makes one crew's offline project for QField or Mergin Maps, in a new folder that has "
         "the crew's name. Its form gives each new point a provisional number.\n\n"
+        "Its work list has the open comments, and the open findings that a “visit” can settle, "
+        "or “all”, or “none”. Parcels are sent without their owners.\n\n"
         "It holds everything unless you give an area. An existing package is never replaced."
     )
 
@@ -39,6 +43,8 @@ class SendToField(Algorithm):
         self.add_extent()
         self.add_text("CREW", tr("Crew"), optional=False)
         self.add_folder("FOLDER", tr("In the folder"), optional=False)
+        self.add_choice("WORK_LIST", tr("Findings in the work list"), SCOPES, FOR_A_VISIT)
+        self.add_source("PARCELS", tr("Parcels"), [Qgis.ProcessingSourceType.VectorPolygon])
         self.add_fields_and_book()
         self.addOutput(QgsProcessingOutputFolder("OUTPUT", tr("Package")))
 
@@ -46,7 +52,10 @@ class SendToField(Algorithm):
         target = package_folder(Path(run.file("FOLDER")), run.text("CREW").strip())
         district = run.district(run.progress(0, 0.3))
         area = run.area(district) or whole_area(district)
-        run.feedback.pushInfo(send_package(district, area, target, run.progress(0.3, 1)))
+        scope, parcels = run.text("WORK_LIST") or FOR_A_VISIT, parcels_of(run).read(district)
+        run.warn(*parcels.notices)
+        summary = send_package(district, area, target, scope, parcels.all, run.progress(0.3, 1))
+        run.feedback.pushInfo(summary)
         return str(target)
 
 
@@ -55,8 +64,8 @@ class BringBack(Algorithm):
     TITLE = translatable("Import field edits")
     HELP = translatable(
         "Merges crews' packages into the layers of the project, which must be set up, and "
-        "saves them with their history. New points get their final numbers. Bringing a package "
-        "back again changes nothing.\n\n"
+        "saves them with their history. New points get their final numbers, and the crews' notes "
+        "become comments. Importing a package again changes nothing.\n\n"
         "What needs a person's decision is listed and left for Import field edits in the plugin's "
         "menu. With qgis_process, give the project as --PROJECT_PATH."
     )
