@@ -44,7 +44,11 @@ def scopes_of_features(
     if not district.sites.roles & ROAD_ROLES:
         reach = district.standard.numbering.reach_metres
         around |= _near(district, Kind.ROADS, map(shape_of, own_sites), reach)
-    features = [*own_sites, *own_segments, *district.segments.many(list(around))]
+    features: list[Segment | Site] = [
+        *own_sites,
+        *own_segments,
+        *district.segments.many(list(around)),
+    ]
     return {*_scopes(district, features), *_lane_scopes(district, around, set())}
 
 

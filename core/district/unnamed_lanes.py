@@ -7,8 +7,9 @@ from __future__ import annotations
 
 import heapq
 from collections import Counter
-from collections.abc import Container, Iterator
+from collections.abc import Container
 from itertools import compress
+from operator import itemgetter
 from typing import NamedTuple
 
 import numpy as np
@@ -17,10 +18,13 @@ from shapely.geometry.base import BaseGeometry
 from shapely.ops import substring
 
 from ..errors import not_none
+from ..lists import group_alike
 from ..model.features import RETIRED, Driveway, Kind, Segment, Site, kind_of
 from ..model.in_use import are_in_use
 from ..model.site_types import site_type
+from ..model.table import Table
 from ..network.classes import is_grade_separated
+from ..network.index import Shapes
 from .buildings import ONE_STRUCTURE, buildings
 from .district import District
 
@@ -34,6 +38,12 @@ TO_ROAD = 15.0  # a driveway may stop this short of the centreline, at the road'
 _AT_DOOR = 12.0  # a driveway that ends this near a building is that building's
 _MOUTH = 5.0
 _ONE_ROOF = 8.0
+
+_MOST_ENTRANCES = 8  # that are tried for the main line
+
+_Id = tuple[Kind, int]
+_Start = tuple[_Id, float]  # a part, and the measure at which it leaves a road
+_Path = list[tuple[_Id, BaseGeometry]]  # each part, and the piece of it that is travelled
 
 
 class Lane(NamedTuple):
@@ -63,10 +73,40 @@ def parts_near(district: District, shape: BaseGeometry | None, radius: float) ->
     return [*filter(is_unnamed, segments), *district.driveways.many(fids)]
 
 
-def meets_only_at_road(district: District, one: BaseGeometry, other: BaseGeometry) -> bool:
-    """Returns whether two lines that touch only share their entrance, or face across a road."""
-    contact = other.intersection(one.buffer(TOUCHING * 1.1))
-    return contact.length < _MOUTH and bool(len(district.network.named_pairs([contact], _MOUTH)[0]))
+def meet_only_at_road(district: District, ones: Shapes, others: Shapes) -> np.ndarray:
+    """Returns, for each pair of lines that touch, whether they only do so on a named road.
+
+    Such lines share an entrance, or face each other, and neither leads into the other.
+    """
+    contacts = shapely.intersection(others, shapely.buffer(ones, TOUCHING * 1.1, quad_segs=4))
+    at_road, _, _ = district.network.named_pairs(contacts, _MOUTH)
+    return (shapely.length(contacts) < _MOUTH) & np.isin(np.arange(len(contacts)), at_road)
+
+
+def driveways_maybe_shared(district: District, driveways: Table[Driveway]) -> list[Driveway]:
+    """Returns those that lead into another, or that are the way to enough sites, in order of fid.
+
+    It is a quick sieve for a whole layer, in which most driveways are one house's.
+    """
+    if not len(driveways):
+        return []
+    index, fids = district.index(Kind.DRIVEWAYS), np.array(driveways.column("fid"))
+    shapes = np.array(driveways.column("shape"), object)
+    rows, others, _ = index.pairs(shapes, TOUCHING)
+    rows, others = rows[fids[rows] != others], others[fids[rows] != others]
+    joined = rows[~meet_only_at_road(district, shapes[rows], _shapes(district, others))]
+
+    needed = district.standard.sites.name_drive_at
+    rows, sites, _ = district.index(Kind.SITES).pairs(shapes, TO_BUILDING)
+    sites = np.unique(sites[np.bincount(rows)[rows] >= needed]).tolist()
+    points = shapely.points(*(np.array(district.sites.values(a, sites), float) for a in "xy"))
+    rows, ways, gaps = index.pairs(points, TO_BUILDING)
+    at_door = shapely.distance(points[rows], shapely.boundary(_shapes(district, ways))) <= _AT_DOOR
+    ranks, best = gaps - SERVED * at_door, np.full(len(points), np.inf)  # as in `_way_to`
+    np.minimum.at(best, rows, ranks)
+    ways, counts = np.unique(ways[ranks == best[rows]], return_counts=True)
+    busy = np.intersect1d(ways[counts >= needed], fids)
+    return driveways.many(np.union1d(fids[joined], busy).tolist())
 
 
 def joined_parts(district: District, part: Part) -> list[Part]:
@@ -133,40 +173,45 @@ def entrance_road(district: District, line: BaseGeometry) -> str:
 
 
 def main_line(district: District, lane: Lane) -> shapely.LineString:
-    """Returns the line that would become the road: the longest shared way in from its entrance.
+    """Returns the line that would become the road: the way in that its buildings travel most.
 
     A driveway that goes on to one building is left out. A road segment is taken whole or not at all.
     """
-    paths = _paths(district, lane.parts)
-    users = Counter(step for _, way in lane.served for step, _ in paths.get(_id(way), ()))
-    shared = [
-        path
-        for (kind, fid), path in paths.items()
-        if len(path) == 1 or kind is Kind.ROADS or users[kind, fid] > 1
-    ]
-    whole = [path for path in shared if _keeps_segments_whole(district, path)] or shared
-    best = max(whole, key=lambda p: (users[p[0][0]], sum(line.length for _, line in p)))
-    return shapely.LineString(np.vstack([shapely.get_coordinates(line) for _, line in best]))
+    scored = []
+    for starts in _entrances(district, lane.parts)[:_MOST_ENTRANCES]:
+        paths = _paths(district, lane.parts, starts)
+        users = Counter(key for _, way in lane.served for key, _ in paths.get(_id(way), ()))
+        for (kind, fid), path in paths.items():
+            if len(path) == 1 or kind is Kind.ROADS or users[kind, fid] > 1:
+                travelled = sum(users[key] * piece.length for key, piece in path)
+                length = sum(piece.length for _, piece in path)
+                scored.append(((_keeps_segments_whole(district, path), travelled, length), path))
+    _, best = max(scored, key=itemgetter(0))
+    return shapely.LineString(np.vstack([shapely.get_coordinates(piece) for _, piece in best]))
 
 
-_Id = tuple[Kind, int]
-_Path = list[tuple[_Id, BaseGeometry]]  # each part, and the piece of it that is travelled
+def _entrances(district: District, parts: list[Part]) -> list[list[_Start]]:
+    """Returns, for each place where the lane leaves a named road, the parts that begin there.
+
+    If none touches a road, the nearest end serves, or else an end of the longest part.
+    """
+    lines = [_one_line(part) for part in parts]
+    ends = shapely.points(np.vstack([_ends(line) for line in lines]))
+    rows, _, gaps = district.network.named_pairs(ends, TO_ROAD)
+    longest = int(np.argmax(shapely.length(lines)))
+    nearest = (
+        sorted(set(rows[gaps <= gaps.min() + TOUCHING].tolist())) if len(rows) else [2 * longest]
+    )
+    places = group_alike(nearest, lambda one, other: ends[one].distance(ends[other]) <= _MOUTH)
+    return [[(_id(parts[r // 2]), r % 2 * lines[r // 2].length) for r in place] for place in places]
 
 
-def _paths(district: District, parts: list[Part]) -> dict[_Id, _Path]:
+def _paths(district: District, parts: list[Part], starts: list[_Start]) -> dict[_Id, _Path]:
     """Returns for each part the shortest way from an entrance, to the far end of that part."""
-    by_id = {_id(part): part for part in parts}
+    by_id, paths = {_id(part): part for part in parts}, dict[_Id, _Path]()
     lines = {key: _one_line(part) for key, part in by_id.items()}
-    # Each entry: metres from the road, a part, the measure at which it is entered, and the way there.
-    queue: list[tuple[float, _Id, float, int, _Path]] = []
-    for key, line in lines.items():
-        rows, _, gaps = district.network.named_pairs(shapely.points(_ends(line)), TO_ROAD)
-        # So that a spur that ends near the road is still reached along the lane.
-        costs = np.where(gaps <= TOUCHING, 0, 1e6 + gaps).tolist()
-        queue += [(cost, key, row * line.length, 0, []) for row, cost in zip(rows.tolist(), costs)]
-    queue = sorted(queue) or [(0.0, max(lines, key=lambda key: lines[key].length), 0.0, 0, [])]
-    start, paths = queue[0][0], dict[_Id, _Path]()
-    queue = [entry for entry in queue if entry[0] <= start + TOUCHING]
+    # Metres from the road, a part, the measure at which it is entered, a tie-break, the way there.
+    queue: list[tuple[float, _Id, float, int, _Path]] = [(0, *at, 0, []) for at in sorted(starts)]
     while queue:
         cost, key, entered, _, before = heapq.heappop(queue)
         if key in paths:
@@ -191,12 +236,15 @@ def _keeps_segments_whole(district: District, path: _Path) -> bool:
     )
 
 
-def _leading_off(district: District, part: Part, skipped: Container[_Id]) -> Iterator[Part]:
-    shape = not_none(part.shape)
-    for other in parts_near(district, shape, TOUCHING):
-        is_new = _id(other) not in skipped
-        if is_new and not meets_only_at_road(district, shape, not_none(other.shape)):
-            yield other
+def _leading_off(district: District, part: Part, skipped: Container[_Id]) -> list[Part]:
+    near = [p for p in parts_near(district, part.shape, TOUCHING) if _id(p) not in skipped]
+    if not near:
+        return []
+    return list(compress(near, ~meet_only_at_road(district, [part.shape], [p.shape for p in near])))
+
+
+def _shapes(district: District, driveways: np.ndarray) -> np.ndarray:
+    return np.array(district.driveways.values("shape", driveways.tolist()), object)
 
 
 def _way_to(district: District, site: Site) -> Part | None:

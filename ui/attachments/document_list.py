@@ -15,7 +15,7 @@ from qgis.PyQt.QtWidgets import QFileDialog, QListWidget, QListWidgetItem, QSize
 
 from ...core.editing import attachments
 from ...core.editing.attachments import Subject
-from ...core.errors import AddressingError
+from ...core.errors import AddressingError, not_none
 from ...core.files import replacing
 from ...core.language import tr
 from ...core.model.features import Site
@@ -87,15 +87,14 @@ class DocumentList(QWidget):
         office.when_ready(run)
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
-        if any(url.isLocalFile() for url in event.mimeData().urls()):
+        if _files_in(event):
             event.acceptProposedAction()
 
     def dropEvent(self, event: QDropEvent) -> None:
-        urls = (url for url in event.mimeData().urls() if url.isLocalFile())
         if self._subject:
             event.setDropAction(Qt.DropAction.CopyAction)
             event.accept()
-            self.attach(self._subject, [Path(url.toLocalFile()) for url in urls])
+            self.attach(self._subject, _files_in(event))
 
     def _ask(self) -> None:
         subject, folder = self._subject, beside_project(self._office.project, "")
@@ -130,3 +129,9 @@ class DocumentList(QWidget):
 
     def _remove(self) -> None:
         carry_out(self._office, attachments.detach(self._current()))
+
+
+def _files_in(event: QDropEvent) -> list[Path]:
+    return [
+        Path(url.toLocalFile()) for url in not_none(event.mimeData()).urls() if url.isLocalFile()
+    ]

@@ -4,17 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-import numpy as np
 import shapely
 
 from ...district.district import District
 from ...district.unnamed_lanes import (
     SERVED,
-    TO_BUILDING,
-    TOUCHING,
     Lane,
     Part,
     counted,
+    driveways_maybe_shared,
     entrance_road,
     is_unnamed,
     joined_parts,
@@ -32,7 +30,10 @@ def check_lanes(report: Report, segments: Table[Segment], driveways: Table[Drive
     if not len(district.sites):
         return
     nameless = segments.many(sorted(fid for fid, name in segments.rows("fid", "name") if not name))
-    parts: list[Part] = [*filter(is_unnamed, nameless), *_maybe_shared(district, driveways)]
+    parts: list[Part] = [
+        *filter(is_unnamed, nameless),
+        *driveways_maybe_shared(district, driveways),
+    ]
     seen: set[tuple[Kind, int]] = set()
     for part in parts:
         if (kind_of(part), part.fid) not in seen:
@@ -40,18 +41,6 @@ def check_lanes(report: Report, segments: Table[Segment], driveways: Table[Drive
             seen.update((kind_of(each), each.fid) for each in joined)
             if joined[0] == part and _has_enough_sites_near(district, joined):
                 _check_lane(report, lane_of(district, part))
-
-
-def _maybe_shared(district: District, driveways: Table[Driveway]) -> list[Driveway]:
-    """Leaves out, all at once, those that touch no other and pass too few sites. Most do."""
-    if not len(driveways):
-        return []
-    shapes, fids = driveways.column("shape"), np.array(driveways.column("fid"))
-    touching, _, _ = district.index(Kind.DRIVEWAYS).pairs(shapes, TOUCHING)
-    passing, _, _ = district.index(Kind.SITES).pairs(shapes, TO_BUILDING)
-    is_joined = np.bincount(touching, minlength=len(fids)) > 1
-    is_busy = np.bincount(passing, minlength=len(fids)) >= district.standard.sites.name_drive_at
-    return driveways.many(sorted(fids[is_joined | is_busy].tolist()))
 
 
 def _has_enough_sites_near(district: District, parts: Sequence[Part]) -> bool:

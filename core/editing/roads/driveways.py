@@ -14,7 +14,7 @@ from shapely.ops import substring
 
 from ...district.buildings import buildings, in_one_structure, with_their_buildings
 from ...district.district import District
-from ...district.unnamed_lanes import TO_BUILDING, TO_ROAD, TOUCHING, is_unnamed, meets_only_at_road
+from ...district.unnamed_lanes import TO_BUILDING, TO_ROAD, TOUCHING, is_unnamed, meet_only_at_road
 from ...errors import AddressingError, not_none
 from ...language import tr
 from ...lists import group_alike
@@ -194,7 +194,7 @@ def _branches(district: District, shape: BaseGeometry) -> list[int]:
     for line in queue:
         for fid in index.near(line, TOUCHING):
             other = not_none(district.driveways[fid].shape)
-            if fid not in branches and not meets_only_at_road(district, line, other):
+            if fid not in branches and not meet_only_at_road(district, [line], [other])[0]:
                 branches.append(fid)
                 queue.append(other)
     return branches

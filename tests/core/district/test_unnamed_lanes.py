@@ -89,6 +89,18 @@ def test_the_road_follows_the_shared_part_and_leaves_out_the_spurs():
     assert main_line(place, lane).coords[0] == (500, 0)
 
 
+def test_the_road_goes_to_the_houses_and_not_down_a_longer_empty_track():
+    lanes = [[(500, 0), (500, 50)], [(500, 50), (1500, 60)], [(500, 50), (500, 300)]]
+    place = town(houses(3), driveways=(), lanes=lanes)
+    assert main_line(place, lane_of(place, place.segments[4])).coords[-1] == (500, 300)
+
+
+def test_a_lane_with_two_entrances_is_named_from_one_to_the_other():
+    lanes = [DRIVE, [(500, 300), (700, 300)], [(700, 300), (700, 0)]]
+    place = town([*houses(3), house(139, 715, 150)], driveways=(), lanes=lanes)
+    assert main_line(place, lane_of(place, place.segments[3])).length == 800
+
+
 def test_the_finding_follows_edits_to_driveways_and_houses():
     place = town(houses(3), driveways=[[(500, 0), (500, 110)]])
     inspection = Inspection(place)
