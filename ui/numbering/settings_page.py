@@ -27,7 +27,7 @@ class LocalRulesPage(SettingsPage):
         unit = unit_of(office.district)
         lines = sorted(_rule_text(rule, unit) for rule in rules if not rule.road)
         if roads := sorted({rule.road for rule in rules if rule.road}):
-            lines.append(labelled(tr("Roads with rules of their own"), first_few(roads)))
+            lines.append(labelled(tr("Roads with rules of their own"), first_few(roads, 10)))
         text = tr(
             "A community or a road can have its own method, interval, odd side or first number, "
             "in place of those under Numbering. A road's are on its card."
