@@ -9,6 +9,7 @@ from qgis.PyQt.QtWidgets import (
     QAbstractSpinBox,
     QCheckBox,
     QComboBox,
+    QLabel,
     QLayout,
     QLineEdit,
     QPlainTextEdit,
@@ -48,11 +49,20 @@ def room_for(dialog: QWidget) -> QSize:
     return dialog.screen().availableGeometry().marginsRemoved(_FRAME).size()
 
 
-def least_size(layout: QLayout, width: int) -> QSize:
-    """Returns the size at which nothing is cut off. Qt's own allows a wrapped label one line."""
+def least_size(dialog: QWidget, layout: QLayout) -> QSize:
+    """Returns the size at which nothing is cut off.
+
+    Qt's least height allows a wrapped label one line, and its height for a width gives every
+    list in a form its preferred height. So the labels' further lines are counted here.
+    """
     least = layout.totalMinimumSize()
-    height = layout.minimumHeightForWidth(max(width, least.width()))
-    return least.expandedTo(QSize(0, height))
+    labels = (each for each in dialog.findChildren(QLabel) if each.wordWrap() and each.isVisible())
+    further = sum(
+        max(0, label.heightForWidth(label.width()) - label.minimumSizeHint().height())
+        for label in labels
+    )
+    preferred = layout.minimumHeightForWidth(max(dialog.width(), least.width()))
+    return least.expandedTo(QSize(0, min(least.height() + further, preferred)))
 
 
 def move_onto_screen(dialog: QWidget) -> None:

@@ -157,14 +157,16 @@ class Manual(QDialog):
         document.setMarkdown(path.read_text("utf-8"))
         _lay_out(document, path.parent)
         headings = (block for block in _blocks(document) if block.blockFormat().headingLevel())
-        heading = next((each for each in headings if _anchor(each.text()) == url.fragment()), None)
+        heading = next(
+            (each for each in headings if anchor_of(each.text()) == url.fragment()), None
+        )
         layout = document.documentLayout()
         layout.documentSize()  # which finishes the layout, so that the scroll bar has its range
         top = layout.blockBoundingRect(heading).top() if heading else 0
         self.text.verticalScrollBar().setValue(round(top))
 
 
-def _anchor(heading: str) -> str:
+def anchor_of(heading: str) -> str:
     return re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-")
 
 

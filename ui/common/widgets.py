@@ -199,7 +199,7 @@ class OfficeDialog(QDialog):
         """Size the dialog so that nothing is cut off. What the screen cannot hold scrolls."""
         if self.isMaximized() or (layout := self.layout()) is None:
             return
-        room, least = room_for(self), least_size(layout, self.width())
+        room, least = room_for(self), least_size(self, layout)
         if least != least.boundedTo(room) and not self._scrolls:
             self._scroll_contents(layout)
         self.resize(self.size().expandedTo(least).boundedTo(room))

@@ -19,11 +19,13 @@ from qgis.PyQt.QtWidgets import (
 
 from ...core.language import tr
 from ...core.names.words import plain
+from ..common.dialog_fit import room_for
 from ..common.office import Office
 from ..common.widgets import OfficeDialog, lay_out, plain_label, small_label
 from .tiles import Group, Tile
 
 _TILE_WIDTH = 19  # in lines of text, so that it follows the font
+_GAP = 20  # pixels of a column that are not its tile's
 # For each arrow key, the step across the columns and the step down one.
 _STEPS: dict[int, tuple[int, int]] = {
     Qt.Key.Key_Left: (-1, 0),
@@ -34,9 +36,9 @@ _STEPS: dict[int, tuple[int, int]] = {
 
 
 class TileButton(QPushButton):
-    def __init__(self, tile: Tile) -> None:
+    def __init__(self, tile: Tile, width: int) -> None:
         super().__init__()
-        self.tile = tile
+        self.tile, self._width = tile, width
         self.setAccessibleName(tile.title)
         self.setAccessibleDescription(tile.sentence)
         self.setCursor(Qt.CursorShape.PointingHandCursor)
@@ -49,8 +51,7 @@ class TileButton(QPushButton):
         self.setFixedSize(self.sizeHint())
 
     def sizeHint(self) -> QSize:
-        width = _TILE_WIDTH * self.fontMetrics().height()
-        return QSize(width, self._column.totalHeightForWidth(width))
+        return QSize(self._width, self._column.totalHeightForWidth(self._width))
 
     def matches(self, words: Iterable[str]) -> bool:
         text = plain(f"{self.tile.title} {self.tile.sentence}")
@@ -67,8 +68,12 @@ class GalleryDialog(OfficeDialog):
         self.search = QLineEdit(placeholderText=tr("Search"), clearButtonEnabled=True)
         self.show_all = QCheckBox(tr("Also show those of other states and provinces"))
         self.nothing = plain_label(tr("Nothing here has those words. Try fewer."))
+        share = room_for(self).width() // len(groups) - _GAP
+        width = min(_TILE_WIDTH * self.fontMetrics().height(), share)
         self._columns = {
-            _bold(tr(group.value)): [TileButton(tile) for tile in tiles if tile.group is group]
+            _bold(tr(group.value)): [
+                TileButton(tile, width) for tile in tiles if tile.group is group
+            ]
             for group in groups
         }
         self.tiles = [tile for column in self._columns.values() for tile in column]

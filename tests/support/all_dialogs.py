@@ -1,0 +1,84 @@
+"""Opens each of the plugin's dialogs in turn."""
+
+from qgis.core import QgsProviderRegistry
+from qgis.PyQt.QtWidgets import QApplication
+
+from civic_addressing.core.documents.letters.writing import Mailing
+from civic_addressing.core.editing.plan import Plan
+from civic_addressing.core.maintenance.moved_sites import move_options
+from civic_addressing.core.model.features import Kind
+from civic_addressing.core.records.discrepancies import Discrepancy
+from civic_addressing.core.records.plats import Subdivision
+from civic_addressing.core.review.exceptions import open_findings_of
+from civic_addressing.core.tracking.duplicate_addresses import Duplicate
+from civic_addressing.ui.approval.agencies import AgenciesDialog
+from civic_addressing.ui.common.widgets import OfficeDialog
+from civic_addressing.ui.comparing.columns import ColumnsDialog
+from civic_addressing.ui.documents.letterhead import BeforeWritingDialog
+from civic_addressing.ui.documents.letters import OwnerLettersDialog
+from civic_addressing.ui.field.site_dialogs import SignDialog
+from civic_addressing.ui.maintenance import sites, subdivisions
+from civic_addressing.ui.maintenance.agencies import RecipientDialog
+from civic_addressing.ui.maintenance.boundary import BoundaryDialog
+from civic_addressing.ui.maintenance.discrepancies import StepDialog
+from civic_addressing.ui.review.dialogs import ExceptionDialog
+from civic_addressing.ui.team import connection
+from civic_addressing.ui.team.duplicates import DuplicatesDialog
+
+from support import all_controls
+
+
+def dialog_classes(base=OfficeDialog):
+    """The plugin's dialogs, without those that others are built on."""
+    own = [each for each in base.__subclasses__() if ".ui." in each.__module__]
+    return {leaf for each in own for leaf in dialog_classes(each)} or {base}
+
+
+def each_dialog(gui):
+    """Yields each dialog while it is open, in the sample town. Some come more than once."""
+    road = all_controls.sample_positions(gui)[1]
+    for _, trigger in all_controls.commands(gui):
+        before = gui.canvas.mapTool()
+        trigger()
+        if gui.canvas.mapTool() not in (None, before):
+            gui.click(road)
+        yield from _close_in_turn(gui)
+    for dialog in _second_step_dialogs(gui.office, road):
+        dialog.show()
+        yield from _close_in_turn(gui)
+
+
+def _close_in_turn(gui):
+    QApplication.processEvents()
+    for dialog in gui.dialogs():
+        yield dialog
+        dialog.reject()
+
+
+def _second_step_dialogs(office, xy):
+    """Makes the dialogs that no one command opens. Add a new one of that kind here."""
+    office.apply(Plan("", put=(subdivision := Subdivision(name="Larches"),)))
+    district = office.district
+    site = next(each for each in district.sites if each.number)
+    yield AgenciesDialog(office, {})
+    yield BeforeWritingDialog(office, ["name", "address", "officer"])
+    yield BoundaryDialog(office)
+    yield ColumnsDialog(office, office.workspace.source(Kind.SITES), print)
+    yield DuplicatesDialog(office, [Duplicate(site.uid, site.address, "ann")])
+    yield ExceptionDialog(office, open_findings_of(district, [s.fid for s in district.sites])[:1])
+    yield OwnerLettersDialog(office, "Letter", Mailing("{address}"), [site], None)
+    yield RecipientDialog(office)
+    yield SignDialog(office, xy)
+    yield StepDialog(office, Discrepancy(), closing=True)
+    yield sites.MoveDialog(office, site, xy, move_options(district, site, xy, False))
+    yield sites.RebuiltDialog(office, site)
+    yield subdivisions.DeveloperDialog(office, subdivision)
+    yield subdivisions.SubdivisionsDialog(office)
+    postgres = QgsProviderRegistry.instance().providerMetadata("postgres")
+    # It is only listed by name, and never connected to.
+    postgres.saveConnection(postgres.createConnection("dbname='listed'", {}), "listed")
+    try:
+        yield connection.JoinDialog(office)
+        yield connection.MoveDialog(office)
+    finally:
+        postgres.deleteConnection("listed")
