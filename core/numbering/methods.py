@@ -63,7 +63,11 @@ class Layout:
     def by_grid(self) -> tuple[list[Reach], float]:
         """Numbers by the distance east or north of the grid's origin, ignoring the road's bends."""
         if not (centre := self.stretch.centre):
-            raise AddressingError(tr("The grid has no origin yet. Set the centre of numbering."))
+            raise AddressingError(
+                tr(
+                    "The grid has no origin yet. Set the centre of numbering in the settings, under Local numbering rules."
+                )
+            )
         line, plane = self.road.line, self.district.plane
         start, end = self.stretch.start, self.stretch.end
         inner = line.measures[(line.measures > start) & (line.measures < end)]

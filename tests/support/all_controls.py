@@ -123,15 +123,10 @@ def change_the_crs(gui):
 def _is_plain(button):
     """Whether a button is safe to press: it closes nothing, and opens no menu or file dialog."""
     has_menu = getattr(button, "menu", lambda: None)()
-    return not has_menu and button.text().replace("&", "") not in (
-        "",
-        "…",
-        "Cancel",
-        "Close",
-        "Help",
-    )
+    return not has_menu and button.text().replace("&", "") not in _NOT_PLAIN
 
 
+_NOT_PLAIN = {"", "…", "Cancel", "Close", "Help", "Attach a document…", "Save a copy…"}
 _USES = {
     QComboBox: lambda box: box.setCurrentIndex(box.count() - 1),
     QLineEdit: lambda box: box.isReadOnly() or box.insert("1"),

@@ -21,7 +21,10 @@ from civic_addressing.ui.maintenance import sites, subdivisions
 from civic_addressing.ui.maintenance.agencies import RecipientDialog
 from civic_addressing.ui.maintenance.boundary import BoundaryDialog
 from civic_addressing.ui.maintenance.discrepancies import StepDialog
+from civic_addressing.ui.review.area_signoff import AreaSignOffDialog
 from civic_addressing.ui.review.dialogs import ExceptionDialog
+from civic_addressing.ui.road_naming.names_tab import AddNamesDialog, ApprovedNamesDialog
+from civic_addressing.ui.road_naming.owners_tab import OwnerDialog
 from civic_addressing.ui.team import connection
 from civic_addressing.ui.team.duplicates import DuplicatesDialog
 
@@ -43,7 +46,7 @@ def each_dialog(gui):
         if gui.canvas.mapTool() not in (None, before):
             gui.click(road)
         yield from _close_in_turn(gui)
-    for dialog in _second_step_dialogs(gui.office, road):
+    for dialog in _second_step_dialogs(gui, road):
         dialog.show()
         yield from _close_in_turn(gui)
 
@@ -55,8 +58,9 @@ def _close_in_turn(gui):
         dialog.reject()
 
 
-def _second_step_dialogs(office, xy):
+def _second_step_dialogs(gui, xy):
     """Makes the dialogs that no one command opens. Add a new one of that kind here."""
+    office = gui.office
     office.apply(Plan("", put=(subdivision := Subdivision(name="Larches"),)))
     district = office.district
     site = next(each for each in district.sites if each.number)
@@ -67,6 +71,8 @@ def _second_step_dialogs(office, xy):
     yield DuplicatesDialog(office, [Duplicate(site.uid, site.address, "ann")])
     yield ExceptionDialog(office, open_findings_of(district, [s.fid for s in district.sites])[:1])
     yield OwnerLettersDialog(office, "Letter", Mailing("{address}"), [site], None)
+    yield AreaSignOffDialog(office, gui.window.parts["review"].inspector, "")
+    yield AddNamesDialog(office)
     yield RecipientDialog(office)
     yield SignDialog(office, xy)
     yield StepDialog(office, Discrepancy(), closing=True)
@@ -74,6 +80,10 @@ def _second_step_dialogs(office, xy):
     yield sites.RebuiltDialog(office, site)
     yield subdivisions.DeveloperDialog(office, subdivision)
     yield subdivisions.SubdivisionsDialog(office)
+    road = district.roads_called(site.name)[0]
+    for make in (ApprovedNamesDialog, lambda case: OwnerDialog(case, None)):
+        gui.window.parts["road_naming"].begin_renaming(road)
+        yield make(gui.dialog())
     postgres = QgsProviderRegistry.instance().providerMetadata("postgres")
     # It is only listed by name, and never connected to.
     postgres.saveConnection(postgres.createConnection("dbname='listed'", {}), "listed")

@@ -19,6 +19,7 @@ def install(window: Window) -> AssignTool:
         office.map.canvas.setFocus()
 
     action = window.add_tool(tr("Assign"), start, "assign")
+    action.setToolTip(tr("Assign an address with a click on the map"))
     action.setCheckable(True)
     action.triggered.connect(lambda: action.setChecked(office.map.canvas.mapTool() is tool))
     tool.setAction(action)

@@ -8,7 +8,7 @@ from ..gallery.tiles import Group, Tile
 from .conversion import AdoptionDialog, FirstLetterDialog, LettersDialog, PackageDialog
 from .labels import LabelsDialog
 from .letterhead import LetterheadPage
-from .letters import write_address_letters
+from .letters import pick_address_to_write_to, write_address_letters
 from .maps import MapBookDialog, RangeMapDialog
 from .orders import OrderDialog
 from .posting import PostingDialog, PostingSection
@@ -36,6 +36,12 @@ def install(window: Window) -> None:
             tr("Intersection range map…"),
             tr("The lowest and highest number on each block, for dispatch and the post office."),
             lambda: RangeMapDialog(office).show(),
+        ),
+        Tile(
+            Group.LETTERS,
+            tr("Letter for one address…"),
+            tr("Click an address on the map, and print the letter that confirms it."),
+            lambda: pick_address_to_write_to(office),
         ),
         Tile(
             Group.LETTERS,

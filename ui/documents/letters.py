@@ -27,10 +27,20 @@ from ...core.records.book import writes_of
 from ..common.export_dialog import Preparing
 from ..common.file_dialogs import beside_project, open_file
 from ..common.office import Office
+from ..common.point_picker import PickTool
 from ..deliveries.layer_readers import table_units_reader
 from .document_options import DocumentDialog, stationery_of
 from .letterhead import is_ready_to_write, when_ready_to_write
 from .wording import wording_in_use
+
+
+def pick_address_to_write_to(office: Office) -> None:
+    def picked(xy: tuple[float, float]) -> None:
+        if not (site := office.map.site_at(xy)):
+            raise AddressingError(tr("There is no address there."))
+        write_address_letters(office, [site])
+
+    PickTool(office, tr("Click the address that the letter is about."), picked)
 
 
 def write_address_letters(

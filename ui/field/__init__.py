@@ -17,7 +17,8 @@ from .view import FieldView
 
 def install(window: Window) -> FieldView:
     office, view = window.office, FieldView(window.office)
-    window.add_tool(tr("Field"), view.open, "field")
+    action = window.add_tool(tr("Field"), view.open, "field")
+    action.setToolTip(tr("Field view: record buildings by GPS from a vehicle"))
     text = tr("Number from a taped distance…")
     window.add_entry("taped-distance", text, lambda: TapeDialog(office).show())
     text = tr("Verification and signs…")

@@ -92,6 +92,7 @@ class AgenciesDialog(MapDialog):
         self.recipients.currentItemChanged.connect(self._show_recipient)
         self.notices.currentItemChanged.connect(self._enable_notice_buttons)
         self.follow(self._fill, office.workspace.saved)
+        self.recipients.setFocus()
         self._fill()
 
     @property

@@ -263,5 +263,5 @@ class PermitDialog(MapDialog):
         office = self.office
         plan = requests.keep_open(office.district, self._typed_request(), office.workspace.who)
         if office.apply(plan) is not None:
-            office.messages.say(tr("The request is in the Review tab, under Requests."))
+            office.messages.say(tr("It is kept on the Cases tab, under Permits."))
             QDialog.accept(self)

@@ -14,7 +14,8 @@ from .panel import ReviewPanel
 def install(window: Window) -> ReviewPanel:
     panel = ReviewPanel(window)
     window.tabs.addTab(panel, tr("Review"))
-    window.add_tool(tr("Review"), panel.start, "review")
+    action = window.add_tool(tr("Review"), panel.start, "review")
+    action.setToolTip(tr("Review: check the addresses and roads for mistakes"))
     cards = window.parts["cards"]
     for card in (cards.address, cards.road):
         card.add_section(FindingsSection(window, panel.inspector))

@@ -20,7 +20,8 @@ def install(window: Window) -> RoadsPanel:
         window.show_tab(panel)
         panel.focus_search()
 
-    window.add_tool(tr("Roads"), start, "roads")
+    action = window.add_tool(tr("Roads"), start, "roads")
+    action.setToolTip(tr("Roads: draw, name, split and merge them"))
     cards.road.add_section(NameSection(window.office))
     cards.road.add_section(ClassSection(window.office))
     cards.road.add_section(RangesSection(window.office, cards.show_segment))

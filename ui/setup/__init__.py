@@ -33,7 +33,7 @@ class Setup:
 
 def install(window: Window) -> Setup:
     office, setup = window.office, Setup(window.office)
-    window.add_entry("style", tr("Style layers"), setup.style_layers)
+    window.add_entry("style", tr("Label and style the layers"), setup.style_layers)
     text = tr("New address book…")
     window.add_entry("new-book", text, lambda: NewBookDialog(office).open(), needs_layers=False)
     window.add_tool(tr("Settings…"), setup.open_settings, "settings", needs_layers=False)

@@ -1,4 +1,4 @@
-"""Style layers: what each feature is drawn and labelled as."""
+"""Label and style the layers: what each feature is drawn and labelled as."""
 
 import shapely
 from qgis.core import QgsExpression, QgsExpressionContext, QgsExpressionContextUtils
@@ -36,7 +36,7 @@ def test_each_feature_has_one_kind_and_its_whole_label(gui, tmp_path):
     ]
     sites = layer_file(tmp_path / "addresses.gpkg", "Point", fields, rows)
     open_layers(gui, roads, sites)
-    gui.choose("Style layers")
+    gui.choose("Label and style the layers")
 
     assert kinds(sites) == [["Numbered"], ["Proposed"], ["Retired"], ["No number yet"]]
     assert kinds(roads) == [["Road"], ["No name"]]

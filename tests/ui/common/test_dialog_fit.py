@@ -2,7 +2,7 @@
 
 import pytest
 from qgis.PyQt.QtCore import QRect, QSize
-from qgis.PyQt.QtWidgets import QLineEdit, QPushButton, QScrollArea
+from qgis.PyQt.QtWidgets import QLineEdit, QPushButton, QScrollArea, QTreeView
 
 from civic_addressing.ui.common import widgets
 from civic_addressing.ui.common.dialog_fit import boxes_in, least_size
@@ -32,7 +32,7 @@ def faults_of(dialog):
         "buttons out of view": has_buttons_in_view(dialog),
         "no Help": len(helps) == 1 and helps[0].isVisible(),
         "no page of the manual": dialog.help_page() != CONTENTS,
-        "cursor in no box": not boxes or focused in boxes,
+        "cursor in no box": not boxes or focused in boxes or isinstance(focused, QTreeView),
     }
     return [fault for fault, is_sound in sound.items() if not is_sound]
 

@@ -62,3 +62,11 @@ def test_a_states_own_tile_is_shown_under_its_standard_or_on_request(town_gui):
     settings = town_gui.office.workspace.settings
     town_gui.office.set_up(replace(settings, standard={"extends": "west-virginia"}), False)
     assert STATE_TILE in titles(open_export(town_gui))
+
+
+def test_the_letter_for_one_address_asks_for_a_click(town_gui):
+    site = next(each for each in town_gui.office.district.sites if each.number)
+    town_gui.look_at((site.x, site.y))
+    town_gui.choose("Letter for one address")
+    town_gui.click((site.x, site.y))
+    assert type(town_gui.dialog()).__name__ in ("BeforeWritingDialog", "OwnerLettersDialog")
