@@ -9,6 +9,7 @@ from civic_addressing.core.maintenance.moved_sites import move_options
 from civic_addressing.core.model.features import Kind
 from civic_addressing.core.records.discrepancies import Discrepancy
 from civic_addressing.core.records.plats import Subdivision
+from civic_addressing.core.remedies.choices import remedies_of
 from civic_addressing.core.review.exceptions import open_findings_of
 from civic_addressing.core.tracking.duplicate_addresses import Duplicate
 from civic_addressing.ui.approval.agencies import AgenciesDialog
@@ -21,8 +22,10 @@ from civic_addressing.ui.maintenance import sites, subdivisions
 from civic_addressing.ui.maintenance.agencies import RecipientDialog
 from civic_addressing.ui.maintenance.boundary import BoundaryDialog
 from civic_addressing.ui.maintenance.discrepancies import StepDialog
+from civic_addressing.ui.maintenance.sites import ReinstateDialog
 from civic_addressing.ui.review.area_signoff import AreaSignOffDialog
 from civic_addressing.ui.review.dialogs import ExceptionDialog
+from civic_addressing.ui.review.remedies import RemediesDialog
 from civic_addressing.ui.road_naming.names_tab import AddNamesDialog, ApprovedNamesDialog
 from civic_addressing.ui.road_naming.owners_tab import OwnerDialog
 from civic_addressing.ui.team import connection
@@ -69,15 +72,17 @@ def _second_step_dialogs(gui, xy):
     yield BoundaryDialog(office)
     yield ColumnsDialog(office, office.workspace.source(Kind.SITES), print)
     yield DuplicatesDialog(office, [Duplicate(site.uid, site.address, "ann")])
-    yield ExceptionDialog(office, open_findings_of(district, [s.fid for s in district.sites])[:1])
+    finding = open_findings_of(district, [each.fid for each in district.sites])[0]
+    yield ExceptionDialog(office, [finding])
+    yield RemediesDialog(gui.window, finding, remedies_of(district, finding))
     yield OwnerLettersDialog(office, "Letter", Mailing("{address}"), [site], None)
     yield AreaSignOffDialog(office, gui.window.parts["review"].inspector, "")
     yield AddNamesDialog(office)
     yield RecipientDialog(office)
     yield SignDialog(office, xy)
     yield StepDialog(office, Discrepancy(), closing=True)
-    yield sites.MoveDialog(office, site, xy, move_options(district, site, xy, False))
-    yield sites.RebuiltDialog(office, site)
+    yield sites.MoveDialog(office, site, xy, move_options(district, site, xy, False), False)
+    yield ReinstateDialog(office, site)
     yield subdivisions.DeveloperDialog(office, subdivision)
     yield subdivisions.SubdivisionsDialog(office)
     road = district.roads_called(site.name)[0]

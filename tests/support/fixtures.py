@@ -81,6 +81,9 @@ class Interface:
     def vectorMenu(self):
         return self._vector
 
+    def openFeatureForm(self, layer, feature, *_options):
+        """QGIS's own form is no part of these tests."""
+
     def activeLayer(self):
         return self._active
 

@@ -11,7 +11,7 @@ from .tool import AssignTool
 def install(window: Window) -> AssignTool:
     office, panel = window.office, AssignPanel(window.office)
     tool = AssignTool(window, panel)
-    window.tabs.addTab(panel, tr("Assign"))
+    window.tabs.insertTab(0, panel, tr("Assign"))
 
     def start() -> None:
         window.show_tab(panel)

@@ -260,7 +260,10 @@ class OfficeDialog(QDialog):
     def add_button(self, text: str, run: Callable[[], object], apart: bool = False) -> QPushButton:
         """Add a button beside the others or, with `apart`, at the far end of their row."""
         added, roles = button(text, run), QDialogButtonBox.ButtonRole
+        hidden = [each for each in self.buttons.buttons() if each.isHidden()]
         self.buttons.addButton(added, roles.ResetRole if apart else roles.ActionRole)
+        for each in hidden:  # which Qt shows whenever it lays the row out
+            each.hide()
         return added
 
     def start_task(

@@ -54,7 +54,7 @@ class TileButton(QPushButton):
         return QSize(self._width, self._column.totalHeightForWidth(self._width))
 
     def matches(self, words: Iterable[str]) -> bool:
-        text = plain(f"{self.tile.title} {self.tile.sentence}")
+        text = plain(f"{tr(self.tile.group.value)} {self.tile.title} {self.tile.sentence}")
         return all(word.removesuffix("S") in text for word in words)
 
 
