@@ -1,7 +1,10 @@
 """Opens each of the plugin's dialogs in turn."""
 
+from functools import partial
+
 from qgis.core import QgsProviderRegistry
 from qgis.PyQt.QtWidgets import QApplication
+from shapely import LineString
 
 from civic_addressing.core.documents.letters.writing import Mailing
 from civic_addressing.core.editing.plan import Plan
@@ -23,11 +26,13 @@ from civic_addressing.ui.maintenance.agencies import RecipientDialog
 from civic_addressing.ui.maintenance.boundary import BoundaryDialog
 from civic_addressing.ui.maintenance.discrepancies import StepDialog
 from civic_addressing.ui.maintenance.sites import ReinstateDialog
+from civic_addressing.ui.numbering.rules import RuleDialog
 from civic_addressing.ui.review.area_signoff import AreaSignOffDialog
 from civic_addressing.ui.review.dialogs import ExceptionDialog
 from civic_addressing.ui.review.remedies import RemediesDialog
 from civic_addressing.ui.road_naming.names_tab import AddNamesDialog, ApprovedNamesDialog
 from civic_addressing.ui.road_naming.owners_tab import OwnerDialog
+from civic_addressing.ui.roads.new_road import NewRoadDialog
 from civic_addressing.ui.team import connection
 from civic_addressing.ui.team.duplicates import DuplicatesDialog
 
@@ -43,7 +48,7 @@ def dialog_classes(base=OfficeDialog):
 def each_dialog(gui):
     """Yields each dialog while it is open, in the sample town. Some come more than once."""
     road = all_controls.sample_positions(gui)[1]
-    for _, trigger in all_controls.commands(gui):
+    for trigger in (*(run for _, run in all_controls.commands(gui)), *_card_actions(gui)):
         before = gui.canvas.mapTool()
         trigger()
         if gui.canvas.mapTool() not in (None, before):
@@ -52,6 +57,14 @@ def each_dialog(gui):
     for dialog in _second_step_dialogs(gui, road):
         dialog.show()
         yield from _close_in_turn(gui)
+
+
+def _card_actions(gui):
+    cards = gui.window.parts["cards"]
+    for xy in all_controls.sample_positions(gui)[:2]:
+        gui.open_card(xy)
+        for action in cards.actions_for(cards.subject):
+            yield partial(gui.office.when_ready, action.run)
 
 
 def _close_in_turn(gui):
@@ -78,6 +91,8 @@ def _second_step_dialogs(gui, xy):
     yield OwnerLettersDialog(office, "Letter", Mailing("{address}"), [site], None)
     yield AreaSignOffDialog(office, gui.window.parts["review"].inspector, "")
     yield AddNamesDialog(office)
+    yield NewRoadDialog(office, LineString([xy, (xy[0] + 90, xy[1] + 90)]))
+    yield RuleDialog(office)
     yield RecipientDialog(office)
     yield SignDialog(office, xy)
     yield StepDialog(office, Discrepancy(), closing=True)

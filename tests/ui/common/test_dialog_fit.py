@@ -42,7 +42,8 @@ def test_every_dialog(town_gui, monkeypatch):
         monkeypatch.setattr(module, "room_for", lambda _: LAPTOP)
     faults = {type(dialog): faults_of(dialog) for dialog in each_dialog(town_gui)}
     assert {kind: found for kind, found in faults.items() if found} == {}
-    assert dialog_classes() - set(faults) == set(), "Open these in tests/support/all_dialogs.py"
+    unseen = sorted(kind.__name__ for kind in dialog_classes() - set(faults))
+    assert not unseen, f"Open these in tests/support/all_dialogs.py: {unseen}"
 
 
 @pytest.mark.parametrize("grows_later", [False, True])
