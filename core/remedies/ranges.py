@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from functools import partial
 from itertools import permutations
+from typing import Any
 
 from ..checks.addresses.frontage import SideRange, side_ranges
 from ..checks.finding import Finding
@@ -108,12 +109,13 @@ def _shortenings(district: District, finding: Finding) -> Iterator[Candidate]:
     It is beyond doubt if an address with one of those numbers stands at the other segment.
     """
     for giving, keeping in permutations(district.segments.many(finding.segments), 2):
-        values, cut, is_confirmed = {}, [], False
+        values: dict[str, Any] = {}
+        cut, is_confirmed = [], False
         for own in side_ranges([giving]):
             for other in side_ranges([keeping]):
                 if rest := _rest_of(own, other):
-                    way = 1 if giving.on(own.side, "from") == own.low else -1
-                    values |= range_values(district, giving, own.side, (rest[0], rest[-1])[::way])
+                    rest = rest if giving.on(own.side, "from") == own.low else rest[::-1]
+                    values |= range_values(district, giving, own.side, (rest[0], rest[-1]))
                     cut.append("–".join(own.labels()))
                     is_confirmed |= any(
                         own.holds(placed.number) and other.holds(placed.number)

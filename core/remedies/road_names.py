@@ -101,9 +101,9 @@ def _nearest_segments(district: District, sites: list[Site]) -> Iterator[int]:
 
 def _is_spelt_alike(one: str, other: str) -> bool:
     """Returns whether the base names are nearly the same. Fire Road 21 is not Fire Road 22."""
-    bases = [key_parts(name).base_name.replace(" ", "") for name in (one, other)]
-    figures = [re.findall(r"\d+", base) for base in bases]
-    return figures[0] == figures[1] and SequenceMatcher(None, *bases).ratio() >= _ALIKE
+    one, other = (key_parts(name).base_name.replace(" ", "") for name in (one, other))
+    has_same_figures = re.findall(r"\d+", one) == re.findall(r"\d+", other)
+    return has_same_figures and SequenceMatcher(None, one, other).ratio() >= _ALIKE
 
 
 def _is_their_road(road: Road, sites: list[Site], name: str) -> bool:

@@ -175,14 +175,14 @@ def _wanted_slot(reach: Reach, measure: float, ends: list[_Building]) -> float:
     """Returns the slot that distance gives, from the buildings that stay, within its side's range."""
     progress = [end.measure * reach.direction for end in ends]
     if len(ends) == 2:
-        slot = np.interp(measure * reach.direction, progress, [end.house.slot for end in ends])
+        slot = float(np.interp(measure * reach.direction, progress, [e.house.slot for e in ends]))
     elif ends:
         slot = ends[0].house.slot + (measure * reach.direction - progress[0]) / reach.interval
     else:
         slot = reach.slots_at([measure])[0]
     if stored := reach.road.span_at(reach.hand, measure).range_on(reach.hand):
-        slot = np.clip(slot, slot_of(min(stored)), slot_of(max(stored)))
-    return float(slot)
+        slot = min(max(slot, slot_of(min(stored))), slot_of(max(stored)))
+    return slot
 
 
 def _readdressed(district: District, building: _Building, number: CivicNumber) -> Plan:

@@ -66,9 +66,7 @@ class TickTable(TextTable):
         self.ticks.show(rows)
 
     def tick_selected(self, is_ticked: bool) -> None:
-        selection = self.selectionModel().selection()
-        rows = (row for part in selection for row in range(part.top(), part.bottom() + 1))
-        self.ticks.tick(rows, is_ticked)
+        self.ticks.tick((index.row() for index in self.selectionModel().selectedRows()), is_ticked)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Space and (current := self.currentIndex()).isValid():
