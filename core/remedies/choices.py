@@ -100,6 +100,9 @@ def _asked(district: District, finding: Finding) -> Iterator[Remedy]:
             yield Remedy(
                 Cost.POSITION, tr("Set its driveway entrance"), note, question=Question.DRIVEWAY
             )
+    if finding.code == "unnamed-road":
+        note = tr("The owners are asked for names. No address changes until the council decides.")
+        yield Remedy(Cost.RECORDS, tr("Name it by petition"), note, question=Question.NAMING_CASE)
     note = tr("Nothing changes. Your reason is kept, and the finding leaves the list.")
     yield Remedy(Cost.EXCEPTION, tr("Mark it as an exception"), note, question=Question.REASON)
 

@@ -32,6 +32,7 @@ class Question(Enum):
     DRIVEWAY = auto()
     REASON = auto()
     NAME = auto()
+    NAMING_CASE = auto()
 
 
 class Candidate(NamedTuple):

@@ -103,6 +103,8 @@ def _follow(window: Window, finding: Finding, remedy: Remedy) -> None:
         _preview(office, remedy.plan)
     elif remedy.question is Question.REASON:
         ExceptionDialog(office, [finding]).show()
+    elif remedy.question is Question.NAMING_CASE:
+        window.parts["road_naming"].begin_at(finding.xy)
     elif remedy.question is Question.NAME:
         if road := office.district.network.matching_road(not_none(remedy.road)):
             RenameDialog(office, road).show()

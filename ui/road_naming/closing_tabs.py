@@ -20,6 +20,7 @@ from ...core.road_naming.owners import owners_by_site
 from ..common.preview import plan_in_task
 from ..common.widgets import in_a_row, lay_out, plain_label
 from ..documents.letters import write_address_letters
+from ..documents.orders import OrderDialog
 from ..maintenance.agencies import AgenciesDialog
 from .tab import DayBox, Tab
 
@@ -86,6 +87,7 @@ class NamingTab(Tab):
         self._close = self.button("", self._close_or_reopen)
         actions: dict[str, tuple[str, Callable[[], object]]] = {
             "owners_told": (tr("Write the address letters"), self._write_letters),
+            "signs_ordered": (tr("Order the signs…"), self._order_signs),
             "agencies_told": (tr("Notify agencies…"), lambda: AgenciesDialog(self.office).show()),
         }
         self.done, self._after, grid = dict[str, QCheckBox](), [], QGridLayout()
@@ -139,6 +141,10 @@ class NamingTab(Tab):
         write_address_letters(
             self.office, sites, then=told, owners=owners_by_site(self.dialog.case)
         )
+
+    def _order_signs(self) -> None:
+        ordered = partial(self.dialog.take, steps.follow_up, "signs_ordered", True)
+        OrderDialog(self.office, self._road().name, ordered).show()
 
     def _tick(self, field: str, is_done: bool) -> None:
         self.dialog.attempt(partial(self.take, steps.follow_up, field, is_done))

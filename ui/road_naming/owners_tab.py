@@ -97,7 +97,7 @@ class OwnersTab(Tab):
             [Parcel(o.properties, o.name, o.mailing) for o in case.owners],
             papers.request_values(office.district, case, due),
             partial(self.dialog.take, steps.ask_for_names, due),
-            common_map=partial(papers.case_map, case=case, height=50),
+            common_map=partial(papers.case_map, case=case, height=45),
         )
 
 

@@ -7,6 +7,7 @@ from shapely import LineString, Point
 
 from civic_addressing.core.checks.engine import check_all
 from civic_addressing.core.layers.workspace.adding_fields import USUAL_ROLES
+from civic_addressing.ui.review.remedies import show_remedies
 
 from support.districts import pine
 from support.layers import layer_file, open_layers, rows_of
@@ -136,6 +137,19 @@ def test_a_roads_card_begins_its_renaming_and_an_undo_takes_the_case_away(clerk)
     gui.iface.activeLayer().undoStack().undo()
     gui.sync()
     assert "no longer there" in case.status.text() and not case.tabs.isEnabled()
+
+
+def test_the_findings_remedy_begins_the_case_and_a_drawn_line_finds_it_again(clerk):
+    gui, page = clerk.gui, clerk.gui.window.parts["road_naming"]
+    show_remedies(gui.window, [f for f in check_all(clerk.district) if f.code == "unnamed-road"])
+    gui.settle()
+    gui.press("1. Name it by petition…")
+    gui.settle()
+    assert len(gui.dialog().case.owners) == 4
+    gui.press("Close")
+    gui.press("Draw the lane")
+    clerk.draw(*(to_workspace_plane(gui.office.workspace, 500, y) for y in (0, 300)))
+    assert page.all_cases() == [gui.dialog().case]
 
 
 @pytest.mark.parametrize(("last_owner", "is_found"), [("Di Fox", True), ("ROY, ANN", False)])

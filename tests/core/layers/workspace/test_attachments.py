@@ -6,6 +6,7 @@ import pytest
 from qgis.core import QgsProject
 
 from civic_addressing.core import limits
+from civic_addressing.core.documents.parcels import Parcels
 from civic_addressing.core.editing.attachments import attach, attachments_of, content_of, detach
 from civic_addressing.core.editing.roads.renaming import rename_road
 from civic_addressing.core.editing.segments.splitting import split_segment
@@ -14,6 +15,7 @@ from civic_addressing.core.layers.project.settings import read_settings
 from civic_addressing.core.model.features import Kind
 from civic_addressing.core.records.attachments import Attachment, AttachmentContent
 from civic_addressing.core.records.book_file import BookFile
+from civic_addressing.core.road_naming.cases import begin_renaming, cases_of
 
 from support.districts import pine
 from support.workspaces import (
@@ -85,6 +87,19 @@ def test_a_file_that_cannot_be_kept_is_named(project, tmp_path, plan_file, monke
         with pytest.raises(AddressingError, match=cause):
             attach(office.district, pine(office.district), [path], "me")
     office.close()
+
+
+def test_a_case_and_its_document_are_shared_on_postgis(team, plan_file):
+    team.move()
+    ann, bob = team.join("ann"), team.join("bob")
+    case, plan = begin_renaming(ann.district, pine(ann.district), Parcels(), "ann")
+    ann.apply(plan)
+    ann.apply(attach(ann.district, case, [plan_file], "ann"))
+    ann.save()
+    bob.saver.catch_up()
+    assert cases_of(bob.district) == cases_of(ann.district)
+    assert len(cases_of(bob.district)[0].owners) == 3
+    assert contents(bob, case) == [CONTENT]
 
 
 def test_documents_move_to_postgis_and_reach_a_colleague(team, tmp_path, plan_file):
