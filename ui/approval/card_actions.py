@@ -15,12 +15,12 @@ from ...core.model.features import Segment, Site, kind_of
 from ...core.records.history import HistoryEntry
 from ...core.review.approval import stage
 from ...core.review.history import all_entries
-from ..cards.actions import MORE, CardAction
+from ..cards.actions import CardAction
 from ..cards.card import Section
 from ..cards.subject import Subject
 from ..common.office import Office
 from ..common.widgets import column_in, small_label
-from .dialogs import DECISIONS, REINSTATE, RETIRE, DecisionDialog
+from .dialogs import DECISIONS, REINSTATE, DecisionDialog
 from .history import HistoryDialog, entry_text
 from .summary import summary_lines
 
@@ -85,17 +85,12 @@ def card_actions(office: Office, subject: Subject) -> Iterator[CardAction]:
     if subject.segment and subject.road:
         whole = list(subject.road.segments)
     for decision in DECISIONS:
-        # An address is retired and reinstated with its units, by the maintenance package.
-        is_for_one = decision in (RETIRE, REINSTATE)
-        if stage(office.district, feature) in decision.stages and not (is_for_one and subject.site):
+        is_elsewhere = decision is REINSTATE and subject.site  # with its units, in `maintenance`
+        if stage(office.district, feature) in decision.stages and not is_elsewhere:
             features = whole if decision.is_for_whole_road else [feature]
-            yield CardAction(
-                tr(decision.entry),
-                partial(DecisionDialog.ask, office, decision, features),
-                MORE if decision is RETIRE else HistorySection.key,
-                39,
-                is_enabled=office.workspace.may_approve,
-            )
+            ask = partial(DecisionDialog.ask, office, decision, features)
+            may_approve = office.workspace.may_approve
+            yield CardAction(tr(decision.entry), ask, HistorySection.key, 40, "", may_approve)
     yield CardAction(
         tr("History…"), lambda: HistoryDialog(office, feature).show(), HistorySection.key
     )

@@ -39,16 +39,12 @@ PUT_IN_EFFECT = Decision(
     translatable("Put in effect…"), translatable("Put in effect"), decisions.put_in_effect,
     (APPROVED,), _FROM,
 )  # fmt: skip
-RETIRE = Decision(
-    translatable("Retire…"), translatable("Retire"), decisions.retire, (APPROVED, IN_EFFECT),
-    translatable("Retired from"), is_for_whole_road=False,
-)  # fmt: skip
 REINSTATE = Decision(
     translatable("Reinstate…"), translatable("Reinstate"), decisions.reinstate, (RETIRED,), _FROM,
     is_for_whole_road=False,
 )  # fmt: skip
 PROPOSE = Decision("", translatable("Mark as proposed"), decisions.propose, (APPROVED, IN_EFFECT))
-DECISIONS = (APPROVE, REJECT, PUT_IN_EFFECT, RETIRE, REINSTATE)
+DECISIONS = (APPROVE, REJECT, PUT_IN_EFFECT, REINSTATE)
 
 
 class DecisionDialog(FormDialog):

@@ -16,6 +16,7 @@ from ...core.editing.plan import combined
 from ...core.errors import not_none
 from ...core.language import tr
 from ...core.model.features import Site
+from ...core.names.keys import name_key
 from ...core.records.addresses import FormerAddress
 from ..common.office import Office
 from ..common.widgets import button, fill_combo_box, in_a_row, plain_label, show_text
@@ -38,15 +39,16 @@ class AddressForm(FormSection):
         self.site_type = self.add_box("site_type", editable_combo_box())
         self.building_name = self.add_box("building_name", QLineEdit())
         self.parcel = self.add_box("parcel", QLineEdit())
-        self.form.addRow(tr("Number, unit"), in_a_row(self.number, self.unit))
-        self.form.addRow(tr("Road"), self.road)
-        self.form.addRow(tr("Type"), self.site_type)
-        self.form.addRow(tr("Building name"), self.building_name)
-        self.form.addRow(tr("Parcel"), self.parcel)
+        self.add_row(tr("Number, unit"), in_a_row(self.number, self.unit))
+        self.add_row(tr("Road"), self.road)
+        self.add_row(tr("Type"), self.site_type)
+        self.add_row(tr("Building name"), self.building_name)
+        self.add_row(tr("Parcel"), self.parcel)
         self.outcome, self.fitting = plain_label(), button("", self._use_fitting_number)
         self.with_units, self.extends = QCheckBox(), QCheckBox()
         for widget in (self.fitting, self.with_units, self.extends, self.outcome):
             self.options.addWidget(widget)
+        self._has_asked = False  # whether the next Enter confirms a duplicate
         self.with_units.clicked.connect(self.recheck)
         self.extends.clicked.connect(self.recheck)
 
@@ -60,8 +62,10 @@ class AddressForm(FormSection):
     def prepare(self) -> None:
         district, site = self.office.district, self.site
         near = district.network.segments_near(site.point, _NEARBY) if site.is_placed else []
-        names = dict.fromkeys(segment.name for segment in near if segment.name)
-        fill_combo_box(self.road, ((name, name) for name in names))
+        names = {name_key(segment.name): segment.name for segment in near if segment.name}
+        if site.name:
+            names[name_key(site.name)] = site.name  # as the address spells it
+        fill_combo_box(self.road, ((name, name) for name in names.values()))
         types = {text: text for text in usual_values(district.sites.sample("site_type", _SAMPLE))}
         types |= {entry.code: tr(entry.label) for entry in district.standard.sites.types}
         fill_combo_box(self.site_type, ((label, code) for code, label in types.items()))
@@ -69,13 +73,17 @@ class AddressForm(FormSection):
         self.extends.setChecked(False)
 
     def check(self) -> None:
+        self._has_asked = False
         for widget in (self.fitting, self.extends, self.outcome):
             widget.hide()
         self.apply_button.setText(tr("Apply"))
         is_readdressed = bool(self.edited & {"number", "road"})
         others = other_points(self.office.district, self.site) if is_readdressed else []
         self.with_units.setVisible(bool(others))
-        self.with_units.setText(tr("Change its other points too ({0})").format(len(others)))
+        text = tr("Change its units too ({0})")
+        if self.site.unit or not all(other.unit for other in others):
+            text = tr("Change the rest of the building too ({0})")
+        self.with_units.setText(text.format(len(others)))
         change = self._change()
         findings = list(change.findings)
         if extension := change.extension:
@@ -84,8 +92,9 @@ class AddressForm(FormSection):
             self.extends.show()
             if self.extends.isChecked():
                 findings = [finding for finding in findings if finding.code != "out-of-range"]
-        self.verdict.show_findings(findings, tr("No problems found.") if is_readdressed else "")
-        if change.fitting and (findings or "road" in self.edited):
+        self.verdict.show_findings(findings, tr("The new address fits.") if is_readdressed else "")
+        is_other = change.fitting != self.site.civic_number
+        if change.fitting and ("road" in self.edited or (findings and is_other)):
             self.fitting.setText(escaped(tr("Use {0}, which fits here").format(change.fitting)))
             self.fitting.show()
         if change.result.address != self.site.address:
@@ -93,13 +102,21 @@ class AddressForm(FormSection):
             show_text(self.outcome, _outcome_text(self.site, change))
 
     def enter_pressed(self) -> None:
-        """A duplicate is not made by Enter alone, since a slip of one key would do it."""
-        if not (self.apply_button.isEnabled() and self.office.is_ready):
+        """A duplicate takes a second Enter, since a slip of one key would otherwise make one."""
+        if not self.office.is_ready:
             return
         with self.office.messages.reporting():
             self.office.workspace.catch_up()
-            if not (self.apply_button.isEnabled() and self._change().is_duplicate):
+            if self._has_asked or not (
+                self.apply_button.isEnabled() and self._change().is_duplicate
+            ):
                 self.apply()
+            else:
+                self._has_asked = True
+                text = tr(
+                    "Nothing has changed yet, because that address is in use. Press Enter again to give it to both, or Esc to cancel."
+                )
+                show_text(self.outcome, text)
 
     def submit(self) -> None:
         old, change = self.site, self._change()
@@ -128,7 +145,7 @@ class AddressForm(FormSection):
 
 def _outcome_text(site: Site, change: AddressChange) -> str:
     if change.is_duplicate:
-        return tr("Type another number or unit, or press Change anyway.")
+        return tr("Type another number or unit.")
     lines = [tr("Enter changes it to {0}.").format(change.result.address)]
     if any(isinstance(record, FormerAddress) for record in change.plan.put):
         lines.append(tr("{0} is kept as a former address.").format(site.address))

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial
+from itertools import pairwise
 
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import (
     QFrame,
     QGridLayout,
+    QLayout,
     QLineEdit,
     QMenu,
     QPushButton,
@@ -17,6 +19,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ...core.errors import AddressingError, not_none
 from ...core.language import tr
 from ...core.lists import group_by
 from ..common.office import Office
@@ -32,6 +35,11 @@ class Section(QWidget):
     key = ""  # the actions that have this as their place are buttons under it
     rank = 50  # lower comes first
     title = ""
+
+    @property
+    def is_edited(self) -> bool:
+        """Whether something has been typed in it, and is not yet applied."""
+        return False
 
     def display(self, subject: Subject) -> bool:
         """Show the subject as it now is. Returns False if there is nothing to show.
@@ -92,14 +100,17 @@ class _SectionFrame(QWidget):
 
 
 class Card(QWidget):
-    def __init__(self, office: Office) -> None:
+    def __init__(self, office: Office, button_columns: int) -> None:
         super().__init__()
         self._office = office
         self._frames: list[_SectionFrame] = []
-        self.buttons, self.more_button = ActionButtons(office, 3), QPushButton(tr("More"))
+        self.buttons, self.more_button = (
+            ActionButtons(office, button_columns),
+            QPushButton(tr("More")),
+        )
         self.more_menu = QMenu(self)
         self.more_button.setMenu(self.more_menu)
-        self.save_button = save_button(office)
+        self.save_button = save_button(office, self._require_applied)
         contents = QWidget()
         self._column = column_in(contents)
         self._column.setSpacing(8)
@@ -113,6 +124,18 @@ class Card(QWidget):
         index = sum(frame.section.rank <= section.rank for frame in self._frames)
         self._frames.insert(index, _SectionFrame(self._office, section))
         self._column.insertWidget(index, self._frames[index])
+
+    @property
+    def is_edited(self) -> bool:
+        return any(frame.section.is_edited for frame in self._frames)
+
+    def _require_applied(self) -> None:
+        if self.is_edited:
+            raise AddressingError(
+                tr(
+                    "What you typed on the card is not applied yet. Apply it or cancel it, and then save."
+                )
+            )
 
     def section(self, key: str) -> Section:
         return next(frame.section for frame in self._frames if frame.section.key == key)
@@ -144,3 +167,18 @@ class Card(QWidget):
             self.more_menu.addSeparator()
             add_entries(self._office, self.more_menu, group)
         self.more_button.setEnabled(MORE in by_place)
+        # Tab would otherwise follow the order in which the features added their sections.
+        stops = (each for part in (*self._frames, self.buttons) for each in _tab_stops(part))
+        for one, following in pairwise(stops):
+            self.setTabOrder(one, following)
+
+
+def _tab_stops(part: QWidget | QLayout) -> Iterator[QWidget]:
+    """Yields the boxes and buttons in a widget or a layout, in the layout's order."""
+    if isinstance(part, QWidget) and part.focusPolicy() != Qt.FocusPolicy.NoFocus:
+        yield part
+    elif (layout := part.layout()) is not None:
+        for item in (not_none(layout.itemAt(index)) for index in range(layout.count())):
+            inner = item.layout() if item.widget() is None else item.widget()
+            if inner is not None:
+                yield from _tab_stops(inner)

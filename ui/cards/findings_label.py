@@ -15,7 +15,7 @@ from ..common.map_overlay import AMBER, GREEN, GREY, RED
 COLOURS = {ERROR: RED, WARNING: AMBER, NOTICE: GREY}
 # The marks differ in shape too, for those who cannot tell the colours apart.
 MARKS = {ERROR: "✕", WARNING: "!", NOTICE: "i"}
-_MOST_ROWS = 6
+_ROWS_AT_FIRST, _MOST_ROWS = 5, 200
 
 
 class FindingsLabel(QLabel):
@@ -28,6 +28,7 @@ class FindingsLabel(QLabel):
         self.setAlignment(Qt.AlignmentFlag.AlignTop)
         self._links = links
         self.messages: list[str] = []
+        self._rows: list[str] = []
         self.linkActivated.connect(self._follow)
 
     def show_findings(self, findings: Sequence[Finding], if_none: str = "") -> None:
@@ -41,18 +42,22 @@ class FindingsLabel(QLabel):
             row = _row(MARKS[finding.severity], COLOURS[finding.severity], finding.message, links)
             unique.setdefault((finding.severity, finding.message), row)
         self.messages = [message for _, message in unique] or [if_none]
-        rows = list(unique.values())
-        if len(rows) > _MOST_ROWS:
-            more = tr("And {count} more.").format(count=len(rows) - _MOST_ROWS + 1)
-            rows[_MOST_ROWS - 1 :] = [_row("+", GREY, more)]
-        elif if_none and not rows:
-            rows = [_row("✓", GREEN, if_none)]
+        self._rows = list(unique.values()) or ([_row("✓", GREEN, if_none)] if if_none else [])
+        self._show_rows(_ROWS_AT_FIRST)
+
+    def _show_rows(self, most: int) -> None:
+        rows = self._rows[:most]
+        if left := len(self._rows) - len(rows):
+            link = f' <a href="all:0">{tr("List them")}</a>' if most < _MOST_ROWS else ""
+            rows.append(_row("+", GREY, tr("And {count} more.").format(count=left), link))
         self.setText(f'<table cellspacing="3">{"".join(rows)}</table>' if rows else "")
-        self.setToolTip("<br>".join(map(html.escape, self.messages)) if len(findings) > 1 else "")
 
     def _follow(self, link: str) -> None:
         name, _, index = link.partition(":")
-        self.followed.emit(name, int(index))
+        if name == "all":
+            self._show_rows(_MOST_ROWS)
+        else:
+            self.followed.emit(name, int(index))
 
 
 def badge(mark: str, colour: str) -> str:

@@ -12,6 +12,8 @@ from qgis.PyQt.QtWidgets import (
     QComboBox,
     QDoubleSpinBox,
     QFormLayout,
+    QLabel,
+    QLayout,
     QLineEdit,
     QSpinBox,
     QVBoxLayout,
@@ -30,6 +32,7 @@ from .subject import Subject
 
 Box = QLineEdit | QComboBox | QSpinBox | QDoubleSpinBox
 B = TypeVar("B", bound=Box)
+_LABEL_LETTERS = 14
 _ENTER = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
 
 
@@ -42,6 +45,7 @@ class FormSection(Section):
         self.boxes: dict[str, Box] = {}
         self.form, self.options = QFormLayout(), QVBoxLayout()
         self.form.setVerticalSpacing(3)
+        self.form.setHorizontalSpacing(4)
         self.form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
         self.verdict = FindingsLabel()
         self.apply_button = button(tr("Apply"), self.apply)
@@ -64,6 +68,10 @@ class FormSection(Section):
         if self._shown is None:
             return set()
         return {key for key, value in self.typed().items() if value != self._stored[key]}
+
+    @property
+    def is_edited(self) -> bool:
+        return bool(self.edited)
 
     def stored(self) -> Mapping[str, Any] | None:
         """Returns each box's value for the subject, or None if the section does not apply to it."""
@@ -90,6 +98,14 @@ class FormSection(Section):
         box.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         box.installEventFilter(self)
         return box
+
+    def add_row(self, text: str, field: QWidget | QLayout) -> None:
+        """Add a labelled row. The labels are one width, so that every section's boxes line up."""
+        label = QLabel(text)
+        label.setMinimumWidth(
+            max(label.sizeHint().width(), _LABEL_LETTERS * label.fontMetrics().averageCharWidth())
+        )
+        self.form.addRow(label, field)
 
     def typed(self) -> dict[str, Any]:
         return {key: _value_of(box) for key, box in self.boxes.items()}
@@ -134,6 +150,7 @@ class FormSection(Section):
         except AddressingError as error:
             self.verdict.show_findings([Finding("", ERROR, str(error))])
             self.apply_button.setEnabled(False)
+        self.verdict.setVisible(bool(self.verdict.text()))
 
     def apply(self) -> None:
         if self.office.is_ready:

@@ -18,7 +18,6 @@ from ..common.window import Window
 from .actions import HERE, MAIN, ActionSource, CardAction, add_entries, escaped
 from .address_form import AddressForm
 from .card import Card
-from .form_section import FormSection
 from .subject import XY, Subject, found_again, of_segment, of_site, subject_at
 
 
@@ -28,7 +27,7 @@ class Cards(QWidget):
     def __init__(self, window: Window) -> None:
         super().__init__()
         self._window, self.office = window, window.office
-        self.address, self.road = Card(self.office), Card(self.office)
+        self.address, self.road = Card(self.office, 3), Card(self.office, 2)
         self.form = AddressForm(self.office)
         self.address.add_section(self.form)
         self.action_sources: list[ActionSource] = []
@@ -52,7 +51,7 @@ class Cards(QWidget):
     @property
     def is_editing(self) -> bool:
         """Whether something has been typed on the card, and is not yet applied."""
-        return any(form.isVisible() and form.edited for form in self.findChildren(FormSection))
+        return any(card.isVisible() and card.is_edited for card in (self.address, self.road))
 
     def focus(self) -> None:
         """Put the cursor in the card's first box, so that typing replaces the number or the name."""

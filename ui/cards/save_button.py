@@ -5,12 +5,16 @@ from __future__ import annotations
 from qgis.PyQt.QtWidgets import QPushButton
 
 from ...core.language import tr
+from ..common.messages import Action
 from ..common.office import Office
 from ..common.widgets import button
 
 
-def save_button(office: Office) -> QPushButton:
+def save_button(office: Office, check: Action = lambda: None) -> QPushButton:
+    """`check` is run first, and may raise AddressingError."""
+
     def save() -> None:
+        check()
         if not office.workspace.has_unsaved:
             office.messages.say(tr("There are no edits to save."))
         elif office.save():

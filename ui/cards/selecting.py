@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from functools import partial
+from typing import Any
 
 from qgis.core import QgsVectorLayer
 from qgis.gui import QgsMapMouseEvent, QgsMapTool
@@ -25,7 +26,7 @@ class SelectTool(QgsMapTool):
         self.setCursor(Qt.CursorShape.PointingHandCursor)
         self._office.closed.connect(self.leave)
 
-    def flags(self) -> QgsMapTool.Flag:
+    def flags(self) -> Any:
         return QgsMapTool.Flag.ShowContextMenu
 
     def canvasReleaseEvent(self, event: QgsMapMouseEvent) -> None:

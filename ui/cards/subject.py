@@ -82,14 +82,15 @@ def found_again(district: District, subject: Subject) -> Subject | None:
         place = old.shape.interpolate(old.shape.project(shapely.Point(xy)))
         there = (s for s in district.network.segments_near(place, 0.1) if s.name == old.name)
         segment = next(there, segment)
-    return of_segment(district, segment, xy, subject.road and subject.road.key) if segment else None
+    key = subject.road.key if subject.road else None
+    return of_segment(district, segment, xy, key) if segment else None
 
 
 def _same_feature(district: District, old: F) -> F | None:
     """A save may change a feature's fid, or give that to another, and not every layer has IDs."""
-    kind, shape = kind_of(old), shape_of(old)
+    shape = shape_of(old)
     table = district.sites if isinstance(old, Site) else district.segments
-    fids = [old.fid, *(district.index(kind).near(shape, 0.01) if shape else ())]
+    fids = [old.fid, *(district.index(kind_of(old)).near(shape, 0.01) if shape else ())]
 
     def likeness(new: F) -> int:
         if old.uid and new.uid and old.uid != new.uid:

@@ -85,7 +85,8 @@ def _road_actions(office: Office, segment: Segment, road: Road | None) -> Iterat
     if road:
         yield action(tr("Extend the road"), partial(roadworks.draw_extension, office, road))
         yield action(tr("Realign the road"), partial(roadworks.draw_course, office, road))
-    yield action(tr("Close the road…"), _opener(office, roadworks.CloseDialog, segment, road))
+    close = _opener(office, roadworks.CloseDialog, segment, road)
+    yield action(tr("Close the road…"), close, tip=tr("Retire this segment, or the whole road."))
 
 
 def _opener(

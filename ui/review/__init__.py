@@ -17,7 +17,8 @@ def install(window: Window) -> ReviewPanel:
     action = window.add_tool(tr("Review"), panel.start, "review")
     action.setToolTip(tr("Review: check the addresses and roads for mistakes"))
     cards = window.parts["cards"]
-    for card in (cards.address, cards.road):
-        card.add_section(FindingsSection(window, panel.inspector))
+    # A road may have many, which would push its ranges out of view.
+    for card, rank in ((cards.address, 20), (cards.road, 35)):
+        card.add_section(FindingsSection(window, panel.inspector, rank))
     cards.action_sources.append(partial(card_actions, window))
     return panel

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from functools import partial
 
+import shapely
 from qgis.PyQt.QtCore import QTimer
 
 from ...core.checks.finding import Finding, worst_first
 from ...core.district.buildings import building_of, is_part
 from ...core.district.district import District
+from ...core.errors import not_none
 from ...core.language import tr
 from ...core.layers.tasks import Job
 from ...core.model.features import Kind
@@ -26,10 +28,11 @@ from .remedies import show_remedies
 class FindingsSection(Section):
     """They are the Review tab's if it has checked the layers, and are otherwise found in a task."""
 
-    key, rank = "findings", 20
+    key = "findings"
 
-    def __init__(self, window: Window, inspector: Inspector) -> None:
+    def __init__(self, window: Window, inspector: Inspector, rank: int) -> None:
         super().__init__()
+        self.rank = rank
         self._window, self._office = window, window.office
         self._inspector, self.title = inspector, tr("Findings")
         self.label = FindingsLabel(_links)
@@ -59,6 +62,7 @@ class FindingsSection(Section):
         self._job = None
 
     def _find(self) -> None:
+        self._stop()
         if not (self._subject and self._office.is_ready and self.isVisible()):
             return
         district, inspection = self._office.district, self._inspector.inspection
@@ -78,21 +82,24 @@ class FindingsSection(Section):
 
     def _show(self, findings: list[Finding]) -> None:
         self.findings = findings
-        self.label.show_findings(findings, tr("No problems found."))
+        self.label.show_findings(findings, tr("No open findings."))
 
     def _follow_link(self, link: str, index: int) -> None:
         if index < len(self.findings):
             self._office.when_ready(partial(self._settle, link, self.findings[index]))
 
     def _settle(self, link: str, finding: Finding) -> None:
-        if link == "fix":
+        if link == "show":
+            self._office.map.flash(shapely.Point(not_none(finding.xy)))
+        elif link == "fix":
             show_remedies(self._window, [finding])
         else:
             ExceptionDialog(self._office, [finding]).show()
 
 
-def _links(_: Finding) -> dict[str, str]:
-    return {"fix": tr("Fix…"), "exception": tr("Exception…")}
+def _links(finding: Finding) -> dict[str, str]:
+    show = {"show": tr("Show")} if finding.xy else {}
+    return show | {"fix": tr("Fix…"), "exception": tr("Exception…")}
 
 
 def _fids_of(district: District, subject: Subject) -> tuple[set[int], set[int]]:

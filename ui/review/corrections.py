@@ -72,14 +72,9 @@ def pick_comment(office: Office) -> None:
 
 
 def card_actions(window: Window, subject: Subject) -> Iterator[CardAction]:
-    office, xy, road = window.office, subject.xy, subject.road
+    office, xy = window.office, subject.xy
     yield CardAction(tr("Pin a comment here…"), lambda: CommentDialog(office, xy).show(), HERE, 60)
-    if office.district.standard.names_only:
-        return
-    if subject.segment and road:
-        text = tr("Change the interval on this block…")
-        yield CardAction(text, lambda: _interval_at(office, road, xy), rank=25)
-    elif not subject.feature:
+    if not (subject.feature or office.district.standard.names_only):
         yield CardAction(tr("Add an address here"), lambda: add_building(window, xy), HERE, 10)
 
 

@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 from itertools import product
 
-from qgis.PyQt.QtWidgets import QCheckBox, QHBoxLayout, QLabel, QLineEdit
+from qgis.PyQt.QtWidgets import QCheckBox, QLabel, QLineEdit
 
 from ...core.editing.roads.name_records import aliases_of
 from ...core.editing.roads.renaming import rename_road
@@ -37,14 +37,14 @@ class NameSection(FormSection):
         self.about, self.field = small_label(), NameField(office, self._context)
         self.name = self.add_box("name", self.field.line)
         self.form.addRow(self.about)
-        self.form.addRow(tr("Name"), self.field)
+        self.add_row(tr("Name"), self.name)
+        self.options.addWidget(self.field)  # which now holds only the verdict
         self.apply_button.setText(tr("Preview"))
 
     def stored(self) -> Mapping[str, str]:
         self.about.setText(self._about())
         road = self.subject.road
-        self.field.present_name = road.name if road else not_none(self.subject.segment).name
-        return {"name": self.field.present_name}
+        return {"name": road.name if road else not_none(self.subject.segment).name}
 
     def check(self) -> None:
         if not self.field.name:
@@ -75,8 +75,8 @@ class NameSection(FormSection):
         count = sum(bool(site.number) for site in district.road_sites(road).sites)
         where = ", ".join([*road.communities[:3], length_text(road.length, unit_of(district))])
         lines = [tr("{where}. Addresses: {count}.").format(where=where, count=count)]
-        others = {alias.name for alias in aliases_of(district, road)}
-        if others := sorted(others | {segment.alias for segment in road.segments} - {""}):
+        aliases = {alias.name for alias in aliases_of(district, road)}
+        if others := sorted((aliases | {segment.alias for segment in road.segments}) - {""}):
             lines.append(tr("Other names: {names}.").format(names=", ".join(others)))
         return "\n".join(lines)
 
@@ -93,8 +93,8 @@ class ClassSection(FormSection):
             "mark", combo_box((tr(label), mark) for mark, label in roadworks.MARKS.items())
         )
         self.whole_road = QCheckBox()
-        self.form.addRow(tr("Class"), self.road_class)
-        self.form.addRow(tr("Access"), self.mark)
+        self.add_row(tr("Class"), self.road_class)
+        self.add_row(tr("Access"), self.mark)
         self.options.addWidget(self.whole_road)
         self.apply_button.setText(tr("Preview"))
         self.mark.activated.connect(self._suggest_class)
@@ -153,7 +153,7 @@ class RangesSection(FormSection):
         self.segments, self.offer = combo_box([]), small_label()
         self._listed: list[Segment] = []
         self.adjust = QCheckBox(tr("Adjust the next segment to match"))
-        self.form.addRow(tr("Segment"), self.segments)
+        self.add_row(tr("Segment"), self.segments)
         labels = {LEFT: tr("Left side"), RIGHT: tr("Right side")}
         names = (tr("Left from"), tr("Left to"), tr("Right from"), tr("Right to"))
         for (side, end), name in zip(product(SIDES, ENDS), names):
@@ -161,9 +161,10 @@ class RangesSection(FormSection):
             box.setAccessibleName(name)
         for side in SIDES:
             first, last = (self.boxes[side_role(side, end)] for end in ENDS)
-            row: QHBoxLayout = in_a_row(first, QLabel(tr("to")), last)
-            self.form.addRow(labels[side], row)
-        self.form.addRow(small_label(tr("Left and right are as the arrows on the map point.")))
+            row = in_a_row(first, QLabel(tr("to")), last)
+            row.setSpacing(6)
+            self.add_row(labels[side], row)
+        self.form.addRow(small_label(tr("Left and right follow the arrows on the map.")))
         self.options.addWidget(self.adjust)
         self.options.addWidget(self.offer)
         self.adjust.clicked.connect(self.recheck)

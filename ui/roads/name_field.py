@@ -50,7 +50,6 @@ class NameField(QWidget):
         self.office, self._context = office, context
         self.line = QLineEdit(placeholderText=tr("A name, such as Pine Rd"), maxLength=120)
         self.spelling, self.verdict = small_label(), FindingsLabel(_links)
-        self.present_name = ""  # of a road that has one, which gets no verdict
         self.findings: list[Finding] = []
         self.overlay: MapOverlay | None = None  # only while the field is on show
         self._job: Job | None = None
@@ -77,8 +76,7 @@ class NameField(QWidget):
     def check(self, *_: object) -> None:
         self.findings = []
         good = spelling = ""
-        is_new = self.name and self.line.text() != self.present_name
-        if self.overlay is not None and is_new and self.office.is_ready:
+        if self.overlay is not None and self.name and self.office.is_ready:
             district = self.office.district
             spelt = standard_parts(self.name, district.standard).text
             if not self._is_indexed(district):
@@ -91,7 +89,6 @@ class NameField(QWidget):
                     spelling = tr("The standard writes it {name}.").format(name=spelt)
         show_text(self.spelling, spelling)
         self.verdict.show_findings(self.findings, good)
-        self.verdict.setVisible(bool(is_new or not self.present_name))
         self._draw()
         self.checked.emit()
 

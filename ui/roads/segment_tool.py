@@ -62,7 +62,8 @@ class SegmentTool(QgsMapTool):
         self.mode = mode
         self._clear_selection()
         if segment:
-            self._act(segment, not_none(segment.shape).representative_point().coords[0])
+            point = not_none(segment.shape).representative_point()
+            self._act(segment, (point.x, point.y))
 
     def leave(self) -> None:
         self.canvas().unsetMapTool(self)

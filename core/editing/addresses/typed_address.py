@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from ...checks.addresses import rules
 from ...checks.collector import Report
-from ...checks.finding import Finding, worst_first
+from ...checks.finding import WARNING, Finding, worst_first
 from ...checks.single_address import check_address
 from ...district.buildings import building_of, is_part
 from ...district.district import District
@@ -26,6 +26,7 @@ from ...model.features import RETIRED, Kind, Site
 from ...model.in_use import is_in_use
 from ...model.site_types import site_type, takes_address
 from ...network.road import Road
+from ...numbering.habits.weights import UNLEARNED
 from ...numbering.proposals import propose_one
 from ...numbering.results import Proposal
 from ..plan import Edit, Plan, combined
@@ -112,8 +113,10 @@ def change_address(
     new, new_main = (each._replace(**values[each]) for each in (site, main))
     title = tr("Change {old} to {new}").format(old=site.address or tr("a site"), new=new.address)
     findings = [f for f in check_address(view, new_main, proposal) if f.code != DUPLICATE]
+    if proposal.problem and not proposal.reach:  # so its side and its order were not checked
+        findings.append(Finding("", WARNING, proposal.problem))
     findings = worst_first([*_duplicates(district, values), *findings])
-    fitting = proposal.civic_number(district)
+    fitting = proposal.civic_number(view)
     return AddressChange(
         _plan(district, title, values, unsaved),
         new,
@@ -128,14 +131,17 @@ def _proposal(
 ) -> tuple[District, Proposal]:
     """Returns the district without these sites' numbers, and what a click on `main` gives there."""
     road = _road_called(district, main, road_name)
-    if not road or not main.is_placed or district.standard.names_only:
+    if not road:
+        return district, Proposal(problem=tr("No road is called {0}.").format(main.name))
+    if not main.is_placed or district.standard.names_only:
         return district, Proposal(road=road)
     view = without_numbers(district, sites)
     blank = view.sites[main.fid]._replace(site_type="", addressable="", unit="")
     if road_name is not None:
         blank = blank._replace(side="")  # it was the side of the old road
     road = view.network.matching_road(road) or road
-    return view, propose_one(view, blank, road)._replace(road=road)
+    # The office's habits only choose a road, and take a second or two to learn.
+    return view, propose_one(view, blank, road, UNLEARNED)._replace(road=road)
 
 
 def _road_called(district: District, site: Site, typed: str | None) -> Road | None:
@@ -159,7 +165,8 @@ def _new_address(
     is_kept = "number" not in edited and site.number
     number = number_of(site) if is_kept else typed_number(district, proposal, text)
     if "road" in edited or not site.number:
-        return address_values(district, site, proposal, number)
+        unlinked = dict.fromkeys(("side", "rising_side", "segment"), "")  # of the old road
+        return unlinked | address_values(district, site, proposal, number)
     return {**number_values(number), "confidence": None}
 
 

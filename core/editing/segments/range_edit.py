@@ -149,7 +149,9 @@ def _joints(district: District, segment: Segment) -> list[Joint]:
     """Returns where its ranges meet the next. At a fork, that is the branch nearest in number."""
     joints = []
     tips = ends_of(require_line(segment))
-    for end, others in enumerate(neighbours_of(district, segment)):
+    for end, meeting in enumerate(neighbours_of(district, segment)):
+        # A copy of its line, which holds a second range as in the Census's files, is not the next.
+        others = [other for other in meeting if not require_line(other).equals(segment.shape)]
         for side in SIDES:
             options = []
             for other in others:

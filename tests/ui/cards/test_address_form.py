@@ -1,7 +1,6 @@
 """Typing on an address's card."""
 
 import pytest
-from qgis.PyQt.QtWidgets import QPushButton
 
 from civic_addressing.core.records.addresses import FormerAddress
 
@@ -29,7 +28,8 @@ def test_typing_a_number_readdresses_the_building_in_one_step(gui, layers):
     assert (cards.title.text(), cards.form.number.selectedText()) == ("46 Pine Rd", "46")
     gui.key("43", cards.form.number)
     assert "odd" in " ".join(cards.form.verdict.messages)
-    assert addresses(gui) == before
+    gui.press("Save")
+    assert addresses(gui) == before and "not applied yet" in gui.iface.messages()
     gui.key(ENTER, cards.form.number)
     assert addresses(gui)[1:4] == ["43 Pine Rd", "43 Pine Rd, Apt 10", "43 Pine Rd, Apt 2"]
     assert (cards.title.text(), formers(gui)) == ("43 Pine Rd", ["46"] * 3)
@@ -52,13 +52,14 @@ def test_a_number_that_was_never_saved_is_no_former_address(gui, layers):
     assert (addresses(gui)[0], formers(gui)) == ("24 Pine Rd", ["20"])
 
 
-def test_enter_makes_no_duplicate_but_the_button_does(gui, layers):
+def test_a_duplicate_takes_a_second_enter(gui, layers):
     form, before = form_at(gui, HOUSE), addresses(gui)
     type_over(gui, form.number, "64")
     gui.key(ENTER, form.number)
     assert addresses(gui) == before
     assert "64 Pine Rd is already in use" in form.verdict.messages[0]
-    gui.press("Change anyway")
+    assert form.outcome.text().startswith("Nothing has changed yet")
+    gui.key(ENTER, form.number)
     assert addresses(gui).count("64 Pine Rd") == 2
 
 
@@ -106,7 +107,6 @@ def test_a_value_that_needs_a_new_field_is_applied_once_that_is_added(gui, tmp_p
     form = form_at(gui, HOUSE)
     gui.key("Library", form.building_name)
     gui.key(ENTER, form.building_name)
-    buttons = gui.iface.messageBar().findChildren(QPushButton)
-    next(button for button in buttons if button.text() == "Add the fields").click()
+    gui.press("Add the fields", gui.iface.messageBar())
     gui.wait(lambda: gui.office.is_ready)
     assert gui.window.parts["cards"].subject.site.building_name == "Library"

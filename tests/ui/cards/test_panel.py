@@ -113,7 +113,7 @@ def test_findings_follow_the_edits(gui, tmp_path, has_reviewed):
     card = gui.open_card(HOUSE)
     findings, number = card.section("findings"), card.section("address").number
     gui.settle()
-    assert findings.label.messages == ["No problems found."]
+    assert findings.label.messages == ["No open findings."]
     type_over(gui, number, "21")
     gui.key(ENTER, number)
     gui.settle()

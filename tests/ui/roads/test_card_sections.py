@@ -1,6 +1,7 @@
 """Typing on a road's card."""
 
 import pytest
+from qgis.PyQt.QtCore import QPoint, Qt
 
 from civic_addressing.core.records.numbering_rules import Rule
 from civic_addressing.ui.common.widgets import choose
@@ -85,3 +86,12 @@ def test_the_list_shows_a_long_name_whole_and_opens_its_card(gui, roads):
     page.table.selectRow(0)
     gui.press("Open its card")
     assert gui.window.tabs.currentWidget().title.text() == name
+
+
+def test_tab_goes_down_the_card(gui, roads):
+    card = gui.open_card(PINE)
+    heights = []
+    for _ in range(14):
+        heights.append(card.focusWidget().mapTo(card, QPoint()).y())
+        gui.key(Qt.Key.Key_Tab, card.focusWidget())
+    assert heights == sorted(heights) and len(set(heights)) > 8

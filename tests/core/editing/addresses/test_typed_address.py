@@ -92,7 +92,21 @@ def test_a_duplicate_leaves_the_units_with_the_point_that_stays(town):
 
 
 def test_an_address_whose_road_is_missing_can_be_renumbered(town):
-    assert changed(town, 8, {"number": "92B"})[1] == {8: "92B Lost Rd"}
+    change, new = changed(town, 8, {"number": "92B"})
+    assert new == {8: "92B Lost Rd"}
+    assert [finding.message for finding in change.findings] == ["No road is called Lost Rd."]
+
+
+def test_a_road_that_is_far_away_does_not_pass_for_fitting():
+    roads = [road("Pine Rd", (0, 0), (500, 0)), road("Elm St", (0, 9000), (500, 9000))]
+    assert changed(district(roads, [site(1, 100, 20)]), 1, {"road": "Elm St"})[0].findings
+
+
+def test_an_address_on_a_ring_can_be_renumbered():
+    ring = road("Pine Rd", (0, 0), (500, 0), (500, 200), (0, 200), (0, 0))
+    assert changed(district([ring], [site(1, 100, 20)]), 1, {"number": "22"})[1] == {
+        1: "22 Pine Rd"
+    }
 
 
 def test_a_description_leaves_no_former_address_and_nor_does_an_unsaved_number(town):

@@ -28,3 +28,8 @@ def test_half_a_range_can_be_cleared():
     place = district([half, MAIN])
     draft = draft_ranges(place, 1, typed_range(half) | {"left_to": ""})
     assert district_after(place, draft.plan).segments[1].left_to is None
+
+
+def test_a_second_range_on_the_same_line_is_not_the_next_segment():
+    copy = PINE._replace(left_from=None, left_to=None, right_from=402, right_to=500)
+    assert not draft_ranges(district([PINE, copy]), 1, typed_range(PINE)).findings
