@@ -23,6 +23,7 @@ from .document import PAPERS, Document
 from .label_placement import FAR, LabelPlacer
 from .map_drawing import Drawing, name_label, names_among
 from .map_page import SCALES, Frame, MapPage, Mark, frame_around
+from .parcels import Parcel
 from .source_data import in_alphabetical_order
 
 # Millimetres of a sheet that are not map: at each side, above and below.
@@ -40,11 +41,19 @@ class MapOptions(NamedTuple):
     type_size: float = 7.0
     with_proposed: bool = False
     within: BaseGeometry | None = None  # the only area wanted, on the plane
+    parcels: Sequence[Parcel] = ()  # whose outlines and ids a map book shows
 
     @property
     def map_size(self) -> tuple[float, float]:
         paper = PAPERS[self.paper]
         return paper.height - 2 * SIDE_MARGIN, paper.width - HEAD_MARGIN - FOOT_MARGIN
+
+
+class Cover(NamedTuple):
+    page: MapPage
+    places: str  # the communities that the map covers
+    facts: list[str]
+    contents: list[tuple[str, str]]  # each part, with its pages
 
 
 @dataclass
@@ -57,6 +66,7 @@ class Atlas:
     omissions: list[Omission] = field(default_factory=list)
     site_kinds: Sequence[str] = ()
     appendices: list[Document] = field(default_factory=list)
+    cover: Cover | None = None
 
 
 class DrawnPage(NamedTuple):
@@ -94,7 +104,7 @@ class Sheets:
             raise AddressingError(tr("There is no road and no address to put on the map."))
         self.wanted = np.flatnonzero(self._inside(subject.xy))
         self.shown: set[int] = set()
-        self._extent = shapely.box(*self._ground.min(axis=0), *self._ground.max(axis=0))
+        self.extent = shapely.box(*self._ground.min(axis=0), *self._ground.max(axis=0))
         self._thinned = self._ground[:: max(1, len(self._ground) // 200_000)]
         self._shift = (0.0, 0.0)
         self.scale = options.scale or self._best_scale()
@@ -122,7 +132,7 @@ class Sheets:
     def _grid(self, scale: float) -> tuple[np.ndarray, np.ndarray]:
         """Returns the grid's north-west corner, and its step east and south."""
         step = (np.array(self._size) - 2 * _OVERLAP) * scale / 1000 * (1, -1)
-        low, high = np.reshape(self._extent.bounds, (2, 2))
+        low, high = np.reshape(self.extent.bounds, (2, 2))
         across = (high - low) // np.abs(step) + 1
         return (low + high) / 2 - (across / 2 + self._shift) * step, step
 

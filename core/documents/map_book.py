@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Sequence
 
 import numpy as np
@@ -9,31 +10,36 @@ import shapely
 
 from ..district.district import District
 from ..language import tr
-from ..model.features import LEFT
+from ..lists import first_few
 from ..model.site_types import takes_address
+from ..names.places import distinct_communities
 from ..network.road import Road
 from ..numbering.conventions import unit_of
-from ..numbering.schemes import scheme_of
 from ..omissions import NO_FIT, NOTE, Omission, geometry_omissions, omission_of
 from ..progress import Progress, no_progress, sub_progress
 from ..review.checklist import CHECKLIST
 from ..units import length_text
-from .atlas import Atlas, DrawnPage, MapOptions, Sheets, count_text, roads_on
-from .block_ranges import range_text
+from .atlas import Atlas, Cover, DrawnPage, MapOptions, Sheets, count_text, roads_on
 from .document import Block, Document, Grid, Heading, Text
-from .label_placement import BESIDE, FAR, NEAR
-from .map_drawing import Drawing
-from .map_page import Frame, Ruler, rough_ruler
+from .label_placement import BESIDE, FAR, NEAR, LabelPlacer
+from .map_drawing import Drawing, clipped
+from .map_page import PARCEL_ID, PARCEL_LINE, Frame, MapPage, Ruler, frame_around, rough_ruler
+from .parcels import Parcel
+from .road_index import road_index
 from .source_data import approved_part
 
 KEY = "address map book"
 _FORM_ROWS = 15
+_COVER_MAP = (135.0, 140.0)  # millimetres
+# Where a parcel's id is tried, in halves of its own width and height from the parcel's middle.
+_ID_SHIFTS = np.array([(x, y) for x in (0, 1.5, -1.5) for y in (0, 2.5, -2.5, 5, -5)])
 
 
 class _Numbers:
     smallest_scale = 12_000
 
-    def __init__(self, drawing: Drawing) -> None:
+    def __init__(self, drawing: Drawing, parcels: Sequence[Parcel]) -> None:
+        self._parcels, self._lots = parcels, shapely.STRtree([parcel.shape for parcel in parcels])
         self.drawing, self.room = drawing, 1.5 * drawing.type_size
         self.spots = drawing.spots(drawing.district.sites)
         self.numbered = [spot for spot in self.spots if spot.text]
@@ -56,9 +62,23 @@ class _Numbers:
         margin = [self.numbered[item] for item in sorted(others)]
         missed += drawing.add_numbers(board, margin, (BESIDE, NEAR))
         steps = drawing.add_guides(board)
+        self._add_parcels(board)
         lost = {spot.xy for spot in missed}
         shown = {item for item in (*wanted, *others) if self.numbered[item].xy not in lost}
         return DrawnPage(board, shown, _tick_note(steps, unit_of(drawing.district)))
+
+    def _add_parcels(self, board: LabelPlacer) -> None:
+        """Adds the parcels' outlines, and each id for which the numbers leave room in its parcel."""
+        frame, size = board.frame, self.drawing.type_size - 1.5
+        for row in sorted(self._lots.query(frame.box()).tolist()):
+            shape, text = self._lots.geometries[row], self._parcels[row].id
+            board.marks += clipped(PARCEL_LINE, shape.boundary, frame.box(-2))
+            if not text or not (shown := shape.intersection(frame.box(1))).area:
+                continue
+            half = np.array(board.size_of(PARCEL_ID, text, size)) * frame.metres / 2
+            places = shapely.get_coordinates(shown.point_on_surface()) + _ID_SHIFTS * half
+            fitting = shapely.contains(shown, shapely.box(*(places - half).T, *(places + half).T))
+            any(board.label_over(PARCEL_ID, text, size, xy, True) for xy in places[fitting])
 
 
 def _tick_note(steps: Sequence[float], unit: str) -> str:
@@ -79,7 +99,7 @@ def map_book(
 ) -> Atlas:
     district, omissions = approved_part(district, options.with_proposed)
     drawing = Drawing(district, ruler, options.type_size)
-    numbers = _Numbers(drawing)
+    numbers = _Numbers(drawing, options.parcels)
     sheets = Sheets(numbers, options)
     made = sheets.make(sub_progress(progress, 0.05, 0.95))
     count = 0
@@ -103,32 +123,45 @@ def map_book(
     summary = f"{tr('Addresses: {count:,}.').format(count=count)} {count_text(made, sheets.scale)}"
     listed, nameless = roads_on(drawing, made, options)
     omissions += nameless
-    appendices = [_road_index(district, listed), _checklist(), _correction_form()]
+    appendices = [road_index(district, listed), _checklist(options), _correction_form()]
     for appendix in appendices:
         appendix.draft = options.with_proposed
     title = tr("Address map book")
-    return Atlas(KEY, title, options, made, summary, omissions, drawing.site_kinds, appendices)
+    cover = _cover(drawing, sheets, made, count, [road for road, _ in listed], appendices)
+    kinds = drawing.site_kinds
+    return Atlas(KEY, title, options, made, summary, omissions, kinds, appendices, cover)
 
 
-def _road_index(district: District, listed: Sequence[tuple[Road, str]]) -> Document:
-    rows = []
-    for road, sheets in listed:
-        numbers = [site.number for site in district.road_sites(road).sites if site.number]
-        scheme = _scheme(district, road)
-        rows.append((road.name, sheets, len(numbers), range_text(numbers), *scheme))
-    header = [tr("Road"), tr("Sheets"), tr("Addresses"), tr("Numbers")]
-    return Document(tr("Road index"), [Grid([*header, tr("Interval"), tr("Odd side")], rows)])
+def _cover(
+    drawing: Drawing,
+    sheets: Sheets,
+    made: Sequence[MapPage],
+    addresses: int,
+    roads: Sequence[Road],
+    appendices: Sequence[Document],
+) -> Cover:
+    board = drawing.board(frame_around(sheets.extent, *_COVER_MAP, 3))
+    sites = drawing.district.sites
+    towns = Counter(sites.column("community")) + Counter(c for r in roads for c in r.communities)
+    # A few addresses over the town line do not put that town on the cover.
+    main = [town for town, count in towns.most_common() if count > towns.total() / 20]
+    facts = [
+        tr("Addresses: {count:,}").format(count=addresses),
+        tr("Roads: {count:,}").format(count=len({road.key for road in roads})),
+        tr("Scale of the sheets: 1:{scale:,}").format(scale=sheets.scale),
+    ]
+    last = len(made) + 1  # the cover is page 1
+    contents = [
+        (tr("Overview of the sheets"), "2"),
+        (tr("Sheets and their enlargements"), f"3–{last}" if last > 3 else "3"),
+        (appendices[0].title, str(last + 1)),
+        *((appendix.title, tr("At the end")) for appendix in appendices[1:]),
+    ]
+    places = first_few(distinct_communities(main), 3)
+    return Cover(MapPage(board.frame, board.marks), places, facts, contents)
 
 
-def _scheme(district: District, road: Road) -> tuple[str, str]:
-    if district.standard.names_only or (scheme := scheme_of(district, road)).problem:
-        return "", ""
-    main = scheme.main
-    interval = length_text(main.interval, unit_of(district), 1)
-    return interval, tr("Left") if (main.side == LEFT) == bool(main.parity) else tr("Right")
-
-
-def _checklist() -> Document:
+def _checklist(options: MapOptions) -> Document:
     rows = [("", tr(item.label), tr(item.guidance)) for item in CHECKLIST]
     reading = tr(
         "Each dot is a building or another site, with its number beside it. A thin line joins a "
@@ -137,6 +170,8 @@ def _checklist() -> Document:
         "rise; left and right are as you face that way. The ticks help you to measure along a road. "
         "A place in a tinted frame is enlarged on a later page, with the numbers that did not fit."
     )
+    if options.parcels:
+        reading += " " + tr("A thin brown outline is a parcel, and brown italics give its id.")
     task = tr(
         "Check these for every road in the index. Mark each mistake on the map, and describe it "
         "on the correction form."

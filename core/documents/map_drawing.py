@@ -20,7 +20,7 @@ from ..district.district import District
 from ..language import tr
 from ..model.features import PROPOSED, RETIRED, SIDES, Kind, Segment, Site
 from ..model.site_types import site_type, takes_address
-from ..network.classes import RoadClass, class_of
+from ..network.classes import RoadClass, apparent_class, has_no_frontage
 from ..network.road import Road
 from ..numbering.guides import ARROW, ORIGIN, TICK, Guide, guides
 from . import map_page
@@ -30,6 +30,14 @@ from .map_page import Frame, MapPage, Mark, Ruler, frame_around, rough_ruler
 _COLOURS = 7  # the kinds of site that get a colour of their own
 _SAME_SPOT = 1.0  # metres
 _NAME_EVERY, _ARROW_EVERY, _TICK_EVERY = 150.0, 70.0, 1.6  # millimetres
+_ROAD_KINDS = {
+    RoadClass.FREEWAY: map_page.FREEWAY,
+    RoadClass.ARTERIAL: map_page.MAIN_ROAD,
+    RoadClass.COLLECTOR: map_page.COLLECTOR,
+    RoadClass.PRIVATE: map_page.PRIVATE_ROAD,
+    RoadClass.TRACK: map_page.TRACK,
+    RoadClass.RAMP: map_page.RAMP,
+}
 
 
 class Spot(NamedTuple):
@@ -58,7 +66,7 @@ class Drawing:
         board, box = LabelPlacer(frame, self.ruler), frame.box(-2)
         for fid in self.district.index(Kind.DRIVEWAYS).near(box, 0) if with_driveways else ():
             board.marks += clipped(map_page.DRIVEWAY, self.district.driveways[fid].shape, box)
-        roads = [m for s in self.segments_in(box) for m in clipped(_road_kind(s), s.shape, box)]
+        roads = [m for s in self.segments_in(box) for m in clipped(road_kind(s), s.shape, box)]
         board.keep_roads_clear([mark.shape for mark in roads])
         board.marks += roads
         return board
@@ -148,6 +156,8 @@ class Drawing:
         district, box, metres = self.district, board.frame.box(), board.frame.metres
         segments = [] if district.standard.names_only else self.segments_in(box)
         for road in district.network.roads_of_all(segment.fid for segment in segments):
+            if not takes_numbers(district, road):
+                continue
             make = partial(guides, district, road, _TICK_EVERY * metres, _ARROW_EVERY * metres)
             marks = district.cached_by_name(road.key, ("printed guides", road, metres), make)
             xy = np.reshape([mark.xy for mark in marks], (-1, 2))
@@ -242,6 +252,13 @@ def kind_label(kind: str) -> str:
     return {
         map_page.ROAD: tr("Road"),
         map_page.MAIN_ROAD: tr("Main road"),
+        map_page.FREEWAY: tr("Freeway"),
+        map_page.RAMP: tr("Ramp"),
+        map_page.COLLECTOR: tr("Collector road"),
+        map_page.PRIVATE_ROAD: tr("Private or service road"),
+        map_page.TRACK: tr("Track or trail"),
+        map_page.PARCEL_LINE: tr("Parcel line"),
+        map_page.PARCEL_ID: tr("Parcel id"),
         map_page.UNNAMED_ROAD: tr("Unnamed road"),
         map_page.NEW_ROAD: tr("Proposed road"),
         map_page.DRIVEWAY: tr("Driveway"),
@@ -268,13 +285,18 @@ def _number_kind(spot: Spot) -> str:
     return map_page.NEW_NUMBER if any(s.status == PROPOSED for s in spot.sites) else map_page.NUMBER
 
 
-def _road_kind(segment: Segment) -> str:
+def road_kind(segment: Segment) -> str:
     if segment.status == PROPOSED:
         return map_page.NEW_ROAD
-    if not any(map(segment.name_on, SIDES)):
-        return map_page.UNNAMED_ROAD
-    is_main = class_of(segment) in (RoadClass.FREEWAY, RoadClass.ARTERIAL)
-    return map_page.MAIN_ROAD if is_main else map_page.ROAD
+    kind = _ROAD_KINDS.get(apparent_class(segment), map_page.ROAD)
+    is_named = any(map(segment.name_on, SIDES))
+    return kind if is_named or kind in (map_page.FREEWAY, map_page.RAMP) else map_page.UNNAMED_ROAD
+
+
+def takes_numbers(district: District, road: Road) -> bool:
+    """Whether a road has numbers or may get them, as a ramp or an interstate does not."""
+    is_closed = all(has_no_frontage(s) or road_kind(s) == map_page.FREEWAY for s in road.segments)
+    return not is_closed or bool(district.road_sites(road).numbers.any())
 
 
 def clipped(kind: str, shape: BaseGeometry | None, box: BaseGeometry) -> list[Mark]:

@@ -13,6 +13,10 @@ from shapely.geometry.base import BaseGeometry
 
 # The kinds of mark. They are stored in the maps' layers, where the styles refer to them.
 ROAD, MAIN_ROAD, UNNAMED_ROAD, NEW_ROAD = "road", "main road", "unnamed road", "proposed road"
+FREEWAY, RAMP, COLLECTOR = "freeway", "ramp", "collector"
+PRIVATE_ROAD, TRACK = "private road", "track"
+ROADS = (FREEWAY, RAMP, MAIN_ROAD, COLLECTOR, ROAD, PRIVATE_ROAD, TRACK, UNNAMED_ROAD, NEW_ROAD)
+PARCEL_LINE, PARCEL_ID = "parcel line", "parcel id"
 DRIVEWAY, LEADER, JUNCTION, FOCUS_LINE = "driveway", "leader", "intersection", "focus line"
 SHEET, ENLARGEMENT, LOT = "sheet", "enlargement", "lot"
 SITE, UNNUMBERED, UNADDRESSED, FOCUS = "site:", "no number", "takes no address", "focus"

@@ -5,6 +5,7 @@ from enum import Enum
 from functools import lru_cache
 
 from ..model.features import SIDES, Segment
+from ..names.keys import name_key
 
 
 class RoadClass(Enum):
@@ -33,9 +34,11 @@ _WORDS = {
 }
 _CLASS_IN_NAME = re.compile(r"\b(ramp|water access)$", re.IGNORECASE)
 # For layers with no classes. Boat Ramp Rd and Exit Glacier Rd are ordinary roads.
+_INTERSTATE = re.compile(r"^(interstate |i[- ]?)\d+\w?( \w+)?$", re.IGNORECASE)
+_MAIN_ROUTE = re.compile(r"(US ROUTE|STATE ROUTE|ROUTE|HIGHWAY|TRUNK) \d+\w?( [NSEW])?$")  # a key
 _NO_FRONTAGE = re.compile(
     r"\bu[- ]?turn\b|\b(turn[- ]?around|cross[- ]?over)$|\bexit \d"
-    r"|^(interstate |i[- ]?)\d+\w?( \w+)?$"
+    rf"|{_INTERSTATE.pattern}"
     r"|(?<!boat )\b(on|off)?ramp\b(?! (rd|road|ln|lane|dr|drive|st|street|way)$)",
     re.IGNORECASE,
 )
@@ -55,6 +58,20 @@ def read_class(text: str) -> RoadClass:
 def class_of(segment: Segment) -> RoadClass:
     named = _CLASS_IN_NAME.search(segment.name)
     return read_class(named.group(1) if named else segment.road_class)
+
+
+def apparent_class(segment: Segment) -> RoadClass:
+    """Returns its class or, where the layer gives none, the one that its name suggests.
+
+    That is good enough to draw a road by, but not to number it.
+    """
+    if segment.road_class or class_of(segment) is not RoadClass.LOCAL:
+        return class_of(segment)
+    if _INTERSTATE.search(segment.name):
+        return RoadClass.FREEWAY
+    if has_no_frontage(segment):
+        return RoadClass.RAMP
+    return RoadClass.ARTERIAL if _MAIN_ROUTE.match(name_key(segment.name)) else RoadClass.LOCAL
 
 
 def is_bare_ramp(segment: Segment) -> bool:

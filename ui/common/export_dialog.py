@@ -7,12 +7,14 @@ from pathlib import Path
 from typing import Any, ClassVar, TypeVar
 
 from qgis.gui import QgsFileWidget
-from qgis.PyQt.QtCore import QModelIndex, pyqtSignal
+from qgis.PyQt.QtCore import QModelIndex, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import (
     QCheckBox,
     QComboBox,
     QDateEdit,
     QLineEdit,
+    QListWidget,
+    QListWidgetItem,
     QPlainTextEdit,
     QSpinBox,
     QWidget,
@@ -33,6 +35,24 @@ from .working_dialog import WorkingDialog
 
 Preparing = Callable[[District, Progress], PreparedExport]
 W = TypeVar("W", bound=QWidget)
+
+
+def _items(box: QListWidget) -> dict[str, QListWidgetItem]:
+    items = filter(None, map(box.item, range(box.count())))
+    return {key: item for item in items if (key := item.data(Qt.ItemDataRole.UserRole))}
+
+
+def _ticks(box: QListWidget) -> dict[str, bool]:
+    """Returns whether each item is ticked, by its user data."""
+    return {key: item.checkState() == Qt.CheckState.Checked for key, item in _items(box).items()}
+
+
+def _set_ticks(box: QListWidget, ticks: dict[str, bool]) -> None:
+    for key, item in _items(box).items():
+        if key in ticks:
+            item.setCheckState(Qt.CheckState.Checked if ticks[key] else Qt.CheckState.Unchecked)
+
+
 # For each kind of widget: how to read it, how to set it, and the signal that it changed.
 _Accessors = tuple[Callable[..., Any], Callable[..., None] | None, str]
 _WIDGETS: dict[type, _Accessors] = {
@@ -46,6 +66,7 @@ _WIDGETS: dict[type, _Accessors] = {
     QLineEdit: (lambda box: box.text().strip(), QLineEdit.setText, "textChanged"),
     # Through the box, since a letter's wording has a `toPlainText` of its own.
     QPlainTextEdit: (lambda box: box.toPlainText(), QPlainTextEdit.setPlainText, "textChanged"),
+    QListWidget: (_ticks, _set_ticks, "itemChanged"),
     QSpinBox: (QSpinBox.value, QSpinBox.setValue, "valueChanged"),
     QgsFileWidget: (QgsFileWidget.filePath, QgsFileWidget.setFilePath, "fileChanged"),
     QDateEdit: (lambda box: box.date().toPyDate(), None, "dateChanged"),

@@ -9,13 +9,24 @@ import shapely
 from qgis.gui import QgsMapCanvasItem
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QPointF, QRectF, Qt
-from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen, QPolygonF
+from qgis.PyQt.QtGui import (
+    QColor,
+    QFont,
+    QFontMetricsF,
+    QPainter,
+    QPainterPath,
+    QPen,
+    QPolygonF,
+    QTransform,
+)
 from shapely.geometry.base import BaseGeometry
 
 from ...core.errors import AddressingError
 from .map_view import MapView
 
 BLUE, GREEN, AMBER, RED, GREY = "#1769c4", "#1b7f45", "#b26a00", "#c62828", "#546069"
+_NAME_COLOUR = "#17324d"
+_NAME_OFFSET = 7  # pixels from a line to its name, which clears its arrows
 _ARROW_SPACING = 90  # pixels
 _ARROWHEAD = np.array([9, -6.6 + 6j, -2, -6.6 - 6j])  # pointing along the real axis
 
@@ -30,20 +41,22 @@ class MapOverlay(QgsMapCanvasItem):
         self._rings: list[tuple[tuple[float, ...], str, float, bool]] = []
         self._labels: list[tuple[tuple[float, ...], str, tuple[str, bool]]] = []
         self._badges: list[tuple[tuple[float, ...], str, str]] = []
+        self._names: list[tuple[np.ndarray, str]] = []
         self._last_view: tuple[object, np.ndarray] | None = None
         self.setZValue(200)
         self.hide()  # while blank, so that Qt does not ask it to paint
 
     @property
     def texts(self) -> list[str]:
-        return [text for _, text, _ in (*self._labels, *self._badges)]
+        return [mark[1] for mark in (*self._labels, *self._badges, *self._names)]
 
     @property
     def is_blank(self) -> bool:
-        return not (self._lines or self._rings or self._labels or self._badges)
+        return not (self._lines or self._rings or self._labels or self._badges or self._names)
 
     def clear(self) -> None:
         self._lines, self._rings, self._labels, self._badges = [], [], [], []
+        self._names = []
         if not sip.isdeleted(self):
             self.hide()
 
@@ -81,6 +94,12 @@ class MapOverlay(QgsMapCanvasItem):
         self._badges.append((tuple(xy), text, colour))
         self._redraw()
 
+    def name(self, line: BaseGeometry, text: str) -> None:
+        """Write a name along the middle of a line, unless an earlier name is in the way."""
+        ends = shapely.line_interpolate_point(line, [0.45, 0.55], normalized=True)
+        self._names.append((shapely.get_coordinates(ends), text))
+        self._redraw()
+
     def show_shape(self, shape: BaseGeometry | None, colour: str = AMBER) -> None:
         if shapely.get_dimensions(shape) == 0:
             for xy in shapely.get_coordinates(shape):
@@ -109,12 +128,14 @@ class MapOverlay(QgsMapCanvasItem):
             ]
             marks = *self._rings, *self._badges, *self._labels
             spots = np.reshape([mark[0] for mark in marks], (-1, 2))
-            *lines, spots = self._pixels([*(run for run, _, _ in runs), spots])
+            names = np.reshape([ends for ends, _ in self._names], (-1, 2))
+            *lines, spots, names = self._pixels([*(run for run, _, _ in runs), spots, names])
         except AddressingError:  # no layers are read, or the view is past the edge of the world
             return
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         for pixels, (_, pen, arrows) in zip(lines, runs):
             self._paint_line(painter, pixels, pen, arrows)
+        self._paint_names(painter, names.reshape(-1, 2, 2))
         places = iter(spots.tolist())
         for (_, colour, radius, filled), place in zip(self._rings, places):
             for pen_colour, width in (("white", 5), (colour, 2.5)):
@@ -164,6 +185,21 @@ class MapOverlay(QgsMapCanvasItem):
                 painter.setBrush(pen.color())
                 for corners in _arrows(xy):
                     painter.drawPolygon(_polygon(corners))
+
+    def _paint_names(self, painter: QPainter, pixels: np.ndarray) -> None:
+        taken: list[QPolygonF] = []
+        for ends, (_, text) in zip(pixels, self._names):
+            path = QPainterPath()
+            path.addText(0, 0, self._canvas.font(), text)
+            path.translate(-path.boundingRect().center().x(), -_NAME_OFFSET)
+            east, south = ends[1] - ends[0]
+            angle = (np.degrees(np.arctan2(south, east)) + 90) % 180 - 90  # never upside down
+            turn = QTransform().translate(*ends.mean(axis=0)).rotate(angle)
+            box = turn.map(QPolygonF(path.boundingRect().adjusted(-3, -2, 3, 2)))
+            if not any(map(box.intersects, taken)):
+                taken.append(box)
+                painter.strokePath(turn.map(path), QPen(QColor("white"), 3.5))
+                painter.fillPath(turn.map(path), QColor(_NAME_COLOUR))
 
     def _paint_badge(self, painter: QPainter, at: QPointF, text: str, colour: str) -> None:
         font = QFont(self._canvas.font())

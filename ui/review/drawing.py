@@ -15,11 +15,12 @@ from ...core.checks.finding import Finding
 from ...core.checks.live_findings import Inspection
 from ...core.district.district import District
 from ...core.layers.workspace.workspace import Workspace
-from ...core.model.features import Kind, LineShape
+from ...core.lists import group_pairs
+from ...core.model.features import RETIRED, Kind, LineShape
 from ...core.network.road import Road
 from ...core.records.review import Comment
 from ...core.review.comments import pin_position
-from ..common.map_overlay import GREY, RED, MapOverlay
+from ..common.map_overlay import BLUE, GREY, RED, MapOverlay
 from .tree import COLOURS
 
 PIN = "#7b3fa8"
@@ -28,6 +29,8 @@ _MOST_FISHBONES, _MOST_ROADS = 1200, 60  # more than this in view is a blur, and
 _TIME_LIMIT = 0.04  # seconds
 _LONGEST_PIN_TEXT = 36
 _MOST_NUMBERS = 40
+_MOST_NAMES, _MOST_NAMED_SEGMENTS = 80, 3000
+_LARGEST_VIEW = 1e8  # square metres, beyond which only the current road is drawn
 
 
 def shapes_of(district: District, finding: Finding) -> list[BaseGeometry]:
@@ -95,6 +98,31 @@ def draw_numbers(sketch: MapOverlay, workspace: Workspace, road: Road) -> None:
         sketch.label((sites[number].x, sites[number].y), sites[number].civic_number, GREY)
 
 
+def draw_road_names(
+    sketch: MapOverlay, workspace: Workspace, view: Polygon, road: Road | None
+) -> None:
+    """Name the roads in view, unless their layer has labels of its own.
+
+    Where not all fit, the longest come first. Zoomed far out, only `road` is named.
+    """
+    if workspace.layer(Kind.ROADS).labelsEnabled():
+        return
+    network = workspace.district.network
+    fids = network.index.near(view, 0) if view.area <= _LARGEST_VIEW else []
+    if not 0 < len(fids) <= _MOST_NAMED_SEGMENTS:
+        fids = [segment.fid for segment in road.segments] if road else []
+    segments = (s for s in network.segments.many(fids) if s.name and s.status != RETIRED)
+    runs = {}
+    for name, shapes in group_pairs((segment.name, segment.shape) for segment in segments).items():
+        lines = shapely.line_merge(shapely.multilinestrings(shapely.get_parts(shapes)))
+        if shown := [part for part in shapely.get_parts(lines & view) if part.length]:
+            runs[name] = max(shown, key=shapely.length)
+    if road and (own := runs.pop(road.name, None)):  # in a box, or its numbers would hide it
+        sketch.label(own.interpolate(0.5, normalized=True).coords[0], road.name, BLUE, to_west=True)
+    for name in sorted(runs, key=lambda name: -runs[name].length)[:_MOST_NAMES]:
+        sketch.name(runs[name], name)
+
+
 def draw_pins(sketch: MapOverlay, district: District, comments: Iterable[Comment]) -> None:
     for comment in comments:
         text = " ".join(comment.text.split())
@@ -113,7 +141,7 @@ def _lines(district: District, finding: Finding) -> list[LineShape]:
 def _roads_in(district: District, view: Polygon) -> list[Road] | None:
     """Returns the roads in view, or None if there is too much in view to draw."""
     network = district.network
-    if view.area > 1e8:
+    if view.area > _LARGEST_VIEW:
         return None
     fids = network.index.near(view, 0)
     keys = {key for fid in fids for key in network.segment_keys(fid)}

@@ -19,7 +19,7 @@ from ..common.map_overlay import MapOverlay
 from ..common.window import Window
 from .area_box import EVERYWHERE, VIEW
 from .corrections import add_corrections
-from .drawing import draw_fishbones
+from .drawing import draw_fishbones, draw_road_names
 from .live_findings import Inspector
 
 _MARGIN = 120.0
@@ -124,9 +124,10 @@ class ReviewPage(QWidget):
             return
         with self.office.messages.reporting():
             self.draw()
+            district, view = self.office.district, self.office.map.in_view()
+            draw_road_names(self.overlay, self.office.workspace, view, self.road())
             if not self.fishbones.isChecked():
                 self.fishbone_overlay.clear()
                 return
-            district, view = self.office.district, self.office.map.in_view()
             if not draw_fishbones(self.fishbone_overlay, district, view, inspection, self.road()):
                 self.redraw()

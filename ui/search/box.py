@@ -173,7 +173,10 @@ class SearchBox(QLineEdit):
         self.results = results
         self.list.clear()
         if heading:
-            QListWidgetItem(heading, self.list).setFlags(Qt.ItemFlag.NoItemFlags)
+            item, font = QListWidgetItem(heading, self.list), self.font()
+            font.setBold(True)
+            item.setFont(font)
+            item.setFlags(Qt.ItemFlag.ItemIsEnabled)  # but not to be selected
         for result in results:
             text = "\n".join(filter(None, (result.title, result.description)))
             QListWidgetItem(icon_of(result), text, self.list)

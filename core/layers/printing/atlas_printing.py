@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import shutil
 import weakref
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from datetime import date
 from functools import partial
 from itertools import islice
@@ -19,6 +19,7 @@ from qgis.core import (
     QgsFields,
     QgsLayoutExporter,
     QgsLayoutRenderContext,
+    QgsMapLayer,
     QgsNullSymbolRenderer,
     QgsPrintLayout,
     QgsProject,
@@ -36,12 +37,22 @@ from ...errors import AddressingError, not_none
 from ...files import replacing
 from ...language import tr
 from ...numbering.conventions import unit_of
-from ...progress import Progress
+from ...progress import Progress, sub_progress
 from ..main_thread import on_main_thread, tidy_on_main_thread
 from ..project.data_sources import file_of
 from ..project.layer_guessing import GUIDE_PROPERTY
 from . import map_layers as parts
-from .map_layout import MAP_PROPERTY, PART_PROPERTY, fits, new_layout, show_layers
+from .backgrounds import credit_of, draw_background
+from .cover_page import draw_cover
+from .map_layout import (
+    BACKGROUND,
+    MAP_PROPERTY,
+    PART_PROPERTY,
+    fits,
+    new_layout,
+    show_background,
+    show_layers,
+)
 from .pdf_canvas import DPI, PdfCanvas, printing
 from .typesetting import Typesetter
 
@@ -50,7 +61,10 @@ _ROWS_A_STEP = 40
 
 
 class AtlasPrinter:
-    """An atlas to print. With `restyled`, it takes the style of the project's last one."""
+    """An atlas to print. With `restyled`, it takes the style of the project's last one.
+
+    The layers in `background` are drawn behind each page, the first on top.
+    """
 
     def __init__(
         self,
@@ -59,7 +73,9 @@ class AtlasPrinter:
         head: Letterhead,
         project: QgsProject,
         restyled: bool = True,
+        background: Sequence[QgsMapLayer] = (),
     ) -> None:
+        self._background = background
         self.atlas, self._head, self._project, self._restyled = atlas, head, project, restyled
         self._plane, self._unit = district.plane, unit_of(district)
         self._file = Path(mkdtemp(prefix="civic-map-")) / "map.gpkg"
@@ -74,10 +90,12 @@ class AtlasPrinter:
         Qt's fonts belong to the thread that loaded them.
         """
         atlas = self.atlas
-        self._save_layers()
+        share = 0.5 if self._background else 0
+        self._save_layers(sub_progress(progress, 0, share))
+        progress = sub_progress(progress, share, 1)
         with printing(path, PAPERS[atlas.options.paper], atlas.title) as canvas:
             try:
-                on_main_thread(self._open, partial(progress, 0))
+                on_main_thread(partial(self._open, canvas), partial(progress, 0))
                 for index in range(len(atlas.pages)):
                     check = partial(progress, 0.95 * index / len(atlas.pages))
                     on_main_thread(partial(self._turn_to, canvas, index), check)
@@ -117,19 +135,24 @@ class AtlasPrinter:
         project.layoutManager().addLayout(layout)
         return layout
 
-    def _save_layers(self) -> None:
+    def _save_layers(self, progress: Progress) -> None:
         atlas, head, crs = self.atlas, self._head, parts.plane_crs(self._plane)
         today = long_date(date.today())
         draft = tr("DRAFT") if atlas.options.with_proposed else ""
         heading = head.name or atlas.title
         below = f"{atlas.title} · {today}" if head.name else today
         rows: list[tuple[BaseGeometry, list[object]]] = []
-        for number, page in enumerate(atlas.pages, 1):
+        for index, page in enumerate(atlas.pages):
+            number, picture = index + (2 if atlas.cover else 1), None
+            if self._background:
+                check = partial(progress, index / len(atlas.pages))
+                picture = draw_background(self._background, self._project, crs, page.frame, check)
             scale = tr("North is up · 1:{scale:,.0f} · Page {number}")
             scale = scale.format(scale=page.frame.scale, number=number)
             words = [heading, below, page.title, page.note, scale, draft]
-            rows.append((page.frame.box(), [number, page.name, *words]))
+            rows.append((page.frame.box(), [number, page.name, *words, picture]))
         fields = {"page": QMetaType.Type.Int, **dict.fromkeys(_SHEET_WORDS, parts.TEXT)}
+        fields[BACKGROUND] = QMetaType.Type.QByteArray
         sheets = parts.Part(Qgis.WkbType.Polygon, fields, rows)
         self._file.unlink(missing_ok=True)
         for name, part in {**parts.parts_of(atlas.pages), parts.SHEETS: sheets}.items():
@@ -179,9 +202,14 @@ class AtlasPrinter:
             layout = new_layout(self._project, self.atlas.options, self._unit)
         layout.setCustomProperty(MAP_PROPERTY, self.atlas.key)
         show_layers(layout, layers)
+        show_background(layout, bool(self._background))
         return layout
 
-    def _open(self) -> None:
+    def _open(self, canvas: PdfCanvas) -> None:
+        """Draw any cover, and make the layout ready for the sheets."""
+        if self.atlas.cover:
+            credits = [credit_of(layer) for layer in self._background if not sip.isdeleted(layer)]
+            draw_cover(canvas, self.atlas, self.atlas.cover, self._head, credits)
         self._layers = self._open_layers(self._file, self._earlier_layers())
         self._layout = self._make_layout(self._layers)
         context, flags = self._layout.renderContext(), QgsLayoutRenderContext.Flag

@@ -7,7 +7,7 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from qgis.core import QgsProject
+from qgis.core import QgsMapLayer, QgsProject
 from shapely.geometry.base import BaseGeometry
 
 from ...district.buildings import TableUnits, unit_sites
@@ -73,10 +73,13 @@ def prepare_map(
     stationery: Stationery,
     progress: Progress,
     restyled: bool = True,
+    background: Sequence[QgsMapLayer] = (),
 ) -> PreparedExport:
     """Returns a map to write. Writing it returns the AtlasPrinter, which can be added to the project."""
     atlas = make(district, options._replace(paper=stationery.paper), ruler, progress)
-    edition = AtlasPrinter(atlas, district, stationery.head, stationery.project, restyled)
+    edition = AtlasPrinter(
+        atlas, district, stationery.head, stationery.project, restyled, background
+    )
     return PreparedExport(atlas.summary, atlas.omissions, edition.print)
 
 

@@ -26,6 +26,7 @@ from qgis.core import (
     QgsRectangle,
     QgsRuleBasedLabeling,
     QgsRuleBasedRenderer,
+    QgsSimpleLineSymbolLayer,
     QgsVectorLayer,
     QgsWkbTypes,
 )
@@ -58,11 +59,17 @@ _SYMBOLS: dict[str, dict[str, object]] = {
     map_page.LOT: {"color": "#f6f3e7", "outline_color": "#b5ab8a", "outline_width": 0.2},
     map_page.SHEET: {"style": "no", "outline_color": BLUE, "outline_width": 0.25},
     map_page.ENLARGEMENT: {"color": "230,90,60,18", "outline_color": "#f0c4bc"},
+    map_page.PARCEL_LINE: {"color": "#b39b62", "width": 0.13},
     map_page.DRIVEWAY: {"color": "#d5cbb8", "width": 0.25},
     map_page.UNNAMED_ROAD: {"color": "#aab3bc", "width": 0.3, "line_style": "dash"},
+    map_page.TRACK: {"color": "#a08c72", "width": 0.35, "line_style": "dot"},
+    map_page.PRIVATE_ROAD: {"color": "#8fb59a", "width": 0.45, **_ROUND},
+    map_page.RAMP: {"color": "#df8f8a", "width": 0.45, **_ROUND},
     map_page.ROAD: {"color": "#a3adb7", "width": 0.6, **_ROUND},
     map_page.NEW_ROAD: {"color": "#b07cc6", "width": 0.6, "line_style": "dash"},
+    map_page.COLLECTOR: {"color": "#d9c65c", "width": 0.75, **_ROUND},
     map_page.MAIN_ROAD: {"color": "#e0a458", "width": 0.85, **_ROUND},
+    map_page.FREEWAY: {"color": "#df8f8a", "width": 1.1, **_ROUND},
     map_page.FOCUS_LINE: {"color": RED, "width": 0.7, **_ROUND},
     map_page.LEADER: {"color": INK, "width": 0.12},
     TICK: {"name": "line", "size": 1.3, "outline_color": "#5c6873", "outline_width": 0.12},
@@ -90,6 +97,7 @@ _SYMBOLS: dict[str, dict[str, object]] = {
     map_page.SITE: {"size": 1.5, "color": INK, "outline_color": "white", "outline_width": 0.1},
     map_page.FOCUS: {"size": 2.2, "color": RED, "outline_color": "white", "outline_width": 0.3},
 }
+_CASING = 0.2  # millimetres
 _TURNED = {TICK: 90, ARROW: 0}  # from each symbol's own direction
 _INKS = {
     map_page.NEW_NUMBER: "#7b2d9b",
@@ -97,6 +105,7 @@ _INKS = {
     map_page.SHEET: BLUE,
     map_page.ENLARGEMENT: RED,
     map_page.LOT: "#7a6a34",
+    map_page.PARCEL_ID: "#8a6d22",
 }
 _SHAPES = (QgsMarkerSymbol, QgsLineSymbol, QgsFillSymbol)
 
@@ -254,7 +263,12 @@ def _style_marks(layer: QgsVectorLayer, kinds: set[str], site_kinds: Sequence[st
         symbol = _SHAPES[layer.geometryType()].createSimple(properties)
         if kind == ARROW:  # a simple marker's triangle has no clear point
             symbol.changeSymbolLayer(0, QgsEllipseSymbolLayer.create(properties))
-        symbol.symbolLayer(0).setRenderingPass(level)
+        symbol.symbolLayer(0).setRenderingPass(level + 1)
+        if kind in map_page.ROADS:  # a white edge sets it off from any background
+            width = float(properties["width"]) + 2 * _CASING
+            casing = QgsSimpleLineSymbolLayer(QColor("white"), width)
+            casing.setLocked(True)
+            symbol.insertSymbolLayer(0, casing)
         if kind in _TURNED:
             angle = QgsProperty.fromExpression(f"angle + {_TURNED[kind]}")
             cast(QgsMarkerSymbol, symbol).setDataDefinedAngle(angle)
@@ -268,9 +282,10 @@ def _style_labels(layer: QgsVectorLayer, kinds: list[str]) -> None:
     root = QgsRuleBasedLabeling.Rule(None)
     for kind in kinds:
         text = text_format(7, _INKS.get(kind, INK))
-        text.setFont(document_font(kind != map_page.RANGE))
-        text.setForcedBold(kind != map_page.RANGE)
-        text.setForcedItalic(kind == map_page.NEW_NUMBER)
+        is_bold = kind not in (map_page.RANGE, map_page.PARCEL_ID)
+        text.setFont(document_font(is_bold))
+        text.setForcedBold(is_bold)
+        text.setForcedItalic(kind in (map_page.NEW_NUMBER, map_page.PARCEL_ID))
         # Numbers keep clear of everything, and a halo on each would treble the file.
         text.buffer().setEnabled(kind in (map_page.ROAD_NAME, map_page.SHEET, map_page.LOT))
         labels = QgsPalLayerSettings()

@@ -10,14 +10,17 @@ from qgis.core import (
     QgsLayoutItemLabel,
     QgsLayoutItemLegend,
     QgsLayoutItemMap,
+    QgsLayoutItemPicture,
     QgsLayoutItemScaleBar,
     QgsLayoutMeasurement,
+    QgsLayoutObject,
     QgsLayoutPoint,
     QgsLayoutSize,
     QgsLegendRenderer,
     QgsLegendStyle,
     QgsPrintLayout,
     QgsProject,
+    QgsProperty,
     QgsTextFormat,
     QgsVectorLayer,
 )
@@ -34,6 +37,7 @@ from .pdf_canvas import GREY, NAVY
 
 MAP_PROPERTY = "civic_addressing/map"  # on a layout and on its layers, the atlas's key
 PART_PROPERTY = "civic_addressing/map_part"
+BACKGROUND = "background"  # the sheets' field with a picture, and the item that shows it
 _LEFT, _RIGHT = Qt.AlignmentFlag.AlignLeft, Qt.AlignmentFlag.AlignRight
 _SCALE_WIDTH = 58.0
 Item = TypeVar("Item", bound=QgsLayoutItem)
@@ -136,6 +140,23 @@ def show_layers(layout: QgsPrintLayout, layers: dict[str, QgsVectorLayer]) -> No
     layout.setCustomProperty("pdfTextFormat", int(Qgis.TextRenderFormat.AlwaysText))
     layout.setCustomProperty("forceVector", 1)
     layout.setCustomProperty("singleFile", True)
+
+
+def show_background(layout: QgsPrintLayout, is_wanted: bool) -> None:
+    """Put each sheet's picture under the map, wherever the user has moved that, or remove it."""
+    view = cast(QgsLayoutItemMap, layout.itemById("map"))
+    if (earlier := layout.itemById(BACKGROUND)) is not None:
+        layout.removeLayoutItem(earlier)
+    if is_wanted:
+        picture = QgsLayoutItemPicture(layout)
+        picture.setPictureAnchor(QgsLayoutItem.ReferencePoint.Middle)
+        picture.dataDefinedProperties().setProperty(
+            QgsLayoutObject.DataDefinedProperty.PictureSource, QgsProperty.fromField(BACKGROUND)
+        )
+        box = view.mapRectToScene(view.rect())
+        _placed(layout, picture, BACKGROUND, box.x(), box.y(), box.width(), box.height())
+        layout.moveItemToBottom(picture)
+        view.setBackgroundEnabled(False)
     layout.undoStack().stack().clear()
 
 

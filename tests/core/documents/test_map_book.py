@@ -7,9 +7,11 @@ import shapely
 from civic_addressing.core.documents import map_page
 from civic_addressing.core.documents.atlas import MapOptions
 from civic_addressing.core.documents.map_book import map_book
+from civic_addressing.core.documents.parcels import Parcel
 from civic_addressing.core.errors import AddressingError
+from civic_addressing.core.records.numbering_rules import Rule
 
-from support.districts import HIGHWAY, PINE, district, house, site
+from support.districts import HIGHWAY, PINE, district, house, road, site
 from support.documents import texts
 
 
@@ -44,3 +46,52 @@ def test_an_area_limits_the_map_and_an_empty_one_is_refused():
     assert set(texts(atlas, map_page.NUMBER)) == {"1"} and len(atlas.pages) == 2
     with pytest.raises(AddressingError, match="no road and no address"):
         map_book(place, MapOptions(within=shapely.box(0, 900, 9, 999)))
+
+
+ROUTES = [
+    road("I-91 N", (0, 300), (900, 300)),
+    road("I-91 Exit 4 Ramp A", (0, 300), (0, 200)),
+    road("US Route 5", (0, 200), (900, 200)),
+    road("Route 9", (0, 100), (900, 100), road_class="Collector"),
+    road("Pine Rd", (0, 0), (900, 0)),
+]
+
+
+def index_of(place):
+    grid = map_book(place, MapOptions()).appendices[0].blocks[-1]
+    return {row[0]: dict(zip(grid.header, row)) for row in grid.rows}
+
+
+def test_a_road_has_the_layers_class_or_else_that_of_its_name():
+    classes = [index_of(district(ROUTES))[each.name]["Class"] for each in ROUTES]
+    assert classes == ["Freeway", "Ramp", "Main road", "Collector road", "Local road"]
+
+
+def test_an_interstate_and_its_ramp_have_no_numbering():
+    index = index_of(district(ROUTES))
+    rules = [(index[each.name]["Interval"], bool(index[each.name]["Odd side"])) for each in ROUTES]
+    assert rules == [("", False)] * 2 + [("10 m", True)] * 3
+    pages = map_book(district(ROUTES[:2]), MapOptions()).pages
+    assert not {mark.kind for page in pages for mark in page.marks} & {"tick", "arrow", "origin"}
+
+
+def test_the_index_gives_an_interval_only_where_it_is_a_rule():
+    houses = [house(2 * n + 1, 37 * n, 20) for n in range(1, 20)]
+    index = index_of(district(ROUTES, houses, "learned"))
+    assert "Interval" not in index["Pine Rd"]
+    assert [index[name]["Odd side"] for name in ("Pine Rd", "Route 9")] == ["Left", ""]
+    assert index_of(district(ROUTES, houses))["Pine Rd"]["Interval"] == ""  # 37 m is not its 10
+    index = index_of(district(ROUTES, houses, records=[Rule(road="Route 9", interval=25)]))
+    assert index["Route 9"]["Interval"] == "25 m"
+
+
+def test_parcels_have_their_lines_and_any_id_that_fits_but_no_owner():
+    lots = [
+        Parcel("R4-12", "Ada Roy", shape=shapely.box(50, 10, 150, 110)),
+        Parcel("R4-13", "Jo Lee", shape=shapely.box(150, 10, 152, 110)),
+        Parcel("R4-14", "Al Day"),
+    ]
+    options = MapOptions(scale=2000, parcels=lots)
+    sheet = map_book(district(ROUTES[-1:], [house(19, 100, 60)]), options).pages[1]
+    assert sum(mark.kind == map_page.PARCEL_LINE for mark in sheet.marks) == 2
+    assert {mark.text for mark in sheet.marks} - {"", "Sheet 2"} == {"19", "Pine Rd", "R4-12"}

@@ -1,6 +1,7 @@
 """The map dialogs, and the layout that they add to the project."""
 
 from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsLayoutExporter, QgsProject
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 
 from civic_addressing.core.layers.project.layer_guessing import guess_settings
@@ -38,7 +39,7 @@ def test_the_layout_can_be_restyled_and_outlives_the_session(town_gui, project, 
     recolour(lines, "Road", "#123456")
 
     make_book(town_gui)
-    assert "Our own words" in pages_of(tmp_path / "address-map-book.pdf")[1]
+    assert "Our own words" in pages_of(tmp_path / "address-map-book.pdf")[2]
     assert project.count() == count and guess_settings(project).layers == guessed
     project.write()
     reopened = QgsProject()
@@ -49,8 +50,21 @@ def test_the_layout_can_be_restyled_and_outlives_the_session(town_gui, project, 
     settings = QgsLayoutExporter.PdfExportSettings()
     settings.textRenderFormat = Qgis.TextRenderFormat.AlwaysText
     QgsLayoutExporter.exportToPdf(layout.atlas(), str(tmp_path / "own.pdf"), settings)
-    ours, own = (pages_of(tmp_path / name)[1] for name in ("address-map-book.pdf", "own.pdf"))
+    ours, own = pages_of(tmp_path / "address-map-book.pdf")[2], pages_of(tmp_path / "own.pdf")[1]
+    assert b"/DCTDecode" in (tmp_path / "own.pdf").read_bytes()  # its background
     assert sorted(own.split()) == sorted(ours.split()) and "Valley" in own
+
+
+def test_the_visible_layers_are_the_background_and_the_choice_is_kept(town_gui, project, tmp_path):
+    town_gui.choose("Address map book")
+    dialog = town_gui.dialog()
+    assert [layer.name() for layer in dialog.background()][1:] == ["Buildings", "Railway", "Water"]
+    dialog.asked["background"].item(0).setCheckState(Qt.CheckState.Unchecked)
+    dialog.remember_answers()
+    dialog.reject()
+    make_book(town_gui)
+    cover, _, sheet, *_ = pages_of(tmp_path / "address-map-book.pdf")
+    assert "Background: Buildings, Railway, Water" in cover and "Parcel line" in sheet
 
 
 def test_closing_the_project_while_it_prints_is_quiet(town_gui, project, tmp_path):

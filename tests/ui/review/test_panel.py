@@ -430,3 +430,11 @@ def test_sign_off_shows_the_numbers_that_the_layer_does_not(town_gui, panel):
     shown = [text for _, text, _ in town_gui.wait(lambda: page.overlay._labels, 20)]
     sites = town_gui.office.district.sites
     assert sorted(shown) == sorted(s.civic_number for s in sites if s.name == "Goat Island") != []
+
+
+def test_sign_off_names_the_roads_that_the_layer_does_not(town_gui, panel):
+    town_gui.office.workspace.layer(Kind.ROADS).setLabelsEnabled(False)
+    page = choose_road(panel, "Church St")
+    own, *others = town_gui.wait(lambda: page.overlay.texts, 20)
+    assert own == "Church St" and "Valley Hwy" in others
+    assert not town_gui.canvas.grab().isNull()

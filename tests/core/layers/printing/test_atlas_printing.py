@@ -28,7 +28,7 @@ def test_a_number_at_the_very_edge_reaches_the_paper(project, tmp_path):
     low = shapely.Point(frame.to_ground((50, 1.4)))
     atlas.pages[1].marks.append(map_page.Mark(map_page.NUMBER, low, "5656", 0, 7))
     AtlasPrinter(atlas, place, Letterhead(), project).print(tmp_path / "edge.pdf", no_progress)
-    assert "5656" in pages_of(tmp_path / "edge.pdf")[1]
+    assert "5656" in pages_of(tmp_path / "edge.pdf")[2]
 
 
 def test_a_cancelled_map_leaves_the_last_one_whole(project, tmp_path):

@@ -29,7 +29,8 @@ def layers(tmp_path):
 def test_the_book_has_all_its_parts_as_text(run, layers, tmp_path):
     pdf, town = tmp_path / "book.pdf", "<b>Alder</b> [% 2*3 %]"
     assert run("addressmaps", **layers, TOWN=town, PAPER="a4", OUTPUT=pdf)["LEFT_OUT"] == 1
-    overview, sheet, index, checklist, form = pages_of(pdf)
+    cover, overview, sheet, index, checklist, form = pages_of(pdf)
+    assert town in cover and re.search(r"Road index\s+4", cover) and "Page 3" in sheet
     assert "Overview" in overview and town in sheet and "O'Hara [%1+1%] Rd" in sheet
     assert "49" in sheet.split() and "76" not in sheet.split() and "DRAFT" not in sheet
     assert "Road index" in index and "Its name is right" in checklist and "Correction" in form
@@ -38,7 +39,17 @@ def test_the_book_has_all_its_parts_as_text(run, layers, tmp_path):
         (b"595", b"842"),
     }
     run("addressmaps", **layers, PROPOSED=True, OUTPUT=pdf)
-    assert all("DRAFT" in page for page in pages_of(pdf)) and "76" in pages_of(pdf)[1].split()
+    assert all("DRAFT" in page for page in pages_of(pdf)) and "76" in pages_of(pdf)[2].split()
+
+
+def test_the_book_takes_parcels_and_a_background(run, layers, tmp_path):
+    lot = shapely.box(200, 5, 330, 90)
+    fields, pdf = {"parcel_id": str, "owner": str}, tmp_path / "book.pdf"
+    parcels = layer_file(tmp_path / "lots.gpkg", "Polygon", fields, [(lot, "R4-12", "Ada Roy")])
+    run("addressmaps", **layers, PARCELS=parcels, BACKGROUND=[parcels], OUTPUT=pdf)
+    pages = pages_of(pdf)
+    assert "Background:" in pages[0] and "R4-12" in pages[2] and "Ada" not in "".join(pages)
+    assert pdf.read_bytes().count(b"/DCTDecode") == 2
 
 
 def test_the_range_map_runs_as_an_algorithm(run, layers, tmp_path, project):
