@@ -9,6 +9,7 @@ from urllib.parse import unquote
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from ..district.district import District
 from ..errors import AddressingError
@@ -64,7 +65,7 @@ def find_position(district: District, text: str) -> Result | None:
     return Result(Subject.NOTICE, Closeness.NEAREST, title, description.format(distance=distance))
 
 
-def _road_shapes(district: District) -> list[object]:
+def _road_shapes(district: District) -> list[BaseGeometry]:
     """Returns the centrelines or, while there are none, the centre of the plane."""
     return [*filter(None, district.segments.column("shape"))] or [shapely.Point(0, 0)]
 

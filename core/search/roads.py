@@ -18,6 +18,7 @@ from ..maintenance.parcel_ids import names_like
 from ..matching.lookup import Lookup
 from ..matching.road_names import Fit
 from ..model.address_lines import Known, address_readings
+from ..model.civic_numbers import run_text
 from ..model.features import SIDES, Segment
 from ..names.keys import name_key
 from ..names.places import community_keys, distinct_communities
@@ -98,7 +99,7 @@ class RoadSearch:
         )
         for road in roads:
             span = summary(district, [road]).span
-            numbers = tr("Numbers {0}–{1}").format(*span) if span else ""
+            numbers = tr("Numbers: {range}").format(range=run_text(*span)) if span else ""
             description = described(place_text(road.segments), numbers, also)
             shape = road.line.shape
             yield Result(Subject.ROAD, closeness, road.name, description, shape, road=road.name)
@@ -151,9 +152,9 @@ class RoadSearch:
         return [group[0] for group in group_alike((pair[1] for pair in results), _are_one)]
 
     def _closest(self, key: str, other: str) -> Iterator[Result]:
-        lines = [[segment.shape for segment in self._segments(each)] for each in (key, other)]
+        lines = [[s.shape for s in self._segments(each) if s.shape] for each in (key, other)]
         if key != other and all(lines):
-            gap = shapely.shortest_line(*map(shapely.GeometryCollection, lines))
+            gap = shapely.shortest_line(*(shapely.GeometryCollection(each) for each in lines))
             distance = length_text(gap.length, self._district.standard.numbering.unit)
             description = tr("They do not meet. Here they are {distance} apart")
             title = f"{self.name_of(key)} & {self.name_of(other)}"
@@ -219,4 +220,5 @@ class RoadSearch:
 
 
 def _are_one(one: Result, other: Result) -> bool:
-    return one.title == other.title and shapely.distance(one.shape, other.shape) < _ONE_INTERSECTION
+    is_near = shapely.distance(one.shape, other.shape) < _ONE_INTERSECTION
+    return one.title == other.title and bool(is_near)

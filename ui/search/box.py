@@ -68,6 +68,7 @@ class SearchBox(QLineEdit):
         self.list.setFocusProxy(self)
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.list.setWordWrap(True)
+        self.list.setResizeMode(QListWidget.ResizeMode.Adjust)
         self.list.setAlternatingRowColors(True)
         self.list.hide()
         self.list.itemClicked.connect(self._choose)
@@ -81,8 +82,8 @@ class SearchBox(QLineEdit):
         self._reading = None
         self._close()
 
-    def keyPressEvent(self, event: QKeyEvent | None) -> None:
-        key, is_open = event.key() if event else 0, self._answered == self.text()
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        key, is_open = event.key(), self._answered == self.text()
         if key in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             if is_open and (item := self.list.currentItem()):
                 self._choose(item)
@@ -100,12 +101,12 @@ class SearchBox(QLineEdit):
         else:
             super().keyPressEvent(event)
 
-    def focusOutEvent(self, event: QFocusEvent | None) -> None:
+    def focusOutEvent(self, event: QFocusEvent) -> None:
         if not self._is_entered:
             self._close()
         super().focusOutEvent(event)
 
-    def resizeEvent(self, event: QResizeEvent | None) -> None:
+    def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
         self._place_list()
 
@@ -188,7 +189,6 @@ class SearchBox(QLineEdit):
     def _place_list(self) -> None:
         corner = self.mapTo(self._dock, QPoint(0, self.height()))
         self.list.setGeometry(corner.x(), corner.y(), self.width(), self.list.height())
-        self.list.doItemsLayout()  # the rows' heights depend on the width
         needed = sum(map(self.list.sizeHintForRow, range(self.list.count())))
         room = self._dock.height() - corner.y()
         self.list.resize(self.width(), min(needed + 4 * self.list.frameWidth(), room))
