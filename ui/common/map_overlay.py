@@ -48,7 +48,8 @@ class MapOverlay(QgsMapCanvasItem):
 
     @property
     def texts(self) -> list[str]:
-        return [mark[1] for mark in (*self._labels, *self._badges, *self._names)]
+        boxed = [text for _, text, _ in (*self._labels, *self._badges)]
+        return boxed + [text for _, text in self._names]
 
     @property
     def is_blank(self) -> bool:
@@ -94,7 +95,7 @@ class MapOverlay(QgsMapCanvasItem):
         self._badges.append((tuple(xy), text, colour))
         self._redraw()
 
-    def name(self, line: BaseGeometry, text: str) -> None:
+    def name(self, line: shapely.LineString, text: str) -> None:
         """Write a name along the middle of a line, unless an earlier name is in the way."""
         ends = shapely.line_interpolate_point(line, [0.45, 0.55], normalized=True)
         self._names.append((shapely.get_coordinates(ends), text))

@@ -12,7 +12,6 @@ from functools import partial
 from qgis.core import (
     Qgis,
     QgsCoordinateReferenceSystem,
-    QgsExpressionContext,
     QgsExpressionContextUtils,
     QgsMapLayer,
     QgsMapRendererCustomPainterJob,
@@ -26,7 +25,7 @@ from qgis.PyQt.QtCore import QBuffer, QByteArray, QSize
 from qgis.PyQt.QtGui import QColor, QImage, QPainter
 
 from ...documents.map_page import Frame
-from ...errors import AddressingError
+from ...errors import AddressingError, not_none
 from ...language import tr
 from ..main_thread import on_main_thread, tidy_on_main_thread
 
@@ -38,7 +37,7 @@ _QUALITY = 85
 
 def credit_of(layer: QgsMapLayer) -> str:
     """Returns a layer's name, with the copyright notice that its publisher gives, if any."""
-    notices = [*layer.metadata().rights(), layer.serverProperties().attribution()]
+    notices = [*layer.metadata().rights(), not_none(layer.serverProperties()).attribution()]
     notice = "; ".join(dict.fromkeys(filter(None, notices)))
     return f"{layer.name()} ({notice})" if notice else layer.name()
 
@@ -100,12 +99,9 @@ def _prepared(
     settings.setFlag(Qgis.MapSettingsFlag.DrawLabeling, False)
     settings.setFlag(Qgis.MapSettingsFlag.DrawSelection, False)
     settings.setFlag(Qgis.MapSettingsFlag.RenderBlocking, True)  # waits for remote symbols
-    scopes = QgsExpressionContextUtils
-    settings.setExpressionContext(
-        QgsExpressionContext(
-            [scopes.globalScope(), scopes.projectScope(project), scopes.mapSettingsScope(settings)]
-        )
-    )
+    context = project.createExpressionContext()
+    context.appendScope(not_none(QgsExpressionContextUtils.mapSettingsScope(settings)))
+    settings.setExpressionContext(context)
     job = QgsMapRendererCustomPainterJob(settings, painter)
     job.prepare()
     return job
