@@ -64,13 +64,13 @@ def petition(drawing: Drawing, case: RoadNaming) -> Document:
         [owner.name, owner.properties.replace(", ", "\n"), *[""] * (len(header) - 2)]
         for owner in case.owners
     ]
-    box = 2 if len(columns) == 2 else 2.4
+    boxes = [max(2, *(0.3 * len(word) for word in column.split())) for column in columns]
     blocks: list[Block] = [
         Text(ask.format(road=case.road_label)),
         Text(" · ".join(case.choices), large=True),
         Text(how),
         Figure(case_map(drawing, case, 58), _caption()),
-        Grid(header, rows, [4, 3.5, *[box] * len(columns), 5.5, 2.5], row_height=12),
+        Grid(header, rows, [4, 3.5, *boxes, 5.5, 2.5], row_height=12),
     ]
     title = tr("Petition to rename a road") if case.old_name else tr("Petition to name a road")
     subtitle = f"{case.title} · {_day(case.petitioned)}"
