@@ -11,6 +11,8 @@ from ..language import tr
 from .parcels import Parcel
 
 _SAMPLE = 5000  # names from which a list's order is judged
+_LONG_LIST = 100  # names, from which its given names can be learned
+_SURE = 3  # names that must share a given name, unless one has an initial
 _TRUST = re.compile(r"\b(trusts?|trustees?|trs?|ttees?|trst|revocable|irrevocable|fiducie)\b", re.I)
 _NOT_A_PERSON = re.compile(
     r"\d|\b(llc|l\.l\.c|llp|lp|pc|inc|incorporated|corp|corporation|co|company|ltd|lt[ée]e|limited"
@@ -47,6 +49,7 @@ class OwnerNames:
         self._is_surname_first: bool | None = None  # None where the list does not show it
         if votes[True] != votes[False]:
             self._is_surname_first = votes[True] > votes[False]
+        self._given_names = _given_names(names, self._is_surname_first)
         self._is_in_capitals = sum(map(str.isupper, names)) > len(names) / 2
 
     def filed(self, parcel: Parcel) -> str:
@@ -75,10 +78,27 @@ class OwnerNames:
         people = [] if _NOT_A_PERSON.search(name) else _AND.split(name)
         if not (0 < len(people) <= 2 and all(map(_NAME.fullmatch, people))):
             return tr("Property Owner")
+        if self._given_names and not (parcel.surname or self._shows_a_person(name)):
+            return tr("Property Owner")
         is_surname_first = False if parcel.surname else self._is_surname_first
         if is_surname_first is None and not name.isupper():
             is_surname_first = False
         return _spoken(people, is_surname_first) or tr("Property Owner")
+
+    def _shows_a_person(self, name: str) -> bool:
+        """Tells SMITH JOHN from DUNKIN DONUTS, by an initial, a comma or a known given name."""
+        words = name.upper().split()
+        return "," in name or any(
+            _is_initial(w) or w in self._given_names for w in words if w != "&"
+        )
+
+
+def _given_names(names: set[str], is_surname_first: bool | None) -> set[str]:
+    """Returns the words that a list shows to be given names, or none if it is too short to tell."""
+    counts: Counter[str] = Counter()
+    for words in (name.upper().split() for name in names if " " in name):
+        counts[words[1 if is_surname_first else 0]] += _SURE if any(map(_is_initial, words)) else 1
+    return {word for word, n in counts.items() if n >= _SURE} if len(names) >= _LONG_LIST else set()
 
 
 def _first_owner(name: str) -> str:
@@ -153,7 +173,7 @@ def _written(words: list[str]) -> str:
         elif _is_initial(word) or bare in ("JR", "SR", "ST", *_TITLES - {"MISS", "MME"}):
             word = f"{bare.title()}."
         elif word.isupper():
-            word = re.sub(r"\bMc(\w)", lambda found: f"Mc{found[1].upper()}", word.title())
+            word = re.sub(r"\bMc(\w)", lambda found: "Mc" + found[1].upper(), word.title())
         written.append(word.strip(","))
     return " ".join(written)
 

@@ -13,7 +13,7 @@ from qgis.PyQt.QtWidgets import QComboBox, QCompleter
 from shapely.geometry.base import BaseGeometry
 
 from ...core.documents.source_data import natural_key
-from ...core.errors import AddressingError
+from ...core.errors import AddressingError, not_none
 from ...core.language import tr
 from ...core.layers.reading.shapes import selected_polygons
 from ...core.model.features import Kind
@@ -61,7 +61,7 @@ class AreaChoice:
         dialog.form.addRow(tr("Road"), self.road)
         for signal in (self.kind.currentIndexChanged, self.road.editTextChanged):
             signal.connect(lambda _: changed())
-        self._road_label = dialog.form.labelForField(self.road)
+        self._road_label = not_none(dialog.form.labelForField(self.road))
         self.kind.currentIndexChanged.connect(self._follow_kind)
         self._follow_kind()
 
@@ -104,8 +104,9 @@ class AreaChoice:
         box = combo_box(sorted(options.items(), key=lambda option: natural_key(option[0])))
         box.setEditable(True)
         box.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
-        box.completer().setCompletionMode(QCompleter.CompletionMode.PopupCompletion)
-        box.completer().setFilterMode(Qt.MatchFlag.MatchContains)
+        completer = not_none(box.completer())
+        completer.setCompletionMode(QCompleter.CompletionMode.PopupCompletion)
+        completer.setFilterMode(Qt.MatchFlag.MatchContains)
         box.setCurrentIndex(-1)
         return box
 

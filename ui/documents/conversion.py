@@ -11,6 +11,7 @@ from ...core.documents.adoption import adoption, earliest_effective, last_adopti
 from ...core.documents.conversion import COVER_BLANKS, cover_template
 from ...core.documents.letters.wordings import CONVERSION, FIRST
 from ...core.documents.letters.writing import Mailing, to_every_owner
+from ...core.errors import not_none
 from ...core.language import tr
 from ...core.layers.printing.documents import Package, prepare_letters, prepare_package
 from ...core.layers.project.parcel_source import ParcelSource, parcel_source
@@ -74,7 +75,7 @@ class PackageDialog(DocumentDialog):
         width.setValue(round(posting.width_metres / METRES_IN[self._unit]))
         width.setToolTip(tr("A house’s setback is measured from the edge of the right of way."))
         self.ask(f"width {self._unit}", tr("Right of way"), width)
-        for widget in (width, self.form.labelForField(width)):
+        for widget in (width, not_none(self.form.labelForField(width))):
             widget.setVisible(posting.measured_from == "right-of-way")
         self.ask("owners", "", QCheckBox(tr("List the owners’ names and mailing addresses")), False)
         self.ask("sheets", tr("Spreadsheets"), combo_box([("Excel", ".xlsx"), ("CSV", ".csv")]))

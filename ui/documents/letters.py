@@ -16,7 +16,7 @@ from ...core.documents.letters.wordings import ADDRESS
 from ...core.documents.letters.writing import Mailing
 from ...core.documents.parcels import Parcel
 from ...core.documents.posting.stages import told_records
-from ...core.errors import AddressingError
+from ...core.errors import AddressingError, not_none
 from ...core.language import tr
 from ...core.layers.printing.documents import prepare_letters
 from ...core.maintenance.history_notes import find_again
@@ -173,7 +173,7 @@ class OwnerLettersDialog(MailDialog):
             self._show_mail_to(True)
 
     def _show_mail_to(self, is_shown: bool) -> None:
-        for widget in (self.mail_to, self.form.labelForField(self.mail_to)):
+        for widget in (self.mail_to, not_none(self.form.labelForField(self.mail_to))):
             widget.setVisible(is_shown)
 
 

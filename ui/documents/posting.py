@@ -58,7 +58,7 @@ class PostingDialog(FormDialog):
 
     def __init__(self, office: Office) -> None:
         super().__init__(office, tr("Posting of numbers and signs"), tr("Order list…"))
-        self.resize(820, 560)
+        self.resize(860, 560)
         self._items: list[Item] = []
         self.summary = plain_label()
         self.area = AreaChoice(self, tr("For"), self._count)
@@ -73,7 +73,7 @@ class PostingDialog(FormDialog):
         self.stage = combo_box([(tr("Not yet verified"), ""), *stages])
         self.form.addRow(tr("Show"), in_a_row(self.kind, self.stage))
         self.table = TextTable(tr("Place"), tr("To post"), tr("Stage"), tr("Steps"), cells=_cells)
-        for column, width in enumerate((220, 170, 100)):
+        for column, width in enumerate((210, 150, 90)):
             self.table.setColumnWidth(column, width)
         self.table.selectionModel().selectionChanged.connect(self._show_selected)
         steps = {
@@ -97,8 +97,7 @@ class PostingDialog(FormDialog):
 
     @property
     def selected(self) -> list[Item]:
-        ranges = self.table.selectionModel().selection()
-        rows = {row for part in ranges for row in range(part.top(), part.bottom() + 1)}
+        rows = {index.row() for index in self.table.selectionModel().selectedRows()}
         return [self.table.rows[row] for row in sorted(rows)]
 
     def _count(self, *_: object) -> None:

@@ -155,23 +155,15 @@ def _sign_places(district: District, signs: Sequence[Item]) -> list[Block]:
 
 
 def _sheet(district: District, lines: Sequence[_PlateLine], signs: Sequence[Item]) -> Grid:
-    unit = unit_of(district)
-    parts = [(i, p, 1, _where(p), height_text(p.height_mm, unit), "") for i, p, _ in lines]
-    parts += [(i, None, i.wanted, tr("Road sign"), "", _colours(district, i)) for i in signs]
-    rows = [
-        (
-            kind,
-            item.steps.legend,
-            count,
-            height,
-            colours,
-            item.place,
-            item.sites[0].community if item.sites else "",
-            *_position(district, item),
-            _note(item, plate),
-        )
-        for item, plate, count, kind, height, colours in parts
-    ]
+    def row(item: Item, plate: Plate | None = None) -> tuple[object, ...]:
+        what = (tr("Road sign"), item.steps.legend, item.wanted, "", _colours(district, item))
+        if plate:
+            height = height_text(plate.height_mm, unit_of(district))
+            what = (_where(plate), item.steps.legend, 1, height, "")
+        community = item.sites[0].community if item.sites else ""
+        return *what, item.place, community, *_position(district, item), _note(item, plate)
+
+    rows = [*(row(line.item, line.plate) for line in lines), *map(row, signs)]
     header = (tr("Kind"), tr("Legend"), tr("Count"), tr("Numerals"), tr("Colours"), tr("Place"))
     return Grid((*header, tr("Community"), tr("Latitude"), tr("Longitude"), tr("Note")), rows)
 

@@ -7,7 +7,8 @@ from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 from datetime import date, timedelta
 from enum import Enum
-from typing import NamedTuple
+from functools import partial
+from typing import Any, NamedTuple
 
 import shapely
 from shapely.geometry.base import BaseGeometry
@@ -24,6 +25,7 @@ from ...model.in_use import is_in_use
 from ...model.site_types import is_vacant, site_type
 from ...names.keys import name_key
 from ...progress import Progress, no_progress, with_progress
+from ...records.book import new_key
 from ...records.field_work import RoadSign, Verification
 from ...records.posting import PostingSteps
 from ...review.history import timestamp
@@ -142,7 +144,7 @@ def items_in(
     )
 
 
-def with_step(items: Iterable[Item], **days: str) -> list[PostingSteps]:
+def with_step(items: Iterable[Item], **days: Any) -> list[PostingSteps]:
     """Returns the records of the items that are not yet verified, with these days changed."""
     return [replace(item.steps, **days) for item in items if item.wanted]
 
@@ -163,25 +165,17 @@ def told_records(
 def plan_verified(district: District, items: Iterable[Item], who: str) -> Plan:
     """Returns a plan that records each item as seen standing today."""
     plans, now = [], timestamp()
+
+    def visits(number: str, uid: str) -> list[Verification]:
+        return [Verification(site=uid, posted_number=number, who=who, when=now)]
+
     for item in (item for item in items if item.wanted):
-        steps = item.steps
+        legend, lon, lat = item.steps.legend, item.steps.lon, item.steps.lat
         if item.sites:
-            visit = Verification(posted_number=steps.legend, who=who, when=now)
-            plans.append(
-                plan_site_records(
-                    district, item.sites[0], "", lambda uid, visit=visit: [replace(visit, site=uid)]
-                )
-            )
+            plans.append(plan_site_records(district, item.sites[0], "", partial(visits, legend)))
         else:
-            place = {
-                "lon": steps.lon,
-                "lat": steps.lat,
-                "road": steps.legend,
-                "legend": steps.legend,
-            }
-            signs = (
-                RoadSign(**place, condition="good", who=who, when=now) for _ in range(item.wanted)
-            )
+            keys = [new_key() for _ in range(item.wanted)]
+            signs = (RoadSign(key, lon, lat, legend, legend, "good", who, now) for key in keys)
             plans.append(Plan("", put=tuple(signs)))
     return combined(tr("Verify numbers and signs"), plans)
 

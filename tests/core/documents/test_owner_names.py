@@ -69,3 +69,9 @@ def test_a_name_in_a_list_with_given_names_first(name, salutation):
 def test_an_order_that_nothing_shows_is_not_guessed():
     assert greeted("JAMES HENRY", ["DOE JANE"]) == UNKNOWN
     assert greeted("JAMES HENRY", surname="HENRY") == "James Henry"
+
+
+def test_a_long_list_tells_a_business_from_a_person_by_its_given_names():
+    others = [f"{a}{b}SON JOHN E" for a in "BCDFGHJKLM" for b in "AEIOUYRWXZ"]
+    assert greeted("SMITH JOHN", others) == "John Smith"
+    assert greeted("DUNKIN DONUTS", others) == UNKNOWN
