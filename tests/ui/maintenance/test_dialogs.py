@@ -40,6 +40,7 @@ def test_a_request_waits_for_approval_and_then_gets_its_final_letter(officer):
     assert [(case.address, case.finished) for case in page.cases] == [(address, "")]
     officer.choose("Approve…", officer.site(address))
     gui.press("Approve")
+    page.open()
     page.list.setCurrentRow(0)
     gui.press("Continue…")
     gui.press("Print the letter", gui.dialog())
