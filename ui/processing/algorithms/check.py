@@ -43,7 +43,7 @@ class Check(Algorithm):
         "Runs every check of the Review tab, and gives a point for each finding, on the "
         "address or the stretch of road at fault.\n\n"
         "Each has a code, a severity (error, warning or notice), a message, its road, the "
-        "feature ids of its addresses and segments, and the fix that the Review tab offers. "
+        "feature ids of its addresses and segments, and the fix that its check suggests, untried. "
         "A finding with no place, such as a check that could not run, has no geometry.\n\n"
         "With an MSAG spreadsheet, it compares that with the roads and gives the match rate. "
         "A list of addresses is matched to both the points and the ranges, as by civic:match. "
