@@ -27,7 +27,7 @@ class CasesPanel(QWidget):
     def add_page(self, page: QWidget, title: str, open_count: Callable[[], int]) -> None:
         """Add a kind of case. `open_count` is called only while the layers are read."""
         kind = QPushButton(title, checkable=True, checked=not self._kinds)
-        kind.toggled.connect(lambda is_on: is_on and self.pages.setCurrentWidget(page))
+        kind.toggled.connect(lambda is_on: self.pages.setCurrentWidget(page) if is_on else None)
         self._group.addButton(kind)
         self._grid.addWidget(kind, *divmod(len(self._kinds), 2))
         self._kinds.append((kind, title, open_count))

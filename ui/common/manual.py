@@ -24,6 +24,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ...core.errors import not_none
 from ...core.language import tr
 
 DOCS = Path(__file__).resolve().parents[2] / "docs"
@@ -177,7 +178,7 @@ def _blocks(document: QTextDocument) -> Iterator[QTextBlock]:
 def _lay_out(document: QTextDocument, folder: Path) -> None:
     """Space the headings and tables, and scale the pictures, which Qt leaves at their full size."""
     document.setDocumentMargin(16)
-    for table in document.rootFrame().childFrames():
+    for table in not_none(document.rootFrame()).childFrames():
         if isinstance(table, QTextTable):
             style = table.format()
             style.setCellPadding(4)

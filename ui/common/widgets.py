@@ -189,9 +189,9 @@ class OfficeDialog(QDialog):
             if self.focusWidget() is None:
                 focus_first_box(self)
 
-    def event(self, event: QEvent | None) -> bool:
+    def event(self, event: QEvent) -> bool:
         is_handled = super().event(event)
-        if event is not None and event.type() == QEvent.Type.LayoutRequest and self.isVisible():
+        if event.type() == QEvent.Type.LayoutRequest and self.isVisible():
             self.fit_screen()
         return is_handled
 

@@ -17,7 +17,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...core.errors import AddressingError
+from ...core.errors import AddressingError, not_none
 from ...core.language import tr
 from ...core.numbering.explanation import odd_side_text
 from ...core.standards.loader import BUILT_IN, built_in, from_data, read_file, write_file
@@ -208,7 +208,7 @@ class StandardPage(QWidget):
         is_learned = self.learn.isChecked() and self._learned != ""
         for widget in (self.interval, self.odd_side):
             widget.setVisible(not is_learned)
-            self._form.labelForField(widget).setVisible(not is_learned)
+            not_none(self._form.labelForField(widget)).setVisible(not is_learned)
         self.density.setVisible(not is_learned)
         too_few = tr("There are too few addresses to learn from, so those below are used for now.")
         text = tr("Reading the addresses…") if self._learned is None else self._learned or too_few
