@@ -26,6 +26,7 @@ from ...model.features import RETIRED, Kind, Site
 from ...model.in_use import is_in_use
 from ...model.site_types import site_type, takes_address
 from ...network.road import Road
+from ...numbering.habits.learning import known_habits
 from ...numbering.habits.weights import UNLEARNED
 from ...numbering.proposals import propose_one
 from ...numbering.results import Proposal
@@ -140,8 +141,8 @@ def _proposal(
     if road_name is not None:
         blank = blank._replace(side="")  # it was the side of the old road
     road = view.network.matching_road(road) or road
-    # The office's habits only choose a road, and take a second or two to learn.
-    return view, propose_one(view, blank, road, UNLEARNED)._replace(road=road)
+    habits = known_habits(district) or UNLEARNED  # learning them would hold up the typing
+    return view, propose_one(view, blank, road, habits)._replace(road=road)
 
 
 def _road_called(district: District, site: Site, typed: str | None) -> Road | None:
