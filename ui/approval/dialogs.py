@@ -99,4 +99,6 @@ def _subject(features: Sequence[Segment | Site]) -> str:
     if len(features) == 1:
         return labels[0]
     listed = first_few(labels, 3, "; ")
-    return tr("{count} records: {list}").format(count=len(features), list=listed)
+    return tr("{count:,} addresses or road segments: {list}").format(
+        count=len(features), list=listed
+    )

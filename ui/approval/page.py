@@ -64,7 +64,7 @@ class ApprovalPage(QWidget):
         self.propose_button.setToolTip(tr("For the addresses and roads selected on the map."))
         self.stage = combo_box(
             [
-                (tr("Proposed"), PROPOSED),
+                (tr("Waiting for approval"), PROPOSED),
                 (tr("Approved, not yet in effect"), APPROVED),
                 (tr("Retired"), RETIRED),
             ]
@@ -170,7 +170,7 @@ class ApprovalPage(QWidget):
     def _unfold(self, road: _Row) -> None:
         if not road.childCount():
             for each in road.waiting:
-                kind = tr("road") if isinstance(each.feature, Segment) else ""
+                kind = tr("road segment") if isinstance(each.feature, Segment) else ""
                 road.addChild(self._row([each.label, kind], [each], False))
 
     def _chosen(self) -> list[Waiting]:
@@ -199,13 +199,22 @@ class ApprovalPage(QWidget):
         if not self.is_current:
             return tr("Checking…")
         if not chosen:
-            return tr("There are none.")
-        text = tr("Selected: {count}.") if self.tree.selectedItems() else tr("In all: {count}.")
+            return {
+                PROPOSED: tr("Nothing is waiting for approval."),
+                APPROVED: tr("Everything that is approved is in effect."),
+                RETIRED: tr("No address or road is retired."),
+            }[self.stage.currentData()]
+        if self.tree.selectedItems():
+            text = tr("Selected: {count:,}.")
+        else:
+            text = tr("With nothing selected, the buttons act on all {count:,}.")
         parts = [text.format(count=len(chosen))]
         if blocked := sum(bool(each.errors) for each in chosen):
-            parts.append(tr("Blocked by errors: {count}.").format(count=blocked))
+            parts.append(
+                tr("Marked in red, which cannot be approved yet: {count:,}.").format(count=blocked)
+            )
         if not self.office.workspace.may_approve:
-            parts.append(tr("Your database role may not approve."))
+            parts.append(tr("Your database login does not have the right to approve."))
         return " ".join(parts)
 
     def _follow(self, row: _Row | None) -> None:

@@ -32,7 +32,9 @@ class ApprovalSettings(SettingsPage):
         )
         self.form.addRow(plain_label(text))
         if not workspace.may_approve:
-            self.form.addRow(plain_label(tr("Your database role may not approve.")))
+            self.form.addRow(
+                plain_label(tr("Your database login does not have the right to approve."))
+            )
         try:
             workspace.require_fields(dict.fromkeys((Kind.ROADS, Kind.SITES), ("uid", "status")))
         except MissingFields as error:

@@ -109,7 +109,7 @@ def test_from_proposed_to_approved_and_whole_after_reopening(gui, page, tmp_path
     gui.press("Save")
     office = gui.office.workspace
     assert list(listed(gui, page)) == ["39 Pine Rd", "79 Pine Rd"] and in_force(office) == OLD
-    assert page.count.text() == "In all: 2. Blocked by errors: 1."
+    assert page.count.text().endswith("all 2. Marked in red, which cannot be approved yet: 1.")
 
     pick(gui, page, "39 Pine Rd")
     assert "already in use" in page.details.text()
