@@ -12,7 +12,8 @@ gui.wait(lambda: panel.findings.tree.groups)
 
 panel.show_page(panel.sign_off)
 page = panel.sign_off
-page.who.setText("Reviewer")
+page.who.selectAll()
+gui.key("Reviewer", page.who)
 page.list.setCurrentIndex(page.model.index(0))
 for _ in range(9):
     gui.press("Sign off this road")
