@@ -34,6 +34,7 @@ _TENURE = re.compile(
 )
 _AND = re.compile(r"\s*[&;]\s*|\s+(?:and|et)\s+", re.IGNORECASE)
 _NAME = re.compile(r"(?:[^\W\d_]|[-'’., ])+")
+_AFTER_MC = re.compile(r"(?<=\bMc)\w")
 _TITLES = {"MR", "MRS", "MS", "MISS", "DR", "REV", "MME"}
 _PARTICLES = {"VAN", "VON", "DE", "DER", "DEN", "DEL", "DELLA", "DI", "DA", "DOS", "DU", "LA", "LE"}
 _PARTICLES |= {"ST", "MC", "MAC", "O"}
@@ -173,7 +174,7 @@ def _written(words: list[str]) -> str:
         elif _is_initial(word) or bare in ("JR", "SR", "ST", *_TITLES - {"MISS", "MME"}):
             word = f"{bare.title()}."
         elif word.isupper():
-            word = re.sub(r"\bMc(\w)", lambda found: "Mc" + found[1].upper(), word.title())
+            word = _AFTER_MC.sub(lambda letter: letter[0].upper(), word.title())
         written.append(word.strip(","))
     return " ".join(written)
 
