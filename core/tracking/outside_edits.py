@@ -64,6 +64,13 @@ def record_outside_edits(
         return Recording(district)
     before = district.copy()
     before.book.write(writes)
+    for kind, difference in differences.items():
+        # A feature whose ID was replaced was read without the details under its old one.
+        table = before.table(kind)
+        renamed = [table[n.fid] for o, n in difference.pairs if o and n and o.uid != n.uid]
+        before.update(
+            kind, [with_details(f, details_of(before.book, kind, f.uid)) for f in renamed]
+        )
     # A row that has come to be hidden by a filter is still in the layer.
     may_put_back &= not any(origin.filter for kind, origin in origins.items() if kind is Kind.SITES)
     plan = _plan(before, changes, writable if review else (), may_put_back)
