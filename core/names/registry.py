@@ -8,7 +8,7 @@ Avenue_Court Avenue_Loop Avenue_Path Avenue_Place Avenue_Way Bank Bay Bayway Boa
 Bureau_of_Indian_Affairs_Route Burgs Calle Camino Cartway Centre Channel Chase Chemin Circus Cluster
 Coast_Highway Connect Connector Corridor Corso Corte County_Forest_Road County_Highway County_Road
 County_Route County_State_Aid_Highway Cours Cross Crossings Crossover Crossway Custer_County_Road
-Cutoff Cutting Dawson_County_Road Dell Dock Down Downs Draw Drift Driveway Echo Edge End Entrance
+Cutoff Cutting Dawson_County_Road Dell Dock Down Downs Draw Drift Echo Edge End Entrance
 Entry Exchange Exit Fare Farm Farm_to_Market Federal-Aid_Secondary_Highway Flowage Flyway
 Forest_Highway Forest_Road Front Frontage_Road Gables Garth Gate Gates Glade Gorge Grade Greenway
 Harbour Haul_Road Heath Horn Horseshoe Indian_Service_Road Interstate Interval Isles J-Turn Junctions

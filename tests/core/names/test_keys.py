@@ -22,6 +22,8 @@ from support.districts import district, house, road
         ("W 2150 No.", "West 2150 North", True),
         ("N St James Pl", "North Saint James Place", True),
         ("Main St Bridge Rd", "Main Street Bridge Road", True),
+        ("Quarry Dwy", "QUARRY DRIVEWAY", True),
+        ("Quarry Dwy", "Quarry Dr", False),
         ("Long Pier", "Long Prairie", False),
         ("Fry Rd", "Ferry Rd", False),
         ("Saint Hill Rd", "Street Hill Rd", False),

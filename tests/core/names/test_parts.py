@@ -35,6 +35,7 @@ from civic_addressing.core.names.parts import split_name
         ("No Name Ln", "base_name=No_Name post_type=Ln"),
         ("No. 9 Rd", "base_name=No._9 post_type=Rd"),
         ("Vulcan Stwy", "base_name=Vulcan post_type=Stwy"),
+        ("Mill School Dwy", "base_name=Mill_School post_type=Dwy"),
         ("The Grove", "base_name=The_Grove"),
     ],
 )

@@ -19,6 +19,7 @@ NS, ME, WV, NN, BC = "nova-scotia", "maine", "west-virginia", "navajo-nation", "
         (ME, "larch avenue", "Larch Av"),
         (ME, "LARCH WAY", "LARCH WY"),
         (WV, "North Larch Terrace", "N Larch Ter"),
+        (WV, "Larch Drwy", "Larch Driveway"),
         (NN, "NM Hwy 55", "NM Highway 55"),
         (NS, "Ch des Pins", "Chemin des Pins"),
         (BC, "W Larch Court", "West Larch Crt"),
