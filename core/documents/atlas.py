@@ -340,6 +340,6 @@ def roads_on(
             labels = {name_label(map(segment.name_on, SIDES)) for segment in road.segments}
             is_wanted = options.within is None or options.within.intersects(road.line.shape)
             if is_wanted and not labels & named:
-                reason = tr("Its name found no room. Choose a larger scale.")
+                reason = tr("There is no room for its name. Choose a larger scale.")
                 omissions.append(Omission(NO_FIT, road.name, reason, road.line.shape))
     return listed, omissions

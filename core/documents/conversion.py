@@ -184,7 +184,8 @@ def sign_schedule(district: District, right_of_way: float) -> Listing:
     posts, houses = signs.intersections(district), signs.set_back(district, right_of_way)
     items = sign_items(district)
     totals = tr(
-        "Intersections: {places:,}. Blades: {blades:,}, of which {wanted:,} have not been seen standing."
+        "Intersections: {places:,}. Blades: {blades:,}, of which {wanted:,} have not been verified "
+        "in the field."
     ).format(
         places=len(posts.rows),
         blades=sum(row[2] for row in posts.rows),

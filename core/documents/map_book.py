@@ -108,7 +108,7 @@ def map_book(
         if item in sheets.shown:
             count += len(sites)
         else:
-            reason = tr("Too many points stand here for its number to be printed.")
+            reason = tr("There are too many points here for its number to be printed.")
             omissions += [omission_of(site, reason, NO_FIT) for site in sites]
     omissions += geometry_omissions(district.sites) + geometry_omissions(district.segments)
     waiting = sum(
@@ -171,7 +171,7 @@ def _checklist(options: MapOptions) -> Document:
         "A place in a tinted frame is enlarged on a later page, with the numbers that did not fit."
     )
     if options.parcels:
-        reading += " " + tr("A thin brown outline is a parcel, and brown italics give its id.")
+        reading += " " + tr("A thin brown outline is a parcel, and brown italics give its ID.")
     task = tr(
         "Check these for every road in the index. Mark each mistake on the map, and describe it "
         "on the correction form."

@@ -258,7 +258,7 @@ def kind_label(kind: str) -> str:
         map_page.PRIVATE_ROAD: tr("Private or service road"),
         map_page.TRACK: tr("Track or trail"),
         map_page.PARCEL_LINE: tr("Parcel line"),
-        map_page.PARCEL_ID: tr("Parcel id"),
+        map_page.PARCEL_ID: tr("Parcel ID"),
         map_page.UNNAMED_ROAD: tr("Unnamed road"),
         map_page.NEW_ROAD: tr("Proposed road"),
         map_page.DRIVEWAY: tr("Driveway"),

@@ -89,12 +89,12 @@ def require_columns(
     found, listed = set(roles), ", ".join(headers)
     if not (has_shapes or found & {"id", "lot", "address", "number"}):
         problem = tr(
-            "{name} has no column that is clearly a parcel id or a site address, so it cannot be "
+            "{name} has no column that is clearly a parcel ID or a site address, so it cannot be "
             "matched with the addresses. Choose one from: {columns}."
         )
     elif not found & {"id", "lot", "owner", "last_name", "mailing", "old_address", "route"}:
         problem = tr(
-            "{name} has no column that is clearly a parcel id, an owner or a mailing address. "
+            "{name} has no column that is clearly a parcel ID, an owner or a mailing address. "
             "Choose one from: {columns}."
         )
     else:

@@ -63,7 +63,7 @@ class Tracker:
         if fix.fault:
             raise AddressingError(fix.fault)
         if age > STALE_SECONDS or age * fix.speed > _STALE_METRES:
-            message = tr("The fix is stale: the last one came {seconds:.0f} s ago.")
+            message = tr("The GPS has stopped updating: its last fix came {seconds:.0f} s ago.")
             raise AddressingError(message.format(seconds=age))
         if fix.accuracy is None:
             raise AddressingError(

@@ -175,7 +175,9 @@ def _on_reported_road(merge: Merge, point: _Point) -> _Point | None:
         if drafted.result and not drafted.findings:
             return point
     if line in merge.undecided_roads:
-        merge.notes.append(tr("The new points beside an undecided road wait for it."))
+        merge.notes.append(
+            tr("New points beside a new road are not imported until you decide on that road.")
+        )
         return None
     segment = segment_along(district, line)
     return (
@@ -200,7 +202,7 @@ def _unseen(
 
 def _ask_if_same(merge: Merge, point: _Point, other: Values, crew: str) -> str:
     """Asks whether two points are one building. `crew` recorded `other`; "" is the office."""
-    why = tr("A new point is beside one that the crew did not have.")
+    why = tr("A new point is beside an address that was not in the crew's package.")
     choices = {OFFICE: tr("The same building"), FIELD: tr("Another building")}
     theirs = f"{crew}: {described(other)}" if crew else described(other)
     versions = described(None), theirs, described(point.row.values)

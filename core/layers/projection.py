@@ -51,9 +51,10 @@ class Projector:
         self._from_lonlat = QgsCoordinateTransform(wgs84, crs, context)
         if not self._to_lonlat.isValid():
             raise AddressingError(
-                tr("The CRS of “{0}” is not tied to the earth, so it cannot be measured.").format(
-                    name
-                )
+                tr(
+                    "The CRS of “{0}” is a local one with no position on the earth, so it cannot "
+                    "be measured."
+                ).format(name)
             )
 
     def lonlat(self, xy: np.ndarray) -> np.ndarray:

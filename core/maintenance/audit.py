@@ -118,7 +118,7 @@ def audit(
         if row not in addressed and lot_key(lot.id) not in known:
             state = tr("built on") if row in built else tr("vacant")
             detail = ", ".join(filter(None, (lot.owner, "" if buildings is None else state)))
-            gaps.append(Gap(PARCEL, lot.id or tr("A parcel with no id"), detail, lot.shape))
+            gaps.append(Gap(PARCEL, lot.id or tr("A parcel with no ID"), detail, lot.shape))
     return sorted(gaps, key=lambda gap: list(KINDS).index(gap.kind))
 
 

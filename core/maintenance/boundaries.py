@@ -94,10 +94,10 @@ def transfer(
     clashes = [finding for finding in broken if finding.code in _CLASHES]
     others = [finding for finding in broken if finding.code not in _CLASHES]
     summary = tr(
-        "Road sides: {sides}. Addresses: {sites}. Name and address clashes: {clashes}. "
+        "Road sides: {sides}. Addresses: {sites}. Name and address conflicts: {clashes}. "
         "Other new findings: {others}. MSAG rows to delete or insert: {msag}."
     ).format(**counts, clashes=len(clashes), others=len(others), msag=len(msag))
-    when = tr("It takes effect on the day that approval gives it.")
+    when = tr("Its effective date is chosen when it is approved.")
     if day:
         when = tr("In effect from {day}.").format(day=day)
     rows = finding_rows([*clashes, *others])

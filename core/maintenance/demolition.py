@@ -32,7 +32,7 @@ def demolish(
     if not hold:
         notes.append(tr("Its number is not proposed again, and it can be reinstated."))
         return replace(plan, notes=tuple(notes))
-    notes.append(tr("It waits among the open requests, and a permit here is offered it first."))
+    notes.append(tr("It is listed under Cases > Permits, and is offered first for a permit here."))
     uid, place = identity(district, site)[0], place_fields(district, (site.x, site.y))
     request = Request(
         kind=REBUILDING, site=uid, address=site.address, parcel=site.parcel, note=reason, **place

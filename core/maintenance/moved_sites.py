@@ -48,7 +48,7 @@ def move_options(
     was = existing_proposal(district, site)
     notes = [*_range_notes(site, was, now), *_order_notes(district, site, was, now)]
     if not is_access and site.access_lon is not None:
-        notes.append(tr("It is still measured at its access point, which has not moved."))
+        notes.append(tr("It is still measured at its entrance, which has not moved."))
     kept = MoveOption(
         site.address, keep, tuple(findings_added_by(district, keep, after)), tuple(notes)
     )

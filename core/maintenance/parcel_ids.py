@@ -28,7 +28,7 @@ def refresh_parcel_ids(
     """Returns a plan that gives each site the ID of the parcel under it, unless in doubt."""
     drawn = [parcel for parcel in parcels.all if parcel.shape is not None and parcel.id]
     if not drawn:
-        raise AddressingError(tr("This needs a layer of parcels that have shapes and ids."))
+        raise AddressingError(tr("This needs a layer of parcels that have shapes and IDs."))
     sites = district.sites
     under: dict[int, dict[str, str]] = defaultdict(dict)
     tree = shapely.STRtree([parcel.shape for parcel in drawn])
@@ -48,16 +48,16 @@ def refresh_parcel_ids(
             edits.append(Edit(Kind.SITES, fid, {"parcel": new}))
             rows.append(Comparison(old, new, label_of(site), shape_of(site)))
         else:
-            why = tr("{site} is on no parcel, and its id is gone.")
+            why = tr("{site} is on no parcel, and its ID is gone.")
             if found:
                 why = tr("{site} is on several parcels: {ids}.")
             text = why.format(site=label_of(site), ids=", ".join(sorted(found.values())))
             left.append(Comparison(old, old, text, shape_of(site)))
-    notes = [tr("Parcel ids that change: {count}.").format(count=len(edits))]
+    notes = [tr("Parcel IDs that change: {count}.").format(count=len(edits))]
     if left:
         notes.append(tr("In doubt, and left as they are: {count}.").format(count=len(left)))
         notes += [] if edits else [row.note for row in left[:3]]
-    title = tr("Refresh parcel ids")
+    title = tr("Update parcel IDs")
     return row_by_row(Plan(title, tuple(edits), comparisons=(*left, *rows), notes=tuple(notes)))
 
 

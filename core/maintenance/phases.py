@@ -42,7 +42,7 @@ def release(
     chosen = [lot_state for lot_state in chosen if lot_state.is_waiting]
     fids = _roads_for(district, subdivision, chosen)
     if not chosen and not fids:
-        raise AddressingError(tr("Nothing of this is waiting to be released."))
+        raise AddressingError(tr("None of these lots is waiting to be released."))
     note = tr("{name} released.").format(name=subdivision.name)
 
     def approve(copy: District, added: Added) -> Plan:

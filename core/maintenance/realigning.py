@@ -51,7 +51,7 @@ def realign(district: District, road: Road, shape: BaseGeometry) -> Plan:
     branches = [_branches(district, node, course_fids) for node in nodes]
     cuts = [_new_node(new, node, others) for node, others in zip(nodes, branches)]
     if any(b - a < SHORTEST_PIECE for a, b in pairwise([0, *cuts, new.length])):
-        raise AddressingError(tr("The new course would not pass the junctions in their order."))
+        raise AddressingError(tr("The new course would not pass the intersections in their order."))
     plans = []
     for span, (low, high) in zip(spans, pairwise([0, *cuts, new.length])):
         before = [road.line.between(span.start, start)] if span.start < start else []

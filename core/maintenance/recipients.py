@@ -49,7 +49,7 @@ def save_recipient(district: District, recipient: Recipient) -> Plan:
         raise AddressingError(tr("{name} is on the list already.").format(name=recipient.name))
     for mailbox in recipient.mailboxes:
         if not _MAILBOX.fullmatch(mailbox):
-            raise AddressingError(tr("“{text}” is not an e-mail address.").format(text=mailbox))
+            raise AddressingError(tr("“{text}” is not an email address.").format(text=mailbox))
     return Plan(tr("Save the recipient {name}").format(name=recipient.name), put=(recipient,))
 
 

@@ -66,7 +66,7 @@ def _with_number(
     for site in sites:
         if lookup.allows(listed, street, street.place_of(site)):
             yield street.on_point(
-                site, reason or tr("The same number, but for its prefix or suffix")
+                site, reason or tr("The same number, except for its prefix or suffix")
             )
         elif not reason:
             yield street.on_point(site, tr("Another town or postcode"))

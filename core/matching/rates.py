@@ -65,7 +65,9 @@ class Rates(NamedTuple):
             text = tr("Rows that have another ESN than the layers: {count:,}.")
             lines.append(text.format(count=self.in_other_esn))
         if self.compared and self.not_addresses:
-            text = tr("Rows that are in neither rate, as they give no number and road: {count:,}.")
+            text = tr(
+                "Rows left out of both match rates, as they give no number and road: {count:,}."
+            )
             lines.append(text.format(count=self.not_addresses))
         return lines
 

@@ -70,7 +70,7 @@ def convention_text(district: District, learned: Convention, place: str) -> str:
     numbering, side = district.standard.numbering, odd_side_text(learned.odd_side)
     unit = learned.unit if numbering.learn_unit else numbering.unit
     if not learned.by_distance:
-        text = tr("{0} numbers by no fixed distance, {1}: {2} of {3} roads agree.")
+        text = tr("{0} has no fixed distance between numbers; {1}: {2} of {3} roads agree.")
         return text.format(place, side, learned.agreeing, learned.roads)
     pair, single = (length_text(learned.interval / n, unit, 2) for n in (1, 2))
     text = tr(

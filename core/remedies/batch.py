@@ -39,12 +39,16 @@ def fix_plan(
     steps = with_progress(left, sub_progress(progress, 0.5, 1))
     unsettled = [finding for finding in steps if not batch.settle(finding, only_safe=False)]
     if not batch.parts:
-        raise AddressingError(tr("None of these has a safe fix. Fix each alone for more choices."))
+        raise AddressingError(
+            tr("None of these has a safe fix. Fix them one at a time for more choices.")
+        )
     texts = (
-        tr("Findings: {count:,}. Each fix was tried on a copy."),
-        tr("Mended by the ticked rows, which change no resident's address: {count:,}."),
-        tr("Mended by the unticked rows, which change an address or need a look: {count:,}."),
-        tr("With no safe fix, and listed last: {count:,}. Fix each alone for more choices."),
+        tr("Findings: {count:,}. Each fix was tested on a copy of the data."),
+        tr("Fixed by the ticked rows, which change no resident's address: {count:,}."),
+        tr("Fixed by the unticked rows, which change an address or need a look: {count:,}."),
+        tr(
+            "With no safe fix, and listed last: {count:,}. Fix them one at a time for more choices."
+        ),
     )
     counts = len(findings), len(findings) - len(left), len(left) - len(unsettled), len(unsettled)
     notes = [text.format(count=count) for text, count in zip(texts, counts) if count]

@@ -94,7 +94,10 @@ def approve(
         text = tr("Not approved, because of open errors: {count}.")
         notes.insert(0, text.format(count=len(blocked)))
     if len(proposed) < len(chosen):
-        text = tr("Reserved by a plat, until a release in Subdivisions or a permit: {count}.")
+        text = tr(
+            "Reserved by a plat, until a permit or their release under Cases > Subdivisions: "
+            "{count}."
+        )
         notes.append(text.format(count=len(chosen) - len(proposed)))
     if chosen and len(blocked) == len(proposed):
         raise AddressingError("\n".join(notes))

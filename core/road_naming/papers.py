@@ -149,7 +149,10 @@ def _changes(district: District, case: RoadNaming, name: str, who: str) -> list[
     ]
     if not rows:
         return []
-    return [Heading(tr("Addresses that would change")), Grid((tr("Now"), tr("Then")), rows, (1, 1))]
+    return [
+        Heading(tr("Addresses that would change")),
+        Grid((tr("Present address"), tr("New address")), rows, (1, 1)),
+    ]
 
 
 def _reason(case: RoadNaming) -> str:

@@ -17,7 +17,7 @@ def make(entry, *boxes):
     dialog = gui.dialog()
     for name in boxes:
         dialog.asked[name].click()
-    gui.press("Make")
+    gui.press("Create")
     gui.wait(lambda: not gui.dialogs() or dialog.prepared)
     if gui.dialogs():
         gui.press("Go ahead")

@@ -21,5 +21,5 @@ for key in ("shown", "name"):
     page.items[key].click()
 gui.choose("Pin a comment here", at=(-330, 1180))
 gui.key("Numbers start at the far end", gui.dialog().text)
-gui.press("Pin it")
+gui.press("Pin the comment")
 gui.shoot(f"{folder}/sign-off.png")

@@ -42,7 +42,7 @@ class HistoryDialog(OfficeDialog):
         self._values_table = _compact(TextTable(tr("Attribute"), tr("Old"), tr("New")))
         self.entries, self.values = self.table.contents, self._values_table.contents
         self.buttons.setStandardButtons(QDialogButtonBox.StandardButton.Close)
-        self.put_back = self.add_button(tr("Put it back"), self._put_back)
+        self.put_back = self.add_button(tr("Restore"), self._put_back)
         self._timer = QTimer(self, singleShot=True, interval=200, timeout=self._refresh)
         self._lay_out()
         self.search.textChanged.connect(lambda: self._timer.start())

@@ -116,5 +116,5 @@ class HabitLearner(QObject):
 
     def _without_parcels(self, district: District, error: AddressingError) -> None:
         district.parcels = lambda: None
-        text = tr("Roads are chosen without the parcels. {problem}")
+        text = tr("The parcels are not used in choosing the road. {problem}")
         self._office.messages.warn(text.format(problem=error))

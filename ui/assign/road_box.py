@@ -37,7 +37,7 @@ class RoadBox(QComboBox):
 
     def _fill(self, roads: list[Road]) -> None:
         self.clear()
-        self.addItem(tr("The likeliest for each click"))
+        self.addItem(tr("Automatic: the likeliest road"))
         if self._locked:
             self.addItem(tr("{0} (locked)").format(self._locked.name), self._locked)
             self.setCurrentIndex(1)

@@ -11,5 +11,5 @@ def install(window: Window) -> CasesPanel:
     panel = CasesPanel(window)
     window.tabs.addTab(panel, tr("Cases"))
     action = window.add_tool(tr("Permits and cases"), lambda: window.show_tab(panel), "cases")
-    action.setToolTip(tr("Permits, subdivisions, discrepancies and other work in hand"))
+    action.setToolTip(tr("Permits, subdivisions, discrepancies and other work in progress"))
     return panel

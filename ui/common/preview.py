@@ -178,4 +178,4 @@ def carry_out(office: Office, plan: Plan) -> None:
     if plan.edits:
         offer_plan(office, plan)
     elif office.apply(plan) is not None:
-        office.messages.say(tr("{0}: done. Ctrl+Z takes it back.").format(plan.title))
+        office.messages.say(tr("{0}: done. Ctrl+Z undoes it.").format(plan.title))

@@ -95,7 +95,7 @@ class CompareDialog(MapDialog, WorkingDialog):
             self._compare()
             return
         if not (chosen := [line.difference for line in self.lines if line.is_ticked]):
-            raise AddressingError(tr("Tick the differences to take over."))
+            raise AddressingError(tr("Tick the differences to accept into your layer."))
         district, who = workspace.district.copy(), workspace.who
         work = partial(take_over, district, comparison, chosen, who)
         self.work_on(work, partial(offer_plan, self.office))
@@ -176,7 +176,7 @@ class CompareDialog(MapDialog, WorkingDialog):
 
     def _count_ticks(self, *_: object) -> None:
         count = sum(line.is_ticked for line in self.lines)
-        text = tr("Take over {count:,}…").format(count=count)
+        text = tr("Accept {count:,}…").format(count=count)
         self.accept_button.setText(text if self.comparison else tr("Compare"))
 
     def _draw(self) -> None:

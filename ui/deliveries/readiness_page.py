@@ -61,7 +61,7 @@ class ReadinessPage(QWidget):
         self.tree.setToolTip(tr("N: next finding. P: the one before."))
         self.test_button = button(tr("Run the tests"), lambda: office.when_ready(self.test))
         self.print_button = button(tr("Print…"), self._ask_where)
-        self.print_button.setToolTip(tr("Saves the scorecard, and keeps it for the next trend."))
+        self.print_button.setToolTip(tr("Saves the scorecard. The next one is compared with it."))
         settings = button(tr("Settings…"), lambda: office.when_ready(self._ask_settings))
         splitter, self.findings = QSplitter(Qt.Orientation.Vertical), QWidget()
         column_in(self.findings, self.detail, self.tree, self.message, stretched=self.tree)
@@ -172,9 +172,9 @@ class ReadinessPage(QWidget):
         if self._job and self._job.is_wanted:
             text = tr("Testing…")
         elif not (self.card and self.office.is_ready):
-            text = tr("Press Test to see whether the NENA export will pass.")
+            text = tr("Press “Run the tests” to see whether the NENA export will pass.")
         elif self._revision != self.office.district.revision:
-            text = tr("The layers have changed since this test. Press Test again.")
+            text = tr("The layers have changed since this test. Run the tests again.")
         else:
             text = self.card.verdict
         self.status.setText(text)

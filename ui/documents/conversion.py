@@ -135,7 +135,7 @@ class LettersDialog(MailDialog):
             start = date.fromisoformat(adopted.effective)
         self.form.addRow(tr("Post office"), plain_label(adoption_text(adopted)))
         self.area = AreaChoice(
-            self, tr("About"), self.forget_check, (tr("Those that had another address"), "changed")
+            self, tr("For"), self.forget_check, (tr("Those that had another address"), "changed")
         )
         self.ask("day", tr("Sent on"), date_box())
         self.ask("effective", tr("In effect from"), date_box(start))

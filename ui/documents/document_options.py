@@ -31,7 +31,7 @@ class DocumentDialog(ExportDialog):
     """An export's dialog that begins with the letterhead in use, and a button to change it."""
 
     def __init__(self, office: Office, title: str, with_owners: bool = False) -> None:
-        super().__init__(office, title, tr("Make"))
+        super().__init__(office, title, tr("Create"))
         self._head, self._owners = plain_label(), plain_label()
         self._add_setting(tr("Letterhead"), self._head, LetterheadPage)
         if with_owners:

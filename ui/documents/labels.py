@@ -32,7 +32,7 @@ class LabelsDialog(MailDialog):
         self.ask(
             "to", tr("To"), combo_box(people, "owners" if owner_sources(office) else "occupants")
         )
-        self.area = AreaChoice(self, tr("Of"), self.forget_check)
+        self.area = AreaChoice(self, tr("For"), self.forget_check)
         self.ask_where("labels.pdf", "PDF (*.pdf);;Excel (*.xlsx);;CSV (*.csv)")
         sheet = LABEL_SHEETS[stationery_of(office.workspace).paper]
         text = tr(

@@ -99,7 +99,11 @@ class LetterheadPage(SettingsPage):
         self.paper = combo_box(papers, Stationery.of(stored, office.project).paper)
         self.form.addRow(tr("Paper"), self.paper)
         self.form.addRow(QLabel())
-        self.form.addRow(plain_label(tr("These end an address, where your layers do not.")))
+        self.form.addRow(
+            plain_label(
+                tr("These complete an address whose town, state or postcode is not in your layers.")
+            )
+        )
         self.lines |= _add_lines(self.form, _PLACE, stored)
 
     def edited(self, settings: Settings) -> Settings:
@@ -125,7 +129,9 @@ class BeforeWritingDialog(FormDialog):
         if self.logo:
             self.form.addRow(tr("Logo (optional)"), self.logo)
         if keys:
-            self.form.addRow("", small_label(tr("To change them later: Settings, Letterhead.")))
+            self.form.addRow(
+                "", small_label(tr("You can change them later under Settings > Letterhead."))
+            )
         if is_unsaved:
             text = tr(
                 "There are unsaved edits. They must be saved first, so that nobody is given an "

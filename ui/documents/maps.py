@@ -86,7 +86,7 @@ class AtlasDialog(DocumentDialog):
 
     def written(self, path: Path, result: AtlasPrinter) -> None:
         if self.answer("layout"):
-            text = tr("To restyle it, open Project › Layouts › {name}.")
+            text = tr("To restyle it, open Project > Layouts > {name}.")
             self.office.messages.say(text.format(name=result.add_to_project(path).name()))
 
 
@@ -102,7 +102,7 @@ class MapBookDialog(AtlasDialog):
         self.ask("background", tr("Background"), BackgroundList(self.office, parcels))
         is_drawn = parcels is not None and parcels.isSpatial()
         node = project.layerTreeRoot().findLayer(parcels) if is_drawn else None
-        text = tr("Show parcel lines and ids, as on a tax map")
+        text = tr("Show parcel lines and IDs, as on a tax map")
         box = QCheckBox(text, checked=bool(node and node.isVisible()), enabled=is_drawn)
         self.ask("parcels", "", box, keep=is_drawn)
 

@@ -34,7 +34,7 @@ class OrderDialog(DocumentDialog):
             self.area.choose_road(road_name)
         plates = [
             (tr("Every plate"), PLATES),
-            (tr("Only those that stand at the road"), AT_ROAD),
+            (tr("Only those that go at the road"), AT_ROAD),
             (tr("None"), ""),
         ]
         self.ask("plates", tr("Number plates"), combo_box(plates))
@@ -42,7 +42,7 @@ class OrderDialog(DocumentDialog):
         self.ask("again", "", QCheckBox(tr("Include those that are on order already")), keep=False)
         self.ask("record", "", QCheckBox(tr("Record these as ordered today")), keep=False)
         self.ask_where("order-list.pdf", "PDF (*.pdf);;Excel (*.xlsx);;CSV (*.csv)")
-        text = tr("What has been put up, or seen standing in the field, is left out.")
+        text = tr("What has been put up, or verified in the field, is left out.")
         self.form.addRow("", small_label(text))
 
     def preparing(self) -> Preparing:

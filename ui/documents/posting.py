@@ -72,7 +72,9 @@ class PostingDialog(FormDialog):
         stages = [(tr(stage.value), stage.name) for stage in Stage]
         self.stage = combo_box([(tr("Not yet verified"), ""), *stages])
         self.form.addRow(tr("Show"), in_a_row(self.kind, self.stage))
-        self.table = TextTable(tr("Place"), tr("To post"), tr("Stage"), tr("Steps"), cells=_cells)
+        self.table = TextTable(
+            tr("Place"), tr("Number or sign"), tr("Stage"), tr("Steps"), cells=_cells
+        )
         for column, width in enumerate((210, 150, 90)):
             self.table.setColumnWidth(column, width)
         self.table.selectionModel().selectionChanged.connect(self._show_selected)
@@ -80,7 +82,7 @@ class PostingDialog(FormDialog):
             tr("Write to the owners"): self._write,
             tr("Ordered"): lambda: self._mark(ordered=date.today().isoformat()),
             tr("Put up"): lambda: self._mark(put_up=date.today().isoformat()),
-            tr("Seen standing"): self._verify,
+            tr("Verified"): self._verify,
             tr("Clear the steps"): lambda: self._mark(told="", due="", ordered="", put_up=""),
         }
         self._steps = [button(text, partial(self.attempt, run)) for text, run in steps.items()]

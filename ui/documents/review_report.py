@@ -34,7 +34,7 @@ class ReviewReportDialog(DocumentDialog):
         self.area.changed.connect(self.forget_check)
         self.form.addRow(tr("Area"), self.area)
         search = QLineEdit(words, placeholderText=tr("Optional: a road, a check or a reason"))
-        self.ask("words", tr("Only what mentions"), search, keep=False)
+        self.ask("words", tr("Containing the words"), search, keep=False)
         self.ask("findings", tr("List"), QCheckBox(tr("Open findings"), checked=True))
         self.ask("exceptions", "", QCheckBox(tr("Exceptions, with their reasons"), checked=True))
         self.ask("sign_offs", "", QCheckBox(tr("Each road's sign-off"), checked=True))

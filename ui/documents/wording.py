@@ -60,7 +60,7 @@ class WordingPage(SettingsPage):
             tabs.addTab(box, tr(wording.title))
         text = tr(
             "Words in braces are filled in. A paragraph is left out if one of them has no value, "
-            "and a paragraph that begins with # is set large."
+            "and a paragraph that begins with # is printed large."
         )
         self.form.addRow(plain_label(text))
         self.form.addRow(tabs)

@@ -19,7 +19,7 @@ def install(window: Window) -> FieldView:
     office, view = window.office, FieldView(window.office)
     action = window.add_tool(tr("Field"), view.open, "field")
     action.setToolTip(tr("Field view: record buildings by GPS from a vehicle"))
-    text = tr("Number from a taped distance…")
+    text = tr("Number from a measured distance…")
     window.add_entry("taped-distance", text, lambda: TapeDialog(office).show())
     text = tr("Verification and signs…")
     window.add_entry("verification", text, lambda: ProgressDialog(office).show())
@@ -40,7 +40,7 @@ def install(window: Window) -> FieldView:
         Tile(
             Group.IMPORTS,
             tr("Import field edits…"),
-            tr("Take in what a crew changed in QField or Mergin Maps."),
+            tr("Import what a crew changed in QField or Mergin Maps."),
             lambda: ImportEditsDialog(office).show(),
         ),
     ]

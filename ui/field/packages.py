@@ -60,7 +60,9 @@ class SendDialog(WorkingDialog):
             (tr("Everywhere"), "all"),
         ]
         self.area, self.folder = combo_box(areas), _folder_widget(office.choices)
-        self.crew = QLineEdit(placeholderText=tr("Its name, which the package's folder gets"))
+        self.crew = QLineEdit(
+            placeholderText=tr("The crew's name, also used for the package's folder")
+        )
         self.scope = combo_box(
             [
                 (tr("Findings that a visit can settle, and comments"), FOR_A_VISIT),

@@ -115,7 +115,7 @@ class VerifyDialog(FormDialog):
         super().__init__(office, tr("Verify an address"), tr("OK"))
         self.sites, self._fix = sites, receiver.fix_if_good()
         self.address = combo_box((site.address or tr("Site"), n) for n, site in enumerate(sites))
-        self.is_verified = QCheckBox(tr("Checked on the spot"), checked=True)
+        self.is_verified = QCheckBox(tr("Verified on site"), checked=True)
         self.posted, self.note, self.last = QLineEdit(), QLineEdit(), small_label()
         self.posted.setPlaceholderText(tr("None is posted"))
         self.photos = PhotoList(office)

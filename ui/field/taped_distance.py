@@ -26,7 +26,7 @@ from ..common.widgets import FormDialog, choose, combo_box, fill_combo_box, in_a
 
 class TapeDialog(FormDialog):
     def __init__(self, office: Office, clicked: Subject | None = None) -> None:
-        super().__init__(office, tr("Number from a distance"), tr("Add the address"))
+        super().__init__(office, tr("Number from a measured distance"), tr("Add the address"))
         district = office.district
         self.marks: list[Mark] = []
         self.road = QLineEdit(clicked.road.name if clicked and clicked.road else "")
@@ -48,7 +48,7 @@ class TapeDialog(FormDialog):
         length = in_a_row(self.distance, self.unit, stretched=self.distance)
         self.form.addRow(tr("Road"), self.road)
         self.form.addRow(tr("From"), self.start)
-        self.form.addRow(tr("Going"), self.way)
+        self.form.addRow(tr("Direction of travel"), self.way)
         self.form.addRow(tr("Distance"), length)
         self.form.addRow(tr("Side"), self.side)
         self.form.addRow(self.address)

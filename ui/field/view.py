@@ -154,7 +154,7 @@ class FieldView(QgsDockWidget):
         actions = in_a_row(
             self._button(tr("Verify…"), self._verify),
             self._button(tr("Sign…"), self._sign),
-            self._button(tr("Tape…"), self._tape),
+            self._button(tr("Distance…"), self._tape),
             self.drive_button,
             self._button(tr("Undo"), self._undo),
             self._button(tr("Save"), self._save),

@@ -50,7 +50,7 @@ class RecipientDialog(FormDialog):
             [
                 (tr("Everything that is saved so far"), "now"),
                 (tr("Everything up to the end of"), "day"),
-                (tr("Nothing that is in the history"), "never"),
+                (tr("Nothing: send the whole history"), "never"),
             ]
         )
         self.day = date_box()
@@ -61,9 +61,9 @@ class RecipientDialog(FormDialog):
         )
         self.form.addRow(tr("Name"), self.name)
         self.form.addRow(tr("Kind"), self.kind)
-        self.form.addRow(tr("E-mail"), self.email)
+        self.form.addRow(tr("Email"), self.email)
         if recipient is None:
-            self.form.addRow(tr("They already know"), in_a_row(self.known, self.day))
+            self.form.addRow(tr("Leave out of their first notice"), in_a_row(self.known, self.day))
 
     def submit(self) -> None:
         day_end = datetime.combine(self.day.date().toPyDate(), time.max).astimezone().isoformat()
@@ -83,7 +83,7 @@ class AgenciesDialog(MapDialog):
 
     def __init__(self, office: Office) -> None:
         office.workspace.record_buffer.require_file()
-        super().__init__(office, tr("Notify agencies"), tr("Draft the mail"))
+        super().__init__(office, tr("Notify agencies"), tr("Draft the email"))
         self.resize(720, 600)
         self._recipients: list[Recipient] = []
         self._notices: list[Notice] = []
@@ -113,7 +113,7 @@ class AgenciesDialog(MapDialog):
             return button(text, lambda: self.attempt(run))
 
         self.recipients = list_widget(
-            [tr("Recipient"), tr("Kind"), tr("Last told"), tr("Waiting for")], (230, 110, 130)
+            [tr("Recipient"), tr("Kind"), tr("Last notified"), tr("Waiting for")], (230, 110, 130)
         )
         self.notices = list_widget(
             [tr("Notice up to"), tr("Sent"), tr("Acknowledged"), tr("Changes")], (140, 100, 110)
@@ -184,9 +184,9 @@ class AgenciesDialog(MapDialog):
 
     def _show_news(self, news: tuple[str, list[str]]) -> None:
         summary, lines = news
-        text = tr("Since they were last told: {summary}").format(summary=summary)
+        text = tr("Since they were last notified: {summary}").format(summary=summary)
         if self.office.workspace.has_unsaved:
-            text += "\n" + tr("Edits are listed once saved. Drafting the mail saves them.")
+            text += "\n" + tr("Edits are listed once saved. Drafting the email saves them.")
         self.heading.setText(text)
         self.news.setPlainText("\n".join(lines))
 
@@ -217,7 +217,7 @@ class AgenciesDialog(MapDialog):
 
         def work(district: District, progress: Progress) -> tuple[ChangeReport, NoticeFiles]:
             if not (report := agencies.changes_to_report(district, recipient)):
-                message = tr("Nothing has changed since {name} was last told.")
+                message = tr("Nothing has changed since {name} was last notified.")
                 raise AddressingError(message.format(name=recipient.name))
             return report, write_notice(parent, recipient, report, settings.letterhead, progress)
 
@@ -249,7 +249,7 @@ def _cells(district: District, recipient: Recipient) -> list[str]:
     notices = agencies.notices_to(district, recipient)
     waiting = ""
     if any(not notice.acknowledged for notice in notices):
-        waiting = tr("Acknowledgement") if notices[0].sent else tr("Sending of the draft")
+        waiting = tr("Acknowledgement") if notices[0].sent else tr("You to send the draft")
     kind = tr(KINDS.get(recipient.kind, recipient.kind))
     return [recipient.name, kind, _minute(told.isoformat()) if told else tr("Never"), waiting]
 

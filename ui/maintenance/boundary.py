@@ -29,14 +29,14 @@ def draw_area(office: Office) -> None:
             raise AddressingError(tr("The area is empty. Give it at least three corners."))
         show_beside_map(BoundaryDialog(office, shapely.Polygon(line.coords)))
 
-    prompt = tr("Click around the area to be transferred. Enter or a right click ends it.")
+    prompt = tr("Click around the area to be transferred. Right-click or press Enter to finish.")
     DrawTool(office, prompt, drawn)
 
 
 def selected_area(office: Office) -> None:
     shapes = selected_polygons(office.project, office.iface.activeLayer(), office.district.plane)
     if not shapes:
-        raise AddressingError(tr("Select the polygons that change hands, in the active layer."))
+        raise AddressingError(tr("Select the polygons to be transferred, in the active layer."))
     if unusable := [str(fid) for fid, shape in shapes.items() if shape is None]:
         message = tr("These have no usable geometry: {list}.")
         raise AddressingError(message.format(list=", ".join(unusable)))
@@ -76,7 +76,7 @@ class BoundaryDialog(MapDialog):
         super().__init__(office, tr("Annexation or boundary change"), tr("Preview"))
         self._area = area
         labels = dict(zip(PLACE_ROLES, (tr("Community"), tr("ESN"), tr("Postcode"))))
-        self.values = {role: QLineEdit(placeholderText=tr("As it is")) for role in labels}
+        self.values = {role: QLineEdit(placeholderText=tr("No change")) for role in labels}
         zones = sorted(office.district.zones, key=zone_title)
         titles = ((" ".join(dict.fromkeys((zone_title(z), z.community))), z.fid) for z in zones)
         self.zone = combo_box([(tr("None: leave the polygons as they are"), None), *titles])
@@ -95,7 +95,9 @@ class BoundaryDialog(MapDialog):
         self.form.addRow(tr("Note"), self.note)
         if not office.workspace.may_approve:
             self.day.setEnabled(False)
-            self.form.addRow(plain_label(tr("It will wait for approval, which gives the day.")))
+            self.form.addRow(
+                plain_label(tr("It will wait for approval. The effective date is chosen then."))
+            )
         elif office.workspace.reviews:
             self.form.addRow(plain_label(tr("Applying it approves it, in your name.")))
         self.zone.currentIndexChanged.connect(self._copy_zone_values)

@@ -31,7 +31,7 @@ from ..documents.wording import wording_in_use
 
 class DiscrepancyDialog(FormDialog):
     def __init__(self, page: DiscrepanciesPage, xy: tuple[float, float], site: Site | None) -> None:
-        super().__init__(page.office, tr("Log a discrepancy"), tr("Log it"))
+        super().__init__(page.office, tr("Log a discrepancy"), tr("Add to the log"))
         self._page, self._site = page, site
         self._xy = (site.x, site.y) if site else xy
         self.source = combo_box((tr(label), key) for key, label in SOURCES.items())
@@ -40,7 +40,7 @@ class DiscrepancyDialog(FormDialog):
         self.reporter.setPlaceholderText(tr("A name, or a call's number"))
         self.warning = plain_label()
         address = site.address if site else ""
-        self.form.addRow(tr("At"), plain_label(address or tr("No address")))
+        self.form.addRow(tr("Address"), plain_label(address or tr("No address")))
         self.form.addRow(tr("Kind"), self.source)
         self.form.addRow(tr("Number in use"), self.posted)
         self.form.addRow(tr("What was reported"), self.text)
@@ -97,7 +97,7 @@ class DiscrepanciesPage(CasesPage[Discrepancy]):
     def __init__(self, window: Window, parcels: ParcelCache) -> None:
         super().__init__(window, tr("Discrepancies"))
         self._parcels = parcels
-        self.add_button(tr("Log one"), self.pick)
+        self.add_button(tr("New discrepancy"), self.pick)
         self._note = self.add_case_button(
             tr("Add a note…"), lambda case: StepDialog(self.office, case, False).show()
         )

@@ -168,7 +168,7 @@ class PermitDialog(MapDialog):
 
     def _start_placing(self, *_: object) -> None:
         if self._tool is None or sip.isdeleted(self._tool) or not self._tool.isActive():
-            prompt = tr("Click where the building stands, if it is not where the ring is.")
+            prompt = tr("Click where the building stands, if it is not at the circle on the map.")
             self._tool = _PlacingTool(self.office, prompt, self._place)
             self.on_close.append(self._tool.stop)
 

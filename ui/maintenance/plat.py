@@ -54,7 +54,9 @@ class PlatDialog(FormDialog):
         self.selected = QCheckBox(tr("Only the selected features, of a layer that has a selection"))
         self.selected.setChecked(True)
         self.names = QTableWidget(0, 2, wordWrap=True, tabKeyNavigation=False)
-        self.names.setHorizontalHeaderLabels([tr("Road name (type to change it)"), tr("Verdict")])
+        self.names.setHorizontalHeaderLabels(
+            [tr("Road name (type to change it)"), tr("Name check")]
+        )
         self.names.horizontalHeader().setStretchLastSection(True)
         self.names.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.names.verticalHeader().hide()
@@ -111,7 +113,7 @@ class PlatDialog(FormDialog):
 
     def _list_lot_fields(self, *_: object) -> None:
         names = self.lots.field_names
-        _offer_fields(self.lot_field, names, _LOT, tr("Their feature ids"))
+        _offer_fields(self.lot_field, names, _LOT, tr("Their feature IDs"))
         _offer_fields(self.phase_field, names, _PHASE, tr("None: release lots as you choose"))
 
     def _list_road_fields(self, *_: object) -> None:

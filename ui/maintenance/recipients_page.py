@@ -24,7 +24,7 @@ class RecipientsPage(SettingsPage):
         super().__init__(office, settings)
         office.workspace.record_buffer.require_file()
         self._recipients: list[Recipient] = []
-        self.list = list_widget([tr("Recipient"), tr("Kind"), tr("E-mail")], (230, 130))
+        self.list = list_widget([tr("Recipient"), tr("Kind"), tr("Email")], (230, 130))
         self._edit = button(tr("Edit…"), lambda: self._ask(self._chosen))
         self._remove = button(tr("Remove"), self._remove_chosen)
         text = tr("Export > Notify agencies drafts an email to each, with what has changed.")

@@ -31,7 +31,7 @@ class RequestsPage(CasesPage[Request]):
     def pick(self) -> None:
         PickTool(
             self.office,
-            tr("Click where the building stands, or search for a parcel id or an owner."),
+            tr("Click where the building stands, or search for a parcel ID or an owner."),
             lambda xy: begin_request(self.office, self._parcels, xy, is_placed=True),
         )
 

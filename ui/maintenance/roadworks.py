@@ -29,14 +29,16 @@ _PlanMaker = Callable[[District, Road, shapely.LineString], Plan]
 
 
 def draw_extension(office: Office, road: Road) -> None:
-    prompt = tr("Click from an end of {road} along the new part. Enter or a right click ends it.")
+    prompt = tr(
+        "Click from an end of {road} along the new part. Right-click or press Enter to finish."
+    )
     _draw(office, road, prompt, roadworks.extend)
 
 
 def draw_course(office: Office, road: Road) -> None:
     prompt = tr(
         "Click where the new course leaves {road}, along it, and where it comes back. "
-        "Enter or a right click ends it."
+        "Right-click or press Enter to finish."
     )
     _draw(office, road, prompt, realign)
 

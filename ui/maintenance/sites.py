@@ -126,7 +126,7 @@ class _SignedDialog(FormDialog):
             offer_plan(office, plan)
         elif office.apply(plan) is not None:
             office.messages.say(
-                " ".join([tr("{0}: done. Ctrl+Z takes it back.").format(plan.title), *plan.notes])
+                " ".join([tr("{0}: done. Ctrl+Z undoes it.").format(plan.title), *plan.notes])
             )
 
 

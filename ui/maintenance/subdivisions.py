@@ -55,7 +55,7 @@ class SubdivisionsDialog(MapDialog):
         self._holdings: list[LotState] = []
         self.form.addRow(tr("Subdivision"), self.which)
         self.form.addRow(self.lots)
-        self.form.addRow(tr("Release the selection from"), self.day)
+        self.form.addRow(tr("Selected lots take effect on"), self.day)
         self.stay_open()
         for text, run in (
             (tr("Table and map…"), lambda: DeveloperDialog(office, self.subdivision).show()),

@@ -122,7 +122,7 @@ class MatchDialog(MapDialog):
     def _add_results(self) -> None:
         self.summary, self.view = plain_label(), combo_box([])
         self.view.activated.connect(lambda _: self._fill(-1))
-        self.table = TextTable(tr("Row"), tr("Listed address"), tr("Verdict"), cells=self._cells)
+        self.table = TextTable(tr("Row"), tr("Listed address"), tr("Name check"), cells=self._cells)
         self.table.setSelectionMode(TextTable.SelectionMode.SingleSelection)
         self.table.selectionModel().currentRowChanged.connect(lambda *_: self._show_row())
         self.row = RowPanel()

@@ -34,7 +34,7 @@ class RangesDialog(FormDialog):
             checked=bool(count),
             enabled=bool(count),
         )
-        self.form.addRow(tr("Work them out from"), self.basis)
+        self.form.addRow(tr("Compute them from"), self.basis)
         self.form.addRow("", self.selected)
 
     def submit(self) -> None:

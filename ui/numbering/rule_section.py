@@ -72,7 +72,7 @@ class RuleSection(FormSection):
         self.renumbers.setVisible(has_addresses)
         lines = [interval_text(self._metres(), unit_of(district))] if self.interval.value() else []
         if has_addresses and not self.renumbers.isChecked():
-            lines.append(tr("The rule is for new addresses. Those that it has keep their numbers."))
+            lines.append(tr("The rule is for new addresses. Existing ones keep their numbers."))
         show_text(self.outcome, " ".join(lines))
         self.apply_button.setText(tr("Preview") if self.renumbers.isChecked() else tr("Apply"))
 

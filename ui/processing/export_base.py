@@ -56,7 +56,7 @@ def report(run: Run, prepared: PreparedExport, selection: Selection) -> None:
     lines = log_lines(omissions)
     run.warn(*lines[:_MOST_LINES])
     if len(lines) > _MOST_LINES:
-        run.warn(tr("There is more. Give OMISSIONS for the whole list."))
+        run.warn(tr("Not all of these are shown. Give OMISSIONS for the whole list."))
     run.results["LEFT_OUT"] = sum(omission.fate == LEFT_OUT for omission in omissions)
     if run.parameters.get("OMISSIONS"):
         path = run.results["OMISSIONS"] = run.destination("OMISSIONS")

@@ -129,7 +129,7 @@ class Notices(QObject):
     def _warn_of_stale(self, count: int) -> None:
         text = tr(
             "Features whose dependent columns could not be updated: {count}. The Review tab lists "
-            "their stale values."
+            "their out-of-date values."
         )
         self._office.messages.warn(text.format(count=format_number(count)))
 
@@ -236,7 +236,7 @@ class Notices(QObject):
         if len(sites) < len(deleted):
             raise AddressingError(tr("They have been edited since, so nothing was retired."))
         if office.apply(plan := retire(office.district, sites, workspace.who)) is not None:
-            office.messages.say(tr("{0}: done. Ctrl+Z takes it back.").format(plan.title))
+            office.messages.say(tr("{0}: done. Ctrl+Z undoes it.").format(plan.title))
 
     def _offer_columns(self, edit: ToolEdit) -> None:
         office, tool_edits = self._office, self._office.workspace.tool_edits

@@ -59,7 +59,7 @@ def add_building(window: Window, xy: XY) -> None:
     if not drafted.result or drafted.has_errors:
         window.parts["assign"].hold(site)
     elif office.apply(drafted.plan(office.district)):
-        message = tr("{address} is added. Ctrl+Z takes it back.")
+        message = tr("{address} is added. Ctrl+Z undoes it.")
         office.messages.say(message.format(address=drafted.result.address))
 
 

@@ -77,7 +77,7 @@ def _subject(findings: list[Finding]) -> str:
 
 class CommentDialog(FormDialog):
     def __init__(self, office: Office, xy: tuple[float, float]) -> None:
-        super().__init__(office, tr("Pin a comment"), tr("Pin it"))
+        super().__init__(office, tr("Pin a comment"), tr("Pin the comment"))
         self.xy = xy
         self.text, self.who = QLineEdit(maxLength=2000), QLineEdit(reviewer(), maxLength=200)
         self.form.addRow(tr("Comment"), self.text)

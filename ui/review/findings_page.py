@@ -239,7 +239,9 @@ class FindingsPage(ReviewPage):
         if excepted := exception_for(self.office.district, finding):
             lines.append(excepted.text)
         elif lapsed := lapsed_exception(self.office.district, finding):
-            lines.append(tr("It has changed since it was an exception. {0}").format(lapsed.text))
+            lines.append(
+                tr("It has changed since it was marked as an exception. {0}").format(lapsed.text)
+            )
         return "\n".join(lines)
 
     def _status(self) -> str:

@@ -46,7 +46,7 @@ def show_remedies(window: Window, findings: Sequence[Finding]) -> None:
     with office.messages.reporting():
         if len(findings) == 1:
             office.tasks.run(
-                tr("Trying the remedies"),
+                tr("Trying the fixes"),
                 lambda copy, _: remedies_of(copy, findings[0]),
                 lambda remedies: RemediesDialog(window, findings[0], remedies).show(),
             )
@@ -78,10 +78,10 @@ class RemediesDialog(OfficeDialog):
             lay_out(column, choice, small_label(f"{remedy.note} {remedy.doubt}".strip()))
             column.addSpacing(4)
         if refused := [remedy for remedy in remedies if remedy.objection]:
-            column.addWidget(plain_label(tr("Tried on a copy, and not offered:")))
+            column.addWidget(plain_label(tr("These fixes were tested, and do not work here:")))
             lay_out(column, *(small_label(labelled(r.label, r.objection)) for r in refused))
         column.addStretch()
-        advice = small_label(tr("The remedies that trouble residents least come first."))
+        advice = small_label(tr("The fixes that affect residents least come first."))
         message, area = plain_label(finding.message), scroll_area(contents)
         lay_out(QVBoxLayout(self), message, advice, area, self.buttons, stretched=area)
         width = min(640, max(460, contents.minimumSizeHint().width() + 40))
@@ -125,7 +125,7 @@ def _move(office: Office, finding: Finding, remedy: Remedy, xy: tuple[float, flo
         result = tried(Trial(copy), finding, Candidate(Cost.POSITION, remedy.label, make))[0]
         if not result.plan:
             raise AddressingError(labelled(tr("Nothing was changed"), result.objection))
-        new = tr("Its driveway is set") if is_access else tr("Moved")
+        new = tr("Its entrance is set") if is_access else tr("Moved")
         rows = (row._replace(note=new) for row in result.plan.comparisons)
         return replace(result.plan, comparisons=tuple(rows))
 

@@ -33,7 +33,7 @@ class OwnersTab(Tab):
         hint = tr("Check who is affected. Each owner gets one letter, and has one vote.")
         super().__init__(dialog, hint)
         self.buildings = plain_label()
-        self._pick = self.button(tr("Add or take off a building"), self._pick_building)
+        self._pick = self.button(tr("Add or remove a building"), self._pick_building)
         self.table = TextTable(tr("Owner"), tr("Property"), tr("Mailing address"), cells=_cells)
         self.table.doubleClicked.connect(lambda: dialog.attempt(self._edit))
         self.due = DayBox(steps.usual_deadline(self.office.district))
@@ -81,7 +81,7 @@ class OwnersTab(Tab):
             if not sip.isdeleted(self):
                 self.dialog.attempt(partial(toggle, xy, parcels))
 
-        prompt = tr("Click an address to add it to the road, or a ringed one to take it off.")
+        prompt = tr("Click an address to add it to the road, or a circled one to remove it.")
         PickTool(
             self.office, prompt, lambda xy: self.office.parcels.when_read(partial(attempt, xy))
         )

@@ -50,7 +50,7 @@ class NamingPage(CasesPage[RoadNaming]):
         def drawn(line: BaseGeometry) -> None:
             self._begin_naming(line, cases.likely_sites(self.office.district, line))
 
-        prompt = tr("Click along the lane, from the road. Enter or a right click ends it.")
+        prompt = tr("Click along the lane, from the road. Right-click or press Enter to finish.")
         DrawTool(self.office, prompt, drawn)
 
     def begin_at(self, xy: XY, radius: float = 1) -> None:

@@ -41,7 +41,7 @@ class RoadActions:
         self.office, self.tool = office, SegmentTool(office)
 
     def draw(self) -> None:
-        prompt = tr("Click along the new road. Enter or a right click ends it, and Esc backs out.")
+        prompt = tr("Click along the new road. Right-click to finish, or press Esc to cancel.")
         DrawTool(self.office, prompt, lambda line: NewRoadDialog(self.office, line).show())
 
     def add_layer_entries(self, menu: QMenu) -> None:
@@ -51,7 +51,10 @@ class RoadActions:
         menu.addSeparator()
         add(tr("Merge the selected segments…"), partial(self._for_selected, merge_segments))
         add(tr("Flip the selected segments…"), partial(self._for_selected, flip_segments))
-        add(tr("Split the selected segments at junctions…"), partial(self._for_selected, join_up))
+        add(
+            tr("Split the selected segments at intersections…"),
+            partial(self._for_selected, join_up),
+        )
         menu.addSeparator()
         add(tr("Merge spellings…"), lambda: SpellingsDialog(office).show())
         add(tr("Reserve a name…"), lambda: ReserveDialog(office).show())
@@ -114,7 +117,7 @@ class RoadActions:
             prompt = tr("Click the shared driveway.")
             PickTool(self.office, prompt, lambda xy: self._name_driveway(self._driveway_at(xy)))
         else:
-            prompt = tr("Click along the driveway. Enter or a right click ends it.")
+            prompt = tr("Click along the driveway. Right-click or press Enter to finish.")
             DrawTool(self.office, prompt, self._name_driveway)
 
     def _name_driveway(self, line: BaseGeometry | None) -> None:

@@ -194,7 +194,9 @@ class RangesSection(FormSection):
 
     def check(self) -> None:
         draft = self._draft()
-        self.verdict.show_findings(draft.findings, tr("No overlap, gap or stranded address."))
+        self.verdict.show_findings(
+            draft.findings, tr("No overlap, no gap, and no address outside the ranges.")
+        )
         show_text(self.offer, draft.offer)
         self.adjust.setVisible(bool(draft.offer))
         self.apply_button.setEnabled(draft.is_readable)

@@ -52,7 +52,7 @@ class NameCheckPage(QWidget):
         self.community = combo_box([])
         self.field = NameField(office, partial(_context_in, self.community))
         self.reminders = small_label()
-        self.show_button = button(tr("Zoom to clashes"), self._zoom)
+        self.show_button = button(tr("Zoom to conflicts"), self._zoom)
         self.reserve_button = button(tr("Reserve…"), self._reserve)
         place = QFormLayout()
         place.addRow(tr("Community"), self.community)

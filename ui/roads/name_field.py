@@ -152,4 +152,6 @@ def _links(finding: Finding) -> dict[str, str]:
 def reminders_text(current: CurrentWorkspace) -> str:
     """Returns the standard's naming rules that a person must judge, as a list with a heading."""
     texts = reminders(current.district.standard) if current.is_ready else []
-    return "\n".join([tr("For you to judge:"), *(f"• {text}" for text in texts)]) if texts else ""
+    return (
+        "\n".join([tr("Check these yourself:"), *(f"• {text}" for text in texts)]) if texts else ""
+    )

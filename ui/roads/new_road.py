@@ -74,7 +74,9 @@ class NewRoadDialog(LeftDialog):
         self._meetings = meetings(district, self.line, own=unnamed)
         self.field = NameField(office, self._context)
         self.field.setMinimumHeight(120)
-        self.is_proposed = QCheckBox(tr("Only proposed: it splits no road yet"))
+        self.is_proposed = QCheckBox(
+            tr("Add it as proposed, without splitting the roads that it meets")
+        )
         classes = sorted(set(district.segments.column("road_class")) - {""})[:_MOST_CLASSES]
         self.road_class = combo_box([("", ""), *((text, text) for text in classes)])
         crossed = {meeting.xy: meeting for meeting in self._meetings if not meeting.at_end}

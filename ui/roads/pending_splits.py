@@ -63,7 +63,7 @@ class PendingSplits(QObject):
         self.remove()
         if not (self._office.is_ready and self._split_plan()):
             return
-        text = tr("{roads} is no longer only proposed, and its junctions are not split yet.")
+        text = tr("{roads} is no longer only proposed, and its intersections are not split yet.")
         text = text.format(roads=listed(map(road_label, self._approved)))
         split, level = partial(self._office.when_ready, self._split), Qgis.MessageLevel.Info
         self._message = self._office.messages.prompt(text, tr("Split…"), split, level)

@@ -158,7 +158,9 @@ class RangeEditor(QObject):
         self.draft = draft_ranges(
             self.office.district, self.segment.fid, texts, self.adjust.isChecked()
         )
-        self.findings.show_findings(self.draft.findings, tr("No overlap, gap or stranded address."))
+        self.findings.show_findings(
+            self.draft.findings, tr("No overlap, no gap, and no address outside the ranges.")
+        )
         show_text(self.offer, self.draft.offer)
         self.adjust.setVisible(bool(self.draft.offer))
         self.apply_button.setEnabled(self.draft.is_readable)

@@ -56,7 +56,7 @@ class RoadsModel(TextTableModel):
         if role in (_ROLE.DisplayRole, _ROLE.ToolTipRole) and not column:
             return entry.name  # with no summary worked out, as a search by key reads every name
         if role == _ROLE.ToolTipRole and column == 1:
-            return tr("In brackets: it has no ranges, and these are its addresses.")
+            return tr("Numbers in brackets are the addresses of a road that has no ranges.")
         return super().data(index, role)
 
     def _cells(self, entry: RoadEntry) -> tuple[str, ...]:

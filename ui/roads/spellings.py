@@ -25,7 +25,7 @@ class SpellingsDialog(LeftDialog):
         self.spellings: list[Spelling] = []
         self.summary = plain_label()
         self.by_standard = QCheckBox(tr("Spell every name the standard's way"))
-        titles = [tr("As written"), tr("Becomes"), tr("Segments"), tr("Addresses"), tr("Doubt")]
+        titles = [tr("As written"), tr("Becomes"), tr("Segments"), tr("Addresses"), tr("Note")]
         self.table = QTableWidget(0, len(titles))
         self.table.setHorizontalHeaderLabels(titles)
         self.table.setSelectionBehavior(QTableWidget.SelectionBehavior.SelectRows)
@@ -42,7 +42,7 @@ class SpellingsDialog(LeftDialog):
     def submit(self) -> None:
         if self._is_stale():
             self._search()
-            message = tr("The layers were edited meanwhile, so the list is made afresh.")
+            message = tr("The layers were edited meanwhile, so the list has been refreshed.")
             raise AddressingError(message)
         chosen = [
             spelling._replace(wanted=not_none(self.table.item(row, 1)).text())
@@ -88,7 +88,8 @@ class SpellingsDialog(LeftDialog):
         self.table.horizontalHeader().resizeSections(QHeaderView.ResizeMode.ResizeToContents)
         doubtful = sum(bool(spelling.doubt) for spelling in spellings)
         text = tr(
-            "Surely the same name, and ticked: {sure}. For you to judge: {doubtful}. Double-click a new spelling to change it."
+            "Certainly the same name, and ticked: {sure}. For you to check: {doubtful}. "
+            "Double-click a new spelling to change it."
         ).format(sure=len(spellings) - doubtful, doubtful=doubtful)
         self.summary.setText(text if spellings else tr("Every road is spelt one way."))
         self.accept_button.setEnabled(bool(spellings))

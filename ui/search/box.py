@@ -57,7 +57,7 @@ class SearchBox(QLineEdit):
         self.setToolTip(
             tr(
                 "Type an address, present or former, a road, two roads with & between them, a "
-                "building's name, an owner, a parcel id, a permit number, or a latitude and "
+                "building's name, an owner, a parcel ID, a permit number, or a latitude and "
                 "longitude."
             )
         )

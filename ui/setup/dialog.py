@@ -105,7 +105,7 @@ class SettingsDialog(FormDialog):
                 )
             )
         self.no_book = plain_label(
-            tr("This file is missing. OK begins an empty one, with no history and no approvals.")
+            tr("This file is missing. OK creates an empty one, with no history and no approvals.")
         )
         self.book = geopackage_box(self.settings.book)
         self.pages = PageList()
@@ -255,7 +255,7 @@ class SettingsDialog(FormDialog):
     def _offer_fields(self) -> None:
         for kind, box in self.add_fields.items():
             names = role_names(self._lacking(kind))
-            box.setText(tr("Add to this layer the fields for: {names}").format(names=names))
+            box.setText(tr("Add fields to this layer for: {names}").format(names=names))
             box.setVisible(bool(names))
 
     def _follow_book(self) -> None:

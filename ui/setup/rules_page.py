@@ -53,7 +53,7 @@ class RulesPage(QWidget):
         self._job: Job | None = None
         self.summary = small_label()
         self.summary.hide()
-        self.tree = list_widget((tr("Column"), tr("Rule"), tr("Rows that keep it")))
+        self.tree = list_widget((tr("Column"), tr("Rule"), tr("Rows that follow it")))
         header = self.tree.header()
         header.setStretchLastSection(False)
         header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)

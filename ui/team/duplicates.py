@@ -18,7 +18,9 @@ class DuplicatesDialog(PreviewDialog):
         self.apply_button.setEnabled(bool(plan))
         if office.workspace.may_approve:
             keep = self.add_button(tr("Save as duplicates"), self._keep)
-            keep.setToolTip(tr("For old data. They will be listed among the findings."))
+            keep.setToolTip(
+                tr("Use this for old data. The duplicates will be listed among the findings.")
+            )
 
     def done(self, result: int) -> None:
         is_applied = bool(result) and self.apply_button.isEnabled()

@@ -21,7 +21,7 @@ def follow_team_standard(office: Office) -> None:
     is_chosen_here = settings.standard != office.choices.get(_KEY).get("standard", last)
     if settings.standard != shared and is_chosen_here and database.may_approve:
         database.share_standard(shared := settings.standard)
-        office.messages.say(tr("The whole team now works to this standard."))
+        office.messages.say(tr("The whole team now uses this standard."))
     if settings.standard != shared:
         choices = {**settings.choices, _KEY: {"standard": shared}}
         office.set_up(replace(settings, standard=shared, choices=choices))

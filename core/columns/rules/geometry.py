@@ -172,8 +172,8 @@ class Node(AtEnd):
     @property
     def description(self) -> str:
         if self.share == START:
-            return tr("The id of the junction at its start")
-        return tr("The id of the junction at its end")
+            return tr("The ID of the intersection at its start")
+        return tr("The ID of the intersection at its end")
 
     @property
     def columns_used(self) -> tuple[str, ...]:

@@ -111,7 +111,7 @@ class Serial(NewId):
         if not (self.before or self.width or self.after):
             return tr("The next free number")
         example = Pattern(self.before, self.width, self.after).written(1)
-        return tr("The next free id, written like {0}").format(example)
+        return tr("The next free ID, written like {0}").format(example)
 
     def new_id(self, row: Row, context: Context) -> str:
         pattern = Pattern(self.before, self.width, self.after)

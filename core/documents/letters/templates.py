@@ -48,7 +48,7 @@ def check_template(template: str, known: Collection[str]) -> None:
             blanks = ", ".join(f"{{{blank}}}" for blank in known)
             raise AddressingError(message.format(blank=f"{{{name}}}", known=blanks))
     if stray := re.search(r"\w*[{}]\w*", _BLANK.sub(" ", template)):
-        message = tr("The letter has a brace without its partner, at “{text}”.")
+        message = tr("The letter has an unmatched brace, at “{text}”.")
         raise AddressingError(message.format(text=stray[0]))
 
 

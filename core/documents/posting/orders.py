@@ -53,7 +53,7 @@ def order_list(
     due = list(filter(is_due, considered))
     verified = sum(not item.wanted for item in considered)
     summary = tr(
-        "Plates: {plates:,}. Road signs: {signs:,}. Seen standing: {verified:,}. "
+        "Plates: {plates:,}. Road signs: {signs:,}. Verified: {verified:,}. "
         "Already ordered or put up: {others:,}."
     ).format(
         plates=len(lines),

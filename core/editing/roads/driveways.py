@@ -143,7 +143,7 @@ def _readdressed(
             raise AddressingError(message)
         plans += [assign(district, site, proposal, reason=reason) for site in units]
     plan = combined("", plans)
-    ahead = tr("{address} stands in line with the road, and takes the even side.")
+    ahead = tr("{address} is in line with the road, so it gets an even number.")
     at_head = (district.sites[site.fid] for site in nameless if site.side and site.address)
     notes = [ahead.format(address=site.address) for site in at_head]
     return replace(plan, notes=(change_count_note(plan), *notes))

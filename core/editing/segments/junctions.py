@@ -103,7 +103,7 @@ def join_up(district: District, fids: Iterable[int]) -> Plan:
             if meeting.segment.status != PROPOSED or meeting.segment.fid in chosen:
                 points[meeting.segment.fid].append(meeting.xy)
                 points[segment.fid] += [] if meeting.at_end else [meeting.xy]
-    return in_parts(tr("Split at junctions"), splits_at(district, points))
+    return in_parts(tr("Split at intersections"), splits_at(district, points))
 
 
 def splits_at(district: District, points: Mapping[int, Sequence[ArrayLike]]) -> list[Plan]:

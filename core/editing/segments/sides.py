@@ -221,8 +221,8 @@ def _notes(problems: dict[str, list[str]]) -> list[str]:
             "Not changed, because their sides differ and one field serves both ({count}): {which}"
         ),
         "crossed": tr("Crossed by a boundary, and not split ({count}): {which}"),
-        "roads": tr("Segments with no usable geometry ({count}). Their ids: {which}"),
-        "zones": tr("Polygons with no usable geometry ({count}). Their ids: {which}"),
+        "roads": tr("Segments with no usable geometry ({count}). Their IDs: {which}"),
+        "zones": tr("Polygons with no usable geometry ({count}). Their IDs: {which}"),
     }
     return [
         message.format(count=len(problems[kind]), which=listed(problems[kind]))

@@ -130,7 +130,8 @@ def divide(
             notes.append(message.format(side=side_word(side), road=road_label(segment)))
     if out_of_order:
         message = tr(
-            "These stand out of order across the cut, so their own piece's range cannot hold them: {addresses}."
+            "These are out of order across the split, so they will be outside their segment's "
+            "range: {addresses}."
         )
         notes.append(message.format(addresses=listed(out_of_order)))
     piece_of = {placed.site.fid: piece for placed, piece in zip(placed_sites, pieces)}

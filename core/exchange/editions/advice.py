@@ -26,7 +26,7 @@ def advice_on(district: District, difference: Difference) -> Advice:
     """Ticks only a plain addition, and details that fill blanks. `district` has the old edition."""
     old, new = difference.old, difference.new
     if difference.change == REMOVED or not new:
-        return Advice(note=tr("Taking it over retires yours."))
+        return Advice(note=tr("Accepting this retires yours."))
     if shape_of(new) is None and (difference.change == ADDED or difference.is_moved):
         return Advice(False, tr("It has no usable geometry."), bool(difference.aspects))
     if new.status in (PROPOSED, APPROVED):
@@ -35,7 +35,7 @@ def advice_on(district: District, difference: Difference) -> Advice:
         note = _doubt_on_addition(district, new)
         return Advice(not note, note)
     if difference.change == ADDED:
-        return Advice(note=tr("You have retired it. Taking it over reinstates it."))
+        return Advice(note=tr("You have retired it. Accepting this reinstates it."))
     if old.status in (PROPOSED, APPROVED):
         return Advice(note=tr("Yours has a change that is not in effect yet."))
     if any(aspect.is_address for aspect in difference.aspects):

@@ -88,9 +88,9 @@ class Comparison:
     @property
     def method(self) -> str:
         """How the features were paired, and what was compared."""
-        lines = [tr("Paired by address and position, as the editions share no ids.")]
+        lines = [tr("Paired by address and position, as the editions share no IDs.")]
         if self.id_columns:
-            text = tr("Paired by the ids in {0} and {1}, or else by address and position.")
+            text = tr("Paired by the IDs in {0} and {1}, or else by address and position.")
             lines = [text.format(*self.id_columns)]
         labels = [tr("Position"), *(aspect.label for aspect in self.aspects)]
         lines.append(tr("Compared: {0}.").format("; ".join(labels)))

@@ -66,7 +66,7 @@ def take_over(
     plans.append(decisions.retire(district, removed, who, note=reason))
     if returning:
         plans.append(decisions.reinstate(district, returning, who, note=reason))
-    plan = combined(tr("Take over from {layer}").format(layer=comparison.new.name), plans)
+    plan = combined(tr("Accept changes from {layer}").format(layer=comparison.new.name), plans)
     return replace(plan, notes=(*_notes(district, plan, chosen), *plan.notes))
 
 
@@ -177,7 +177,9 @@ def _notes(district: District, plan: Plan, chosen: Iterable[Difference]) -> list
     notes = []
     changed = [d.old for d in chosen if d.old and any(aspect.is_address for aspect in d.aspects)]
     if count := sum(isinstance(feature, Site) for feature in changed):
-        notes.append(tr("Addresses that change: {0}. The history keeps the old.").format(count))
+        notes.append(
+            tr("Addresses that change: {0}. Each old address is kept on record.").format(count)
+        )
     elif changed:
         notes.append(tr("The address points are not changed. Check them afterwards."))
     fids = [site.fid for site in changed if isinstance(site, Site)]

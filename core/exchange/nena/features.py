@@ -202,9 +202,9 @@ class FeatureRows:
             "{layer}: features with no unique ID: {count:,}. Their NGUIDs come from their "
             "positions. Export over this file next time, so that a feature keeps its ID when it is moved."
         )
-        repeated = tr("{layer}: features that repeat another's id, and get a new NGUID: {count:,}.")
+        repeated = tr("{layer}: features that repeat another's ID, and get a new NGUID: {count:,}.")
         old = tr(
-            "{layer}: ids that are not in NENA's present form, and are put into it: {count:,}."
+            "{layer}: IDs that are not in NENA's present form, and are put into it: {count:,}."
         )
         for count, text in (
             (len(uids) - given.total(), missing),

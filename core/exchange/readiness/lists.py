@@ -76,7 +76,7 @@ def ali_lines(
     ]
     blank = len(pairs) - len(rows) - len(unread)
     blank_text = tr("Blank rows and post office boxes, which are not counted: {count:,}.")
-    loose_text = tr("Misses that would match if the list were corrected: {count:,}.")
+    loose_text = tr("Unmatched rows that would match if the list were corrected: {count:,}.")
     lines = []
     for test, is_possible, why_not in (
         ("ali-points", rates.has_points, tr("There are no numbered points.")),

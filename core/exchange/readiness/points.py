@@ -151,7 +151,8 @@ def _note(submission: Submission, test: str, groups: list[_Group]) -> str:
         return text.format(count=count)
     if count := sum(len(sites) for facts, sites in groups if facts[-1:] == (tr("none"),)):
         text = tr(
-            "Those whose range has none, as where a segment is not split between two: {count:,}."
+            "Of those, points whose range has no community or ESN, as where a segment is not split "
+            "at a boundary: {count:,}."
         )
         return text.format(count=count)
     return ""

@@ -148,13 +148,15 @@ def unique_ids(submission: Submission) -> Line:
         uids = Counter(feature.uid for feature in features)
         unidentified += uids.pop("", 0)
         for uid, sharing in group_pairs((f.uid, f) for f in features if uids[f.uid] > 1).items():
-            text = tr("{count:,} features have the ID {id}, so the export makes up other NGUIDs.")
+            text = tr("{count:,} features have the ID {id}, so the export generates other NGUIDs.")
             notices.append(
                 finding_on("ids", text.format(count=len(sharing), id=uid), sharing, NOTICE)
             )
     wrong_text = tr("Rows whose NGUID is repeated or not in NENA’s form: {count:,}.")
     shared_text = tr("IDs that features share in your layers: {count:,}.")
-    derived_text = tr("Features with no unique ID, whose NGUID comes from their place: {count:,}.")
+    derived_text = tr(
+        "Features with no unique ID, whose NGUID comes from their position: {count:,}."
+    )
     return counted(
         "ids",
         len(findings),

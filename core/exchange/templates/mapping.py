@@ -108,7 +108,7 @@ def _problem(mapped: LayerMapping, layer: TemplateLayer | None) -> str:
             and origin.kind == VALUE
             and origin.text not in value_names(CONTENTS[mapped.contents][0])
         ):
-            return tr("{0} takes “{1}”, which is no NENA value.").format(name, origin.text)
+            return tr("{0} takes “{1}”, which is not a NENA value.").format(name, origin.text)
         if origin and origin.kind == COLUMN and mapped.contents not in KINDS:
             return tr("{0} takes a column, which a dissolved boundary does not have.").format(name)
     return ""

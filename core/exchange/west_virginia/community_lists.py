@@ -65,7 +65,7 @@ def communities(
             layout = layout_from_layer(name, dataset.GetLayer(0))
             return Communities(layout, read_rows(dataset.GetLayer(0), layout))
     sheet, layout, rows = read_list(file, ListKind.COMMUNITIES, chosen), LAYOUTS[name], []
-    for role, what in (("id", tr("the id")), ("community", tr("the name"))):
+    for role, what in (("id", tr("the ID")), ("community", tr("the name"))):
         if role not in sheet.columns:
             raise unknown_column(sheet, what)
     errors = []
@@ -82,5 +82,5 @@ def communities(
 def _values_in(sheet: sheets.Sheet, row: sheets.Row) -> tuple[int, str, int | str, str]:
     code, title, county, postcode = (sheet.text(row, role) for role in _ROLES)
     if (number := whole(code)) is None:
-        raise sheet.error(row, tr("the id “{text}” is not a whole number.").format(text=code))
+        raise sheet.error(row, tr("the ID “{text}” is not a whole number.").format(text=code))
     return number, title, county_id(county) or county, split_zip(postcode)[0]

@@ -132,7 +132,7 @@ def _notes(delivery: Delivery) -> list[Omission]:
         notes.append(
             tr(
                 "The download that these streets came from was not found. Their names get new "
-                "ids, and no deletion can be flagged."
+                "IDs, and no deletion can be flagged."
             )
         )
     if not delivery.is_native(Kind.ROADS) and delivery.download.path:

@@ -147,7 +147,7 @@ def county_id(text: str) -> int | None:
 def required_county(text: str) -> int:
     if (code := county_id(text)) is None:
         error = tr(
-            "“{text}” is not a county of West Virginia. Give its name or its id, such as 54039."
+            "“{text}” is not a county of West Virginia. Give its name or its ID, such as 54039."
         )
         raise AddressingError(error.format(text=text))
     return code

@@ -42,7 +42,7 @@ class GpsReceiver(QObject):
     def good_fix(self, unit: str = "m") -> Fix:
         if self._connection is None or sip.isdeleted(self._connection):
             raise AddressingError(
-                tr("No GPS is connected. Connect one with View ▸ Toolbars ▸ GPS Toolbar.")
+                tr("No GPS is connected. Connect one with View > Toolbars > GPS Toolbar.")
             )
         return self.tracker.good_fix(self.clock(), unit)
 

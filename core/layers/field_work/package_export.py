@@ -24,7 +24,7 @@ from .package_project import PROJECT_FILE, write_project
 
 def package_folder(parent: Path, crew: str) -> Path:
     if not crew or crew.startswith(".") or set(crew) & set('/\\:*?"<>|'):
-        raise AddressingError(tr("Give the crew a name that can be a folder's."))
+        raise AddressingError(tr("Give the crew a name that can be used as a folder name."))
     if (parent / crew).exists():
         message = tr("{folder} exists, and may hold a crew's work. Choose another name.")
         raise AddressingError(message.format(folder=parent / crew))

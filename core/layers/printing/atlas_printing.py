@@ -221,7 +221,10 @@ class AtlasPrinter:
 
     def _turn_to(self, canvas: PdfCanvas, index: int) -> None:
         if not not_none(self._layout).atlas().seekTo(index):
-            problem = tr("The layout’s atlas has lost a sheet. Make the map with the plain style.")
+            problem = tr(
+                "The layout’s atlas has lost a sheet. Untick “Keep my changes to its style”, and "
+                "make the map again."
+            )
             raise AddressingError(problem)
         canvas.new_page(landscape=True)
 

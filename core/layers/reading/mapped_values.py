@@ -51,7 +51,9 @@ class MappedValues:
         ends = QgsCoordinateReferenceSystem(CRS), QgsCoordinateReferenceSystem.fromWkt(crs)
         transform = QgsCoordinateTransform(*ends, self.transforms)
         if not transform.isValid():
-            raise AddressingError(tr("The template's CRS is not tied to the earth."))
+            raise AddressingError(
+                tr("The template's CRS is a local one, with no position on the earth.")
+            )
         moved = np.array(shapes, object)
         xyz, owners = shapely.get_coordinates(moved, include_z=True, return_index=True)
         xyz[:, :2] = transformed(xyz[:, :2], transform)
@@ -119,7 +121,7 @@ class MappedValues:
                     raise AddressingError(text.format(name, expression.parserErrorString().strip()))
                 wrong = set(expression.referencedVariables()) - offered - _OWN_VARIABLES
                 if wrong and "with_variable" not in expression.referencedFunctions():
-                    text = tr("The expression for {0} uses @{1}, which is no NENA value.")
+                    text = tr("The expression for {0} uses @{1}, which is not a NENA value.")
                     raise AddressingError(text.format(name, min(wrong)))
                 columns = set(expression.referencedColumns())
                 if QgsFeatureRequest.ALL_ATTRIBUTES in columns:

@@ -188,7 +188,7 @@ def unusable_notice(source: Source, table: Table[Feature]) -> str:
 def broken_notice(name: str, fids: list[int]) -> str:
     if not fids:
         return ""
-    text = tr("“{0}” has features with a missing or broken geometry ({1}). Their ids: {2}")
+    text = tr("“{0}” has features with a missing or broken geometry ({1}). Their IDs: {2}")
     return text.format(name, len(fids), first_few(fids, 10))
 
 

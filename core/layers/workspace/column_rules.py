@@ -172,8 +172,8 @@ class ColumnRules:
                     renewed[row.feature.fid][name] = rule.new_id(row, context)
         if renewed:
             changes = (Edit(kind, fid, columns=cells) for fid, cells in renewed.items())
-            apply_plan(workspace, Plan(tr("Give new ids"), tuple(changes)))
-            text = tr("New rows whose ids had been taken meanwhile, and now have others: {0}.")
+            apply_plan(workspace, Plan(tr("Give new IDs"), tuple(changes)))
+            text = tr("New rows whose IDs had been taken meanwhile, and now have others: {0}.")
             workspace.noticed.emit(text.format(len(renewed)))
 
     def _with_taken_ids(self, ruled: LayerRules, column: str, rows: list[Row]) -> list[Row]:

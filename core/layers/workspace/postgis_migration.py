@@ -82,7 +82,7 @@ class PostgisMigration:
         for name in (database.schema, editors, approvers):
             require_name(name)
         if editors == approvers:
-            raise AddressingError(tr("Editors and approvers need a role each."))
+            raise AddressingError(tr("Editors and approvers need a database role each."))
         if workspace.has_unsaved:
             raise AddressingError(tr("Save or discard the edits first."))
         self.database, self._roles = database, {"editors": editors, "approvers": approvers}
@@ -154,7 +154,7 @@ class PostgisMigration:
 
 def require_name(name: str) -> None:
     if not _NAME.fullmatch(name):
-        text = tr("“{name}” will not do as a name. Use small letters, digits and underscores.")
+        text = tr("“{name}” is not a valid name. Use lowercase letters, digits and underscores.")
         raise AddressingError(text.format(name=name))
 
 

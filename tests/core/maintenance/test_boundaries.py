@@ -28,7 +28,7 @@ def test_an_annexation_changes_nothing_official_until_its_day():
     change = Transfer(box(400, -900, 1100, 900), {"community": "Birch", "esn": "2"}, 2)
     plan = transfer(place, change, "Ann", LATER)
     after = district_after(place, plan)
-    assert "Road sides: 6. Addresses: 3. Name and address clashes: 1." in plan.notes[0]
+    assert "Road sides: 6. Addresses: 3. Name and address conflicts: 1." in plan.notes[0]
     assert "Oak Ln" in plan.comparisons[0].note
     assert msag_rows_in(district_in_force(after)) == msag_rows_in(place)
     assert (

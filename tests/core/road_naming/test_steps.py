@@ -73,7 +73,9 @@ def test_a_driveway_is_named_from_start_to_end():
     case.take(steps.record_answers, case.now.owners[:2], "Heron Lane", TODAY)
     assert steps.next_step(case.place, case.now)[1].startswith("Heron Lane is carried, with 2 of 3")
     report = papers.council_paper(Drawing(case.place), case.now, "me")
-    changes = next(b for b in report.blocks if isinstance(b, Grid) and b.header[0] == "Now")
+    changes = next(
+        b for b in report.blocks if isinstance(b, Grid) and b.header[0] == "Present address"
+    )
     case.name_it()
     addresses = ["20 Heron Lane", "29 Heron Lane", "40 Heron Lane", "49 Heron Lane"]
     assert [site.address for site in case.place.sites] == addresses

@@ -275,7 +275,7 @@ def test_a_layer_that_loses_its_crs_is_named(gui, begin):
 
 def test_a_broken_geometry_is_named_and_the_rest_works(gui, begin):
     _, points = begin(sites=[*HOUSES, (None, 7, "Pine Rd", *[None] * 7)])
-    assert "missing or broken geometry (1). Their ids: 4" in gui.iface.messages()
+    assert "missing or broken geometry (1). Their IDs: 4" in gui.iface.messages()
     gui.click((400, 30))
     assert 79 in [row["house_num"] for row in rows_of(points)]
 

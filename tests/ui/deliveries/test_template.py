@@ -106,7 +106,7 @@ def test_a_saved_mapping_takes_columns_constants_expressions_and_codes(run, inpu
     [
         ({"NOPE": {"constant": "x"}}, "has no field NOPE"),
         ({"CITY": {"column": "NOPE"}}, "column NOPE"),
-        ({"CITY": {"value": "Nope"}}, "no NENA value"),
+        ({"CITY": {"value": "Nope"}}, "not a NENA value"),
         ({"CITY": {"expression": "1 +"}}, "cannot be read"),
         ({"CITY": {"expression": "@St_Nmae"}}, "@St_Nmae"),
         ({"CITY": {"value": "NGUID"}}, "needs the agency"),

@@ -12,7 +12,7 @@ TODAY = date.today()
 
 def finish(gui):
     dialog = gui.dialog()
-    gui.press("Make")
+    gui.press("Create")
     gui.wait(lambda: dialog.prepared or dialog.problem.text(), 20)
     reasons = " ".join(each.reason for each in dialog.prepared.omissions)
     gui.press("Go ahead")

@@ -53,7 +53,7 @@ def test_a_new_address_is_saved_before_its_letter_and_an_empty_lot_is_warned_of(
     assert "Nothing seems to be built" in dialog.table.rows[0].reason
     assert dialog.mail_to.toPlainText() == "Resident\n999 Church St\nAlder, ME 04901"
     dialog.mail_to.setPlainText("Jane Doe\nPO Box 4\nBoston, MA 02108")
-    gui.press("Make")
+    gui.press("Create")
     gui.wait(lambda: officer.opened)
     assert "Jane Doe PO Box 4 Boston, MA 02108 Dear Jane Doe," in officer.paper()
 
@@ -66,7 +66,7 @@ def make_labels(gui, to, path, road=""):
         dialog.area.kind.setCurrentIndex(dialog.area.kind.findData("road"))
         dialog.area.road.setEditText(road)
     dialog.asked["path"].setFilePath(str(path))
-    gui.press("Make")
+    gui.press("Create")
     gui.wait(lambda: not gui.dialogs() or dialog.table.isVisible())
     if gui.dialogs():
         gui.press("Go ahead")

@@ -13,7 +13,7 @@ def make_book(gui):
     gui.choose("Address map book")
     dialog = gui.dialog()
     dialog.asked["view"].click()
-    gui.press("Make")
+    gui.press("Create")
     gui.wait(lambda: not gui.dialogs() or dialog.prepared or dialog.problem.text())
     if gui.dialogs():
         gui.press("Go ahead")
@@ -70,7 +70,7 @@ def test_the_visible_layers_are_the_background_and_the_choice_is_kept(town_gui, 
 def test_closing_the_project_while_it_prints_is_quiet(town_gui, project, tmp_path):
     town_gui.choose("Intersection range map")
     dialog = town_gui.dialog()
-    town_gui.press("Make")
+    town_gui.press("Create")
     town_gui.wait(lambda: dialog.prepared or list(tmp_path.glob(".civic-*")), 20)
     if dialog.accept_button.isEnabled():
         town_gui.press("Go ahead")

@@ -10,7 +10,7 @@ from support.pdf_text import pages_of
 
 def make(gui):
     dialog = gui.dialog()
-    gui.press("Make")
+    gui.press("Create")
     gui.wait(
         lambda: dialog not in gui.dialogs() or dialog.table.isVisible() or dialog.problem.text()
     )
@@ -46,7 +46,7 @@ def test_from_the_letter_and_the_order_to_verified(officer, tmp_path):
 
     officer.in_one_step(lambda: gui.press("Put up", dialog))
     assert first_row().stage is Stage.PUT_UP
-    gui.press("Seen standing", dialog)
+    gui.press("Verified", dialog)
     assert first_row().place != house.address and "Verified: 1" in dialog.summary.text()
     assert latest_verifications(officer.district)[house.uid].posted_number == house.civic_number
 

@@ -116,7 +116,7 @@ def test_a_new_road_is_added_and_the_houses_beside_it_wait_for_it(gui, crew):
         assert device.add((315, 90))["road"] == "Pine Rd"
         device.add((400, 25))
     (asked,), preview = import_package(gui, crew, None)
-    assert asked[3].startswith("Heron Ln") and "wait for it" in preview
+    assert asked[3].startswith("Heron Ln") and "until you decide on that road" in preview
     assert "79 Pine Rd" in addresses(gui) and len(addresses(gui)) == 4
     import_package(gui, crew, "Add the road")
     assert addresses(gui)["18 Heron Ln"] == (315, 90) and not comments(gui)

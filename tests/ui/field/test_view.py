@@ -97,7 +97,7 @@ def test_a_poor_or_stale_fix_is_refused_with_the_reason(gui, set_out):
     truck.drive((400, 0))
     truck.seconds += 9
     truck.say("GPGSV,1,1,01,05,45,120,38")  # it talks, but gives no position
-    assert "stale: the last one came 9 s ago" in refusal()
+    assert "its last fix came 9 s ago" in refusal()
     truck.say("GPGGA,141000.00,,,,,0,00,,,M,,M,,")
     assert "has no fix." in refusal()
     truck.drive((420, 0))
@@ -210,10 +210,10 @@ def test_the_project_may_close_in_the_middle_of_a_drive(gui, set_out, project):
     view, truck = set_out()
     truck.drive((380, 0), (400, 0))
     gui.press("Drive a new road", view)
-    gui.press("Tape…", view)
+    gui.press("Distance…", view)
     project.clear()
     truck.drive((400, -60))
-    for text in ("Left", "Finish the road", "Verify…", "Sign…", "Tape…", "Save", "Undo"):
+    for text in ("Left", "Finish the road", "Verify…", "Sign…", "Distance…", "Save", "Undo"):
         gui.press(text, view)
     assert not gui.dialogs() and "Choose the road and address layers" in view.gps.text()
 
@@ -229,7 +229,7 @@ def test_the_project_may_close_in_the_middle_of_a_drive(gui, set_out, project):
 )  # fmt: skip
 def test_a_taped_distance(gui, tmp_path, start, way, distance, unit, side, expected):
     open_town(gui, tmp_path, [(79, 400, 30)])
-    gui.choose("Number from a taped distance")
+    gui.choose("Number from a measured distance")
     dialog = gui.dialog()
     dialog.road.setText("pine road")
     for box, text in ((dialog.start, start), (dialog.way, way), (dialog.unit, unit), (dialog.side, f"On my {side}")):  # fmt: skip
@@ -253,7 +253,7 @@ def test_measuring_from_what_was_clicked(gui, tmp_path):
 def test_the_tape_starts_on_the_road_being_driven(gui, set_out):
     view, truck = set_out()
     truck.drive((100, 0), (200, 0))
-    gui.press("Tape…", view)
+    gui.press("Distance…", view)
     assert gui.dialog().start.currentText() == "Intersection with Valley Hwy"
 
 

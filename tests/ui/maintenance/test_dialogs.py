@@ -78,10 +78,10 @@ def test_a_draft_tells_nobody_until_it_is_marked_as_sent(officer):
     gui.press("Add…")
     officer.fill(name="Water & Light", kind="Utility", email="a@example.org?bcc=b@example.org")
     gui.press("OK")
-    assert "not an e-mail address" in gui.dialog().problem.text()
+    assert "not an email address" in gui.dialog().problem.text()
     officer.fill(email="a@example.org; b@example.org")
     gui.press("OK")
-    gui.press("Draft the mail")
+    gui.press("Draft the email")
     gui.settle()
     assert "Nothing has changed" in gui.iface.messages() and not officer.opened
     officer.choose("Retire", house)
@@ -89,7 +89,7 @@ def test_a_draft_tells_nobody_until_it_is_marked_as_sent(officer):
     gui.press("Retire")
     officer.fill(dialog, way="A new message")
     for _ in range(2):
-        gui.press("Draft the mail")
+        gui.press("Draft the email")
         gui.settle()
         link, folder = officer.opened[-2:]
         parts = urlsplit(link.toString(QUrl.ComponentFormattingOption.FullyEncoded))
@@ -115,10 +115,10 @@ def test_a_draft_tells_nobody_until_it_is_marked_as_sent(officer):
 def test_a_report_with_no_point_is_tied_to_one_for_the_notice(officer):
     gui, house = officer.gui, officer.houses("Church St")[0]
     officer.choose("Log a discrepancy here", (house.x - 40, house.y - 40))
-    gui.press("Log it")
+    gui.press("Add to the log")
     assert "Say what was reported" in gui.dialog().problem.text()
     officer.fill(text="The caller's number was not found.", reporter="Call 81")
-    gui.press("Log it")
+    gui.press("Add to the log")
     gui.press("Owner's notice")
     gui.click((house.x, house.y))
     assert house.address in officer.finish_letter() and "number in use" not in officer.paper()
@@ -157,7 +157,7 @@ def test_a_subdivision_and_a_permit_on_shapefiles_with_no_ids(gui, tmp_path):
     gui.press("Release…")
     clerk.apply()
     gui.press("Table and map…")
-    gui.press("Make")
+    gui.press("Create")
     gui.settle()
     gui.press("Close")
     table = [(row["Lot"], row["Address"]) for row in csv_rows(tmp_path / "larches.csv")]

@@ -46,7 +46,7 @@ def tell(officer, name, known):
     dialog = gui.dialog()
     (row,) = dialog.recipients.findItems(name, Qt.MatchFlag.MatchExactly)
     dialog.recipients.setCurrentItem(row)
-    gui.press("Draft the mail")
+    gui.press("Draft the email")
     gui.settle()
     folder = officer.opened[-1].parent
     (before, old_msag), (after, new_msag) = known, in_force(officer.district)
@@ -240,7 +240,7 @@ def test_one_whole_week(officer, tmp_path):
     officer.choose("Log a discrepancy here", house)
     dialog = officer.fill(source="Wrong number", posted=neighbour.civic_number)
     assert neighbour.address in dialog.warning.text()
-    officer.in_one_step(lambda: gui.press("Log it"))
+    officer.in_one_step(lambda: gui.press("Add to the log"))
     gui.press("Owner's notice")
     officer.finish_letter()
     for words in (house.address, neighbour.address, f"Owner of {house.parcel}"):

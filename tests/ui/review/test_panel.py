@@ -358,7 +358,7 @@ def test_the_report_is_made_from_the_gallery_with_no_review_open(town_gui, tmp_p
 def test_a_comment_is_pinned_saved_and_resolved(town_gui, panel):
     town_gui.choose("Pin a comment here", at=(-310, 60))
     town_gui.key("A house is missing", town_gui.dialog().text)
-    town_gui.press("Pin it")
+    town_gui.press("Pin the comment")
     town_gui.office.workspace.save()
     (comment,) = town_gui.office.workspace.record_buffer.store.read(Comment)
     assert (comment.number, comment.road, comment.text) == (1, "Church St", "A house is missing")

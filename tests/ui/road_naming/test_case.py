@@ -61,7 +61,7 @@ def test_a_lane_is_named_though_the_project_is_closed_half_way(clerk, project, t
     gui.press("New case")
     click(gui, 500, 280)
     case = gui.dialog()
-    gui.press("Add or take off a building")
+    gui.press("Add or remove a building")
     click(gui, 485, 250)
     assert [owner.properties for owner in case.case.owners] == [
         f"{n} Pine Rd" for n in (99, 101, 103)

@@ -168,7 +168,7 @@ def test_ranges_are_typed_on_the_map_with_their_faults_and_the_neighbour_follows
     assert editor.overlay.texts == ["59"]
     retype(desk, boxes["left_to"], "71")
     editor.adjust.click()
-    assert editor.findings.messages == ["No overlap, gap or stranded address."]
+    assert editor.findings.messages == ["No overlap, no gap, and no address outside the ranges."]
     desk.key(ENTER, boxes["left_to"])
     assert ranges(desk) == [(1, 71, 2, 80), (73, 159, 82, 160)]
     assert not editor.card.isVisible()

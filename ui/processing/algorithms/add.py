@@ -29,11 +29,12 @@ class Add(Algorithm):
     HELP = translatable(
         "Gives the row that a click on each point would write, with the columns of the existing "
         "addresses. The number, the road, and every column that follows a rule of that layer are "
-        "filled: codes, full addresses, coordinates, ids and dates. What only a person can know "
+        "filled: codes, full addresses, coordinates, IDs and dates. What only a person can know "
         "stays blank. The log lists the rules.\n\n"
         "A value that a point has in a column of the same name is kept, its number and road "
         "included. Every point comes out, in order. Where no number can be given, the log says "
-        "why. It also names the other road where one is in doubt. The existing addresses are not changed."
+        "why. It also names the other road where one is in doubt. The existing addresses are not "
+        "changed."
     )
 
     def initAlgorithm(self, config: object = None) -> None:

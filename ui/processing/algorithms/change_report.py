@@ -24,8 +24,8 @@ class ReportChanges(Algorithm):
         "Lists the addresses and road segments that were added, changed and retired, old "
         "beside new, from the history in the address book or companion file. It writes a web "
         "page, which ends with the MSAG rows to insert and delete, and a CSV file beside it.\n\n"
-        "Give a first day for what came into force in a period. Without one, it covers "
-        "everything since the last recorded report. A proposal appears once it is in force."
+        "Give a first day for what took effect in a period. Without one, it covers "
+        "everything since the last recorded report. A proposal appears once it is in effect."
     )
 
     def initAlgorithm(self, config: object = None) -> None:
@@ -45,7 +45,7 @@ class ReportChanges(Algorithm):
         since, until = run.day("SINCE"), run.day("UNTIL")
         is_recorded = run.flag("RECORD")
         if (until and not since) or (since and is_recorded):
-            raise AddressingError(tr("UNTIL needs SINCE, and RECORD goes with neither."))
+            raise AddressingError(tr("UNTIL needs SINCE, and RECORD cannot be used with either."))
         if not (store := run.book.store):
             raise AddressingError(tr("Give BOOK, the companion file that holds the history."))
         district = run.district(run.progress(0, 0.6), run.standard("learned"))

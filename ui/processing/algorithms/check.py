@@ -40,16 +40,17 @@ class Check(Algorithm):
     ID = "check"
     TITLE = translatable("Check addresses and roads")
     HELP = translatable(
-        "Runs every check of the Review tab, and gives a point for each finding, on the "
-        "address or the stretch of road at fault.\n\n"
-        "Each has a code, a severity (error, warning or notice), a message, its road, the "
-        "feature ids of its addresses and segments, and the fix that its check suggests, untried. "
-        "A finding with no place, such as a check that could not run, has no geometry.\n\n"
-        "With an MSAG spreadsheet, it compares that with the roads and gives the match rate. "
-        "A list of addresses is matched to both the points and the ranges, as by civic:match. "
-        "The rate is empty if there was nothing to compare with.\n\n"
-        "Parcels or a list of owners are read only where the standard counts a lane's owners. "
-        "With an address book, it leaves out the excepted findings."
+        "Runs every check of the Review tab, and gives a point for each finding, on the address or "
+        "the stretch of road at fault.\n\n"
+        "Each has a code, a severity (error, warning or notice), a message, its road, the feature "
+        "IDs of its addresses and segments, and the fix that its check suggests, which has not "
+        "been tested. A finding with no place, such as a check that could not run, has no "
+        "geometry.\n\n"
+        "With an MSAG spreadsheet, it compares that with the roads and gives the match rate. A "
+        "list of addresses is matched to both the points and the ranges, as by civic:match. The "
+        "rate is empty if there was nothing to compare with.\n\n"
+        "Parcels or a list of owners are read only where the standard counts a lane's owners. With "
+        "an address book, it leaves out the findings that are marked as exceptions."
     )
 
     def initAlgorithm(self, config: object = None) -> None:
@@ -82,7 +83,7 @@ class Check(Algorithm):
         findings = [finding for finding in findings if _is_about(finding, run.selection)]
         total, findings = len(findings), still_open(district, findings)
         if total > len(findings):
-            message = tr("Left out because they are excepted: {count}.")
+            message = tr("Left out because they are marked as exceptions: {count}.")
             run.feedback.pushInfo(message.format(count=total - len(findings)))
         run.results["ERRORS"] = sum(finding.severity == ERROR for finding in findings)
         for code, count in Counter(finding.code for finding in findings).most_common():

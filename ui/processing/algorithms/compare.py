@@ -39,7 +39,7 @@ class Compare(Algorithm):
     HELP = translatable(
         "Lists what was added, removed, moved and changed between two editions of an address or "
         "road layer, such as your own and the state's. They may have different columns, "
-        "spellings, CRSs and row orders. Features are paired by id, or else by address and "
+        "spellings, CRSs and row orders. Features are paired by ID, or else by address and "
         "position. A retired feature counts as absent.\n\n"
         "Each row has change (added, removed, moved or changed) and what (the values that differ, "
         "with position for a move). The log says which columns were compared."
@@ -49,7 +49,7 @@ class Compare(Algorithm):
         shapes = [Qgis.ProcessingSourceType.VectorAnyGeometry]
         self.add_source("OLD", tr("Old edition"), shapes, optional=False)
         self.add_source("NEW", tr("New edition"), shapes, optional=False)
-        self.add_number("TOLERANCE", tr("Largest shift that is no move, in metres"), TOLERANCE, 100)
+        self.add_number("TOLERANCE", tr("Ignore moves of up to (metres)"), TOLERANCE, 100)
         label = tr("Fields, where the guess is wrong (old.name=LABEL; new.number=NUM)")
         self.add_text("FIELDS", label, advanced=True)
         label = tr("What your own status words mean (Torn down=retired; Built=in effect)")

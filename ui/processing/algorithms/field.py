@@ -63,11 +63,11 @@ class BringBack(Algorithm):
     ID = "bringback"
     TITLE = translatable("Import field edits")
     HELP = translatable(
-        "Merges crews' packages into the layers of the project, which must be set up, and "
-        "saves them with their history. New points get their final numbers, and the crews' notes "
-        "become comments. Importing a package again changes nothing.\n\n"
-        "What needs a person's decision is listed and left for Import field edits in the plugin's "
-        "menu. With qgis_process, give the project as --PROJECT_PATH."
+        "Merges crews' packages into the layers of the project, which must be set up, and saves "
+        "them with their history. New points get their final numbers, and the crews' notes become "
+        "comments. Importing a package again changes nothing.\n\n"
+        "What needs a person's decision is listed and left for the plugin's Import or compare > "
+        "Import field edits. With qgis_process, give the project as --PROJECT_PATH."
     )
 
     def flags(self) -> Qgis.ProcessingAlgorithmFlags:

@@ -37,7 +37,7 @@ class Learn(Algorithm):
     ID = "learn"
     TITLE = translatable("Learn the numbering scheme")
     HELP = translatable(
-        "Reads each road's scheme from its addresses, and sums the place up in the log.\n\n"
+        "Reads each road's scheme from its addresses, and writes a summary in the log.\n\n"
         "Each road comes out as a line drawn the way that its numbers rise, with its interval "
         "in metres, odd side and start. basis says where those came from: its own addresses "
         "or ranges, its community, or the whole layer. fit is the share of its addresses that "

@@ -84,9 +84,9 @@ class OrderList(DocumentAlgorithm):
     ID = "orders"
     TITLE = translatable("Make the order list of plates and signs")
     HELP = translatable(
-        "Lists the number plates and road name signs that are wanted, with the standard's "
+        "Lists the number plates and road name signs that are needed, with the standard's "
         "specifications. It leaves out those that the address book records as ordered, put up or "
-        "seen standing. For one road or area, select or filter the layers."
+        "verified. For one road or area, select or filter the layers."
     )
 
     def initAlgorithm(self, config: object = None) -> None:

@@ -81,7 +81,7 @@ class AddressMaps(_Maps):
         self.add_layer("ROADS")
         self.add_layer("ADDRESSES")
         self.add_layer("DRIVEWAYS", optional=True)
-        label = tr("Parcels, to show their lines and ids")
+        label = tr("Parcels, to show their lines and IDs")
         self.add_source("PARCELS", label, [Qgis.ProcessingSourceType.VectorPolygon])
         add_parcel_fields(self)
         label, kind = tr("Background layers, the first on top"), Qgis.ProcessingSourceType.MapLayer

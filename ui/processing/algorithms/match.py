@@ -41,7 +41,7 @@ class MatchList(Algorithm):
         "is a CSV file, a workbook or a table, with whole addresses or with their parts.\n\n"
         "Every row comes out with its own columns. match_kind is point, range, ambiguous or "
         "none, and only the first two have a geometry. match_address and match_id are the "
-        "address that was found and its point's unique ID, or feature id if it has none. "
+        "address that was found and its point's unique ID, or feature ID if it has none. "
         "match_score runs from 0 to 1, match_note gives the reason, and match_candidates the "
         "nearest other addresses. match_in_range is 1 if a range holds the address.\n\n"
         "A rate is empty if there was nothing to compare with. The decisions made in the "

@@ -57,7 +57,9 @@ class Readiness(Algorithm):
         add_proposed(self)
         self.add_standard()
         self.add_fields_and_book()
-        self.add_flag("RECORD", tr("Keep the scorecard in the address book, for the next trend"))
+        self.add_flag(
+            "RECORD", tr("Keep the scorecard in the address book, to compare the next one with")
+        )
         self.add_output(tr("Tests"))
         self.addParameter(
             QgsProcessingParameterFeatureSink(

@@ -25,7 +25,7 @@ class ExportWestVirginia(Algorithm):
         "Writes every layer and table of West Virginia's data specification to a folder, in "
         "NAD83 UTM 17N, each with FGDC metadata. With an address book, it includes old "
         "addresses, aliases, verifications and photographs.\n\n"
-        "New records get negative ids. Layers from a state download keep their ids, and are "
+        "New records get negative IDs. Layers from a state download keep their IDs, and are "
         "compared with it to set DELREC, SPLIT_FLAG and FLIP_FLAG. The download is found by "
         "itself for a working copy, or beside STREET.shp. The state's MSAG_LLC and POSTAL_LLC "
         "lists come from the download, or from files that you give."
@@ -34,7 +34,7 @@ class ExportWestVirginia(Algorithm):
     def initAlgorithm(self, config: object = None) -> None:
         self.add_layer("ROADS")
         self.add_layer("ADDRESSES")
-        self.add_text("COUNTY", tr("County (its name or id)"), optional=False)
+        self.add_text("COUNTY", tr("County (its name or ID)"), optional=False)
         self.add_layer("ZONES", optional=True)
         self.add_layer("DRIVEWAYS", optional=True)
         self.add_file("MSAG_LLC", tr("MSAG communities"))
@@ -79,7 +79,7 @@ class ImportWestVirginia(Algorithm):
     ID = "importwv"
     TITLE = translatable("Open a West Virginia download")
     HELP = translatable(
-        "Copies a state download into an address book, with the state's fields and ids. Give "
+        "Copies a state download into an address book, with the state's fields and IDs. Give "
         "its zip file, or any of its shapefiles.\n\n"
         "Edit the layers STREET, SITE, EMERGENCY_ZONE and UNNAMED_ROAD, and the tables UNIT and "
         "OLD_ADDRESS. The book also keeps the download as it came, so that the delivery can "

@@ -155,7 +155,7 @@ def test_a_repeated_id_is_made_unique(tmp_path):
     sites = [house(1, 10, 9, uid="a"), house(3, 20, 9, uid="a")]
     prepared, _, points = export(tmp_path / "out.gpkg", [PINE], sites)
     assert len({point["NGUID"] for point in points}) == 2
-    assert any("repeat another's id" in reason for _, reason in reasons(prepared, "note"))
+    assert any("repeat another's ID" in reason for _, reason in reasons(prepared, "note"))
 
 
 @pytest.mark.parametrize(
