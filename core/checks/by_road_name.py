@@ -14,11 +14,13 @@ from ..names.keys import name_key
 from ..records.addresses import FormerAddress
 from .addresses import frontage, numbers
 from .addresses.duplicates import check_duplicates
+from .addresses.like_numbers import check_like_numbers
 from .addresses.pattern import pattern_of
 from .addresses.unknown_roads import check_unknown_roads
 from .collector import Report
 from .finding import Finding
 from .roads import conventions, ranges
+from .roads.impassable import check_impassable
 from .setbacks import check_setbacks
 
 
@@ -37,8 +39,8 @@ def findings_of_name(district: District, key: str) -> list[Finding]:
     segments = (segment for road in roads for segment in road.segments)
     all_ranges = cache(lambda: frontage.side_ranges({s.fid: s for s in segments}.values()))
     sites: list[Site] = []
-    for road in roads:
-        pattern = pattern_of(district, road)
+    patterns = [pattern_of(district, road) for road in roads]
+    for road, pattern in zip(roads, patterns):
         sites += pattern.road_sites.sites
         numbers.check_numbers(report, pattern)
         if has_ranges:
@@ -52,11 +54,13 @@ def findings_of_name(district: District, key: str) -> list[Finding]:
         check_setbacks(report, pattern)
         conventions.check_conventions(report, pattern)
         conventions.check_shape(report, road)
+        check_impassable(report, pattern)
         remote = np.flatnonzero(pattern.road_sites.place.offset > SAME_PLACE).tolist()
         if far_off := _addresses(district, [pattern.road_sites.sites[row] for row in remote]):
             check_unknown_roads(report, far_off, elsewhere=True)
     if has_ranges and not are_plain:
         ranges.check_overlaps(report, key, all_ranges())
+    check_like_numbers(report, patterns)
     if len(fids := district.site_fids(key)) > len(sites):  # some may have no position
         unplaced = (fid for fid, x in zip(fids, district.sites.values("x", fids)) if x != x)
         sites += district.sites.many(list(unplaced))

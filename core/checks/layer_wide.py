@@ -17,6 +17,7 @@ from .finding import NOTICE
 
 _SAMPLE = 150  # road names
 _FEWEST = 40  # cases, before they can count for the whole layer
+_FEWEST_ISOLATED = 10
 _TOUCH = 0.1
 
 
@@ -34,6 +35,23 @@ def is_unsplit(district: District) -> bool:
         return len(set(rows[passes].tolist())) >= max(_FEWEST, 0.5 * junctions)
 
     return district.cached_statistic("unsplit habit", count)
+
+
+def lacks_connections(district: District) -> bool:
+    """Returns whether many roads meet none at either end, as where lines with no range are left out."""
+
+    def count() -> bool:
+        network, roads = district.network, _sample(district)
+        ends = np.reshape([road.line.xy[[0, -1]] for road in roads], (-1, 2))
+        reach = district.standard.checks.near_miss_metres
+        rows, fids, _ = network.index.pairs(shapely.points(ends), reach)
+        pairs = zip((rows // 2).tolist(), fids.tolist())
+        joined = {
+            index for index, fid in pairs if roads[index].key not in network.segment_keys(fid)
+        }
+        return len(roads) - len(joined) >= max(_FEWEST_ISOLATED, 0.25 * len(roads))
+
+    return district.cached_statistic("lacks connections", count)
 
 
 def has_tight_ranges(district: District) -> bool:
@@ -91,6 +109,12 @@ def check_layer_wide(report: Report) -> None:
             "listed one by one. Split the layer with QGIS's Split with lines before giving it ranges."
         )
         report.add("unsplit-crossing", message, ["habit"])
+    if lacks_connections(district):
+        message = tr(
+            "Many roads in this layer join no other, so those are not listed one by one. The layer "
+            "may leave out the stretches that have no addresses."
+        )
+        report.add("isolated-road", message, ["habit"], usual=NOTICE)
     if "left_from" in district.segments.roles and has_tight_ranges(district):
         message = tr(
             "The ranges in this layer hold only the numbers that are in use, so the gaps between "

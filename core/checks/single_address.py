@@ -14,10 +14,12 @@ from ..numbering.taken_numbers import former_numbers, sites_by_number
 from .addresses import rules
 from .addresses.bulbs import comes_round_bulb
 from .addresses.frontage import in_potential_range
+from .addresses.like_numbers import check_across_boundary
 from .addresses.numbers import takes_both
 from .by_road_name import check_name
 from .collector import Report
 from .finding import Finding, worst_first
+from .roads.impassable import check_impassable_at
 
 
 def check_address(district: District, site: Site, proposal: Proposal) -> list[Finding]:
@@ -35,6 +37,8 @@ def check_address(district: District, site: Site, proposal: Proposal) -> list[Fi
         report.findings += [f for f in reviewed if site.fid in f.sites[: f.blamed]]
     else:
         _as_proposed(report, site, road, proposal)
+    if not proposal.span and site.is_placed:  # a number that was typed where none is proposed
+        check_impassable_at(report, road, site)
     if road.trunk:
         message = tr("{0} forks, and this branch should have a name of its own.")
         report.site("forked-road", site, message.format(road.name))
@@ -49,6 +53,7 @@ def _as_proposed(report: Report, site: Site, road: Road, proposal: Proposal) -> 
         rules.duplicate(report, site, in_use)
     else:
         rules.reuse(report, site, with_number, former_numbers(district, road.key).get(number, ()))
+    check_across_boundary(report, site, with_number)
     # The proposal is for the side that it stands on, which is not the side of such a number.
     is_across = number != proposal.number and comes_round_bulb(district, road, site)
     if not (is_across or number_of(site).is_marker):

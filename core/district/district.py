@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Collection, Hashable, Iterable
+from collections.abc import Callable, Collection, Hashable, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import groupby
@@ -18,6 +18,7 @@ from ..model.revisions import next_revision
 from ..model.table import Table
 from ..names.keys import ambiguous_keys, name_key
 from ..network.index import ShapeIndex
+from ..network.line import Line
 from ..network.network import Network
 from ..network.plane import Plane
 from ..network.road import Road
@@ -72,6 +73,8 @@ class District:
     parcels: Callable[[], STRtree | None] = field(default=lambda: None)
     # Returns a text that is the same for sites of one owner, or "". Without owners, a lot stands in.
     owner_of: Callable[[Site], str] = field(default=lambda site: site.parcel)
+    # Returns where the standard begins a ring of one name, if that depends on other roads' numbers.
+    ring_origin: Callable[[District, str, Line], tuple[float, float] | None] | None = None
 
     def __post_init__(self) -> None:
         self._indexes: dict[Kind, ShapeIndex] = {}
@@ -221,7 +224,7 @@ class District:
         tables = self.segments.copy(), self.sites.copy(), self.zones.copy(), self.driveways.copy()
         other = District(self.standard, self.plane, *tables)
         other.book, other.new_uid, other.parcels = self.book.copy(), self.new_uid, self.parcels
-        other.owner_of = self.owner_of
+        other.owner_of, other.ring_origin = self.owner_of, self.ring_origin
         other._statistics, other._reserved_uids = dict(self._statistics), dict(self._reserved_uids)
         other._indexes = {kind: index.copy() for kind, index in self._indexes.items()}
         if "_sites_by_key" in self.__dict__:
@@ -317,9 +320,11 @@ class District:
 
         return self.shared("aliases", collect)
 
-    def _chosen_origins(self, key: str) -> list[tuple[float, float]]:
+    def _chosen_origins(self, key: str, ring: Line) -> Iterator[tuple[float, float]]:
         rules = (rule for rule in self.book.all(Rule) if name_key(rule.road) == key)
-        return [self.plane.xy(*rule.origin) for rule in rules if rule.origin]
+        yield from (self.plane.xy(*rule.origin) for rule in rules if rule.origin)
+        if self.ring_origin and (origin := self.ring_origin(self, key, ring)):
+            yield origin
 
 
 def _cached(cache: dict[Hashable, Any], label: Hashable, make: Callable[[], T]) -> T:

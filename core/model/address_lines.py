@@ -57,6 +57,9 @@ _UNIT_THEN_NUMBER = re.compile(r"([0-9]{1,4}[A-Z]?|[A-Z][0-9]{0,3}) ?- ?([0-9]+[
 _DESIGNATED_PAIR = re.compile(
     r"^((?:#|(?:APT|APP|UNIT|SUITE|STE)\b)[ .#]*\w+) ?- ?(?=[0-9]+\w? )", re.I
 )
+_UNIT_BEFORE_ROAD = re.compile(
+    r"^(#?[0-9]+[A-Z]?),? ((?:APT|UNIT|SUITE|STE)\.? [0-9]\w*),? (?!RD\b|ROAD\b)(?=\S+ \S)", re.I
+)
 _CARE_OF = re.compile(r"(?:C/O|C\.O\.|℅|%|ATTN|ATTENTION|CARE OF|A/S)(?!\w)", re.IGNORECASE)
 _BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 _WORD = re.compile(r"([,;\n\r|]\s*|\s-\s+)?(#?[^\s,;|#]+|#)")
@@ -175,6 +178,7 @@ def _readings(text: str, are_all: bool = True) -> Iterator[tuple[float, Address]
         return " "
 
     text, box = without_box(_BRACKETS.sub(unbracket, text))
+    text = _UNIT_BEFORE_ROAD.sub(r"\2, \1 ", text)
     line = _Line(_DESIGNATED_PAIR.sub(r"\1, ", _GLUED_UNIT.sub(r"\1 ", text)))
     if box:  # what is left may be only the town
         for cost, tail in line.tails(0, is_apart=True):

@@ -56,6 +56,16 @@ PUBLIC_SYSTEMS = frozenset({*_AUTHORITIES, "TRUNK", "ROUTE", "HIGHWAY"})
 INITIALS = STATE_CODES | {"US", "BIA", "FM", "NFS", "FS", "USFS", "SR", "SH", "CR", "TH", "IH"}
 JOINED = re.compile(r"([A-Za-z.]+)(?:-|(?<=[A-Za-z]{2})|(?<=[Ii]))([0-9]+[A-Za-z]?)")
 _LONGEST = 3
+_EXIT = re.compile(r"\bexit \d+[a-z]?( [nsew]b?)?( on| off)?$|\b(on|off)-?ramp$", re.IGNORECASE)
+
+
+def is_exit(name: str) -> bool:
+    """Returns whether a name is that of a highway's ramp.
+
+    >>> [is_exit(name) for name in ("Hwy 7 EB Exit 12A On", "Elm St Offramp", "Exit 9 Rd")]
+    [True, True, False]
+    """
+    return bool(_EXIT.search(name))
 
 
 def system_of(words: Sequence[str]) -> str:

@@ -6,6 +6,8 @@ from functools import lru_cache
 
 from ..model.features import SIDES, Segment
 from ..names.keys import name_key
+from ..names.routes import is_exit
+from ..standards.standard import Standard
 
 
 class RoadClass(Enum):
@@ -25,7 +27,7 @@ _WORDS = {
     RoadClass.RAMP: r"ramp|crossover|^s1630$|^19$",
     RoadClass.SHORELINE: r"shore|water access",
     RoadClass.TRACK: r"track|trail|driveway|walk|path|stair|seasonal|abandon|impassable|parking"
-    r"|^s1(500|7[1258]0|8[23]0)$|^(14|16|25)$",
+    r"|unmaintained|non-?essential|^s1(500|7[1258]0|8[23]0)$|^(14|16|25)$",
     RoadClass.PRIVATE: r"private|unpaved|service|alley|^s1(640|7[34]0)$|^(12|13|15)$",
     RoadClass.FREEWAY: r"freeway|interstate|expressway|motorway|^s1100$|^(1|2|22)$",
     RoadClass.COLLECTOR: r"collector|secondary|tertiary|county|^(5|6|18)$",
@@ -56,8 +58,19 @@ def read_class(text: str) -> RoadClass:
 
 
 def class_of(segment: Segment) -> RoadClass:
-    named = _CLASS_IN_NAME.search(segment.name)
-    return read_class(named.group(1) if named else segment.road_class)
+    return read_class(_class_in(segment.name) or segment.road_class)
+
+
+@lru_cache(maxsize=65536)
+def _class_in(name: str) -> str:
+    named = _CLASS_IN_NAME.search(name)
+    return named.group(1) if named else "ramp" * is_exit(name)
+
+
+def is_impassable(standard: Standard, road_class: str) -> bool:
+    """Returns whether the standard gives no name, range or number to a segment of this class."""
+    words = standard.numbering.impassable_classes
+    return any(word and word.casefold() in road_class.casefold() for word in words)
 
 
 def apparent_class(segment: Segment) -> RoadClass:

@@ -27,6 +27,7 @@ from .repeated_lines import repeats_among
 from .road import Road
 
 MEET = 5.0  # a road that ends this near another one meets it
+RingOrigins = Callable[[str, Line], Iterable[tuple[float, float]]]
 
 
 class Junction(NamedTuple):
@@ -45,7 +46,8 @@ def keys_of(segment: Segment) -> set[str]:
 class Network:
     """The segments by road name and by position.
 
-    `chosen_origins` gives, for a name's key, the points where a user has put its origin.
+    `chosen_origins` gives, for a name's key and a ring of that name, the points where the ring may
+    begin. The first that lies on it is used.
     """
 
     def __init__(
@@ -53,7 +55,7 @@ class Network:
         segments: Table[Segment],
         plane: Plane,
         through_other_names: bool = False,
-        chosen_origins: Callable[[str], list[tuple[float, float]]] = lambda _: [],
+        chosen_origins: RingOrigins = lambda *_: [],
     ) -> None:
         self.segments = segments
         self.plane = plane
@@ -146,7 +148,7 @@ class Network:
 
     def junctions(self, road: Road) -> list[Junction]:
         """Returns, in order, the places where other named roads meet or cross this one."""
-        return self._junctions(road.key, road.line)
+        return self.junctions_along(road.key, road.line)
 
     def update(self, changed: Iterable[int]) -> None:
         """Updates the indexes after these segments were added, changed or removed."""
@@ -159,9 +161,7 @@ class Network:
         self.index.update({fid: segment and segment.shape for fid, segment in now.items()})
         self.forget_dependent_roads()
 
-    def copy(
-        self, segments: Table[Segment], chosen: Callable[[str], list[tuple[float, float]]]
-    ) -> Network:
+    def copy(self, segments: Table[Segment], chosen: RingOrigins) -> Network:
         """Returns a copy that reads `segments`, which is a copy of this one's table."""
         other = copy(self)
         other.segments, other._chosen_origins, other.index = segments, chosen, self.index.copy()
@@ -174,7 +174,7 @@ class Network:
         while self._roads:
             self._roads.popitem()
 
-    def with_origins(self, chosen: Callable[[str], list[tuple[float, float]]]) -> Network:
+    def with_origins(self, chosen: RingOrigins) -> Network:
         """Returns a read-only view in which rings begin elsewhere."""
         view = copy(self)
         view._chosen_origins = chosen
@@ -247,17 +247,18 @@ class Network:
         return None
 
     def _ring_start(self, key: str, ring: Line) -> np.ndarray:
-        for origin in self._chosen_origins(key):
+        for origin in self._chosen_origins(key, ring):
             if ring.locate(np.array([origin])).offset[0] <= 10 * MEET:
                 return np.array(origin)
         entrances = [
             (min(class_of(s).value for s in junction.segments), node_at(ring.at(junction.measure)))
-            for junction in self._junctions(key, ring)
+            for junction in self.junctions_along(key, ring)
         ]
         northernmost = max(map(node_at, ring.xy), key=lambda node: node[::-1])
         return np.array(min(entrances)[1] if entrances else northernmost)
 
-    def _junctions(self, key: str, line: Line) -> list[Junction]:
+    def junctions_along(self, key: str, line: Line) -> list[Junction]:
+        """Returns `junctions` for a line of the name `key`, which need not be a road yet."""
         contacts = []
         for fid in self.index.near(line.shape, MEET):
             if self.segment_keys(fid) and key not in self.segment_keys(fid):

@@ -10,9 +10,10 @@ import shapely
 
 from ..district.district import District
 from ..language import tr
-from ..model.features import Segment
+from ..model.features import SIDES, Segment
 from ..network.chains import JOIN
 from ..network.classes import class_of
+from ..network.line import Line
 from ..network.network import MEET, Junction
 from ..network.road import Road
 from ..records.numbering_rules import Rule
@@ -64,6 +65,60 @@ def origin_of(district: District, road: Road, number_at: NumberAt) -> Origin:
     for rule in district.standard.numbering.origin:
         origin = origin or rules[rule]()
     return origin or _compass(ends)
+
+
+def lowest_entrance(
+    district: District, key: str, ring: Line, number_at: NumberAt
+) -> tuple[float, float] | None:
+    """Returns the entrance of a ring at which the other road's numbers are lowest.
+
+    A ring whose own ranges begin at an entrance keeps that one. A road that leads only off the
+    ring is no entrance. It returns None if there is no choice to make.
+    """
+    network = district.network
+    junctions = network.junctions_along(key, ring)
+    if len(junctions) < 2:
+        return None
+    places = [(x, y) for x, y in ring.at([junction.measure for junction in junctions]).tolist()]
+    if own := _where_ranges_begin(district, key, places):
+        return own
+    entrances = [
+        (number_at(road, road.line.measure_of(xy)), class_of(segment).value, xy)
+        for junction, xy in zip(junctions, places)
+        for segment in junction.segments
+        for road in network.roads_of(segment.fid)
+        if _leads_elsewhere(district, road, key)
+    ]
+    return min(entrances)[2] if entrances else None
+
+
+def _where_ranges_begin(
+    district: District, key: str, places: list[tuple[float, float]]
+) -> tuple[float, float] | None:
+    """Returns the one of these places where a name's ranges both begin and end, if any."""
+    ends = [
+        (number, tuple(shapely.get_coordinates(segment.shape)[end]))
+        for segment in district.segments.many(district.network.fids_named(key))
+        for side in SIDES
+        for number, end in zip(segment.range_on(side) or (), (0, -1))
+    ]
+    # One closed line may have been drawn from anywhere, and says nothing of its numbers.
+    if len({xy for _, xy in ends}) < 2:
+        return None
+    extremes = shapely.points([min(ends)[1], max(ends)[1]])
+    return next(
+        (p for p in places if shapely.dwithin(extremes, shapely.Point(p), MEET).all()), None
+    )
+
+
+def _leads_elsewhere(district: District, road: Road, key: str) -> bool:
+    """Returns whether a road meets any but the ring `key`, or runs on both ways from it."""
+    junctions, keys = district.network.junctions(road), district.network.segment_keys
+    return any(
+        key not in keys(segment.fid) or 6 * MEET < junction.measure < road.length - 6 * MEET
+        for junction in junctions
+        for segment in junction.segments
+    )
 
 
 def begins_at(district: District, road: Road, direction: int) -> str:

@@ -16,7 +16,8 @@ from ..lists import grouped
 from ..model.features import SIDES, Site
 from ..model.site_types import site_type
 from ..model.table import Table
-from ..network.line import locate_on_each
+from ..network.classes import is_impassable
+from ..network.line import Located, locate_on_each
 from ..network.road import HANDS, Road
 from ..network.stray_vertices import has_stray_vertex
 from ..progress import Progress, no_progress, sub_progress
@@ -214,7 +215,22 @@ class _Batch:
             if not place.hand[index]:
                 problem = tr("It is in line with the centreline, so it has no side.")
                 self._refuse([row], problem, scheme.road)
+        if self.district.standard.numbering.impassable_classes and not self.replacing:
+            for scheme, part in zip(schemes, starmap(slice, pairwise(ends.tolist()))):
+                self._refuse_impassable(scheme.road, rows[part], place.take(part))
         return spots
+
+    def _refuse_impassable(self, road: Road, rows: np.ndarray, place: Located) -> None:
+        """Refuses the points that face an impassable segment, and takes their side away."""
+        classes = {segment.road_class for segment in road.segments}
+        if not (closed := {c for c in classes if is_impassable(self.district.standard, c)}):
+            return
+        text = tr("{road} is impassable here (its class is “{word}”), so it takes no numbers.")
+        for index, row in enumerate(rows.tolist()):
+            word = road.span_at(place.hand[index], place.measure[index]).segment.road_class
+            if word in closed:
+                place.hand[index] = 0
+                self._refuse([row], text.format(road=road.name, word=word), road)
 
     def _allocate(
         self, reaches: list[Reach], ids: np.ndarray, rows: np.ndarray, spots: Spots

@@ -8,6 +8,7 @@ from collections.abc import Iterable
 from ..district.district import District
 from ..model.features import SIDES, Segment, other_side
 from ..names.keys import name_key
+from ..network.classes import is_impassable
 from ..network.road import Road
 from .reach import Cell, Reach, Scheme
 from .schemes import fresh_scheme, orderly_scheme, require_numbering, scheme_from_addresses
@@ -28,6 +29,10 @@ def ranges_of(district: District, roads: Iterable[Road], basis: str = "numbers")
     ranges: Ranges = {}
     for road in roads:
         ranges.update(_ranges(scheme(district, road)))
+        # An impassable segment gets no range. One that it has is left for the review to report.
+        for segment in (s for s in road.segments if is_impassable(district.standard, s.road_class)):
+            for side in (side for side in SIDES if not segment.range_on(side)):
+                ranges.pop((segment.fid, side), None)
     return ranges
 
 

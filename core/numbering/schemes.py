@@ -11,6 +11,7 @@ from ..district.district import District
 from ..errors import AddressingError
 from ..language import tr
 from ..network.assembly import LONGEST_GAP
+from ..network.line import Line
 from ..network.road import HANDS, Road
 from ..records.numbering_rules import Rule
 from .blocks import block_reaches
@@ -19,7 +20,7 @@ from .conventions import convention
 from .existing_numbers import Anchors, anchors_of, range_ends, range_pattern, with_range_ends
 from .fitting import Assumptions, Fitting, from_ranges, within_ranges
 from .methods import Layout, odd_hand
-from .origins import Origin, origin_of
+from .origins import Origin, lowest_entrance, origin_of
 from .reach import Reach, Scheme, rounded
 from .stray_ranges import stray_ranges
 from .stretches import Stretch, community_of, stretches
@@ -64,7 +65,7 @@ def rule_origin(district: District, road: Road) -> Origin:
     def number_at(source: Road, measure: float) -> float:
         if source in asking:  # crescents on each other, in a circle
             return 0.0
-        return float(scheme_of(district, source).reach_at(1, measure).slots_at([measure])[0])
+        return _slot_at(district, source, measure)
 
     def seek() -> Origin:
         asking.add(road)
@@ -74,6 +75,25 @@ def rule_origin(district: District, road: Road) -> Origin:
             asking.discard(road)
 
     return district.cached_by_name(road.key, ("origin", road), seek)
+
+
+def ring_origin(district: District, key: str, ring: Line) -> tuple[float, float] | None:
+    """Returns where a ring begins, if the standard goes by the numbers at its entrances."""
+    if district.standard.numbering.circle_origin != "lowest-number":
+        return None
+
+    def without_this_rule() -> District:
+        """The other roads' numbers may depend on the ring, which is still being put together."""
+        view = district.with_records([])
+        view.ring_origin = None
+        return view
+
+    view = district.shared("rings begun by class", without_this_rule)
+    return lowest_entrance(view, key, ring, partial(_slot_at, view))
+
+
+def _slot_at(district: District, road: Road, measure: float) -> float:
+    return float(scheme_of(district, road).reach_at(1, measure).slots_at([measure])[0])
 
 
 def default_spacing(district: District, road: Road, stretch: Stretch) -> tuple[float, str]:

@@ -10,6 +10,7 @@ from ..checks.finding import FILL_RANGES, NUMBER, RESPELL, REVERSE, SWAP, Findin
 from ..district.district import District
 from ..errors import AddressingError
 from ..language import tr
+from .boundaries import boundary_candidates
 from .ranges import range_candidates, unconfirmed
 from .remedy import Candidate, Cost, Question, Remedy
 from .road_names import clash_remedies, name_candidates
@@ -54,6 +55,7 @@ def candidates(district: District, finding: Finding) -> list[Candidate]:
         make = partial(suggested_plan, district, finding, fix)
         found.append(Candidate(cost, fix.label, make, doubt))
     found += [*range_candidates(district, finding), *unit_candidates(district, finding)]
+    found += boundary_candidates(district, finding)
     return sorted(found, key=lambda candidate: candidate.cost)
 
 

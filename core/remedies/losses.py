@@ -11,8 +11,10 @@ from ..district.same_address import number_key, numbers_of_site, road_key, subad
 from ..editing.segments.segment_sites import holds, sites_by_segment
 from ..language import tr
 from ..model.features import Segment, Site
+from ..model.subaddresses import unit_key
 from ..names.keys import key_parts, name_key
 from ..names.places import same_place
+from ..network.classes import is_impassable
 
 # The parts of a name that tell a road from its namesake: the N of Route 12 N, the Ext of Oak St Ext.
 _QUALIFIERS = ("pre_modifier", "pre_dir", "post_dir", "post_modifier")
@@ -65,7 +67,7 @@ def _lost_parts(old: Site | Segment, new: Site | Segment) -> Iterator[str]:
             yield lost.format(feature=label(old), value=getattr(was, part))
     if isinstance(old, Site) and isinstance(new, Site):
         for role in ("unit", "floor", "building"):
-            if getattr(old, role) not in ("", getattr(new, role)):
+            if unit_key(getattr(old, role), role) not in ("", unit_key(getattr(new, role), role)):
                 yield lost.format(feature=label(old), value=getattr(old, role))
         if len(numbers_of_site(new)) < len(numbers_of_site(old)):
             yield tr("{address} has several numbers, and would keep only one.").format(
@@ -79,7 +81,8 @@ def _range_losses(before: District, after: District, old: Segment, new: Segment)
         return
     fids = [f for key in after.network.segment_keys(new.fid) for f in after.network.fids_named(key)]
     remaining = sorted(side_ranges(after.segments.many(fids)), key=lambda each: each.low)
-    for side_range in side_ranges([old]):
+    is_closed = is_impassable(before.standard, old.road_class)  # so its range only misleads
+    for side_range in side_ranges([] if is_closed else [old]):
         if number := _first_not_held(side_range, remaining):
             text = tr("No range of {road} would hold {number} any more.")
             yield text.format(road=label(old), number=side_range.labels(number)[0])

@@ -99,6 +99,8 @@ def _resolve(data: Mapping[str, Any]) -> dict[str, Any]:
     _require_unit(base, settings)
     if isinstance(numbering := settings.get("numbering"), Mapping) and "unit" in numbering:
         settings["numbering"] = {"learn_unit": False, **numbering}  # a unit that was chosen is kept
+    if isinstance(names := settings.get("names"), Mapping) and "types" in names:
+        settings["names"] = {"check_spelling": True, **names}  # an office's own list is binding
     return _merged(base, settings)
 
 

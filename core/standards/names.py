@@ -17,6 +17,7 @@ Avoided = Literal[
     "no-type", "unlisted-type", "doubled-type", "type-after-spanish", "short-type-in-name",
     "direction-as-name", "direction-in-name", "type-as-name", "numbers", "leading-number",
     "spelt-ordinal", "route-number", "single-letter", "abbreviation", "direction-form",
+    "bare-route", "renamed-extension",
 ]  # fmt: skip
 
 
@@ -47,6 +48,8 @@ class MsagRules:
 class NameRules:
     # From a type in full to its abbreviation. One that is not here takes the postal one.
     types: Mapping[str, str] = field(default_factory=dict, hash=False)
+    other_abbreviations: tuple[str, ...] = ()  # no fault, though `types` has another
+    check_spelling: bool = True  # False where `types` is only custom, and not the standard's own
     new_types: tuple[str, ...] = ()  # empty: any
     spelt_direction: Literal["name", "direction"] = "name"  # the East of East Hill Rd
     pre_direction: Literal["short", "full"] = "short"
@@ -62,8 +65,9 @@ class NameRules:
     longest: int = bounded(0, 0, 1000)  # 0: any length
     longest_base: int = bounded(0, 0, 1000)
     punctuation: str = "'-.&/"  # what a name may hold besides letters, digits and spaces
+    discouraged_punctuation: str = ""  # between letters or digits, these get only a notice
     avoid: tuple[Avoided, ...] = ()
-    allowed_names: tuple[str, ...] = ()  # exempt from `avoid`
+    allowed_names: tuple[str, ...] = ()  # exempt from `avoid` and `punctuation`
     shapes: Mapping[str, TypeShape] = field(default_factory=dict, hash=False)
     reminders: tuple[str, ...] = ()
     msag: MsagRules = field(default_factory=MsagRules)

@@ -8,6 +8,7 @@ from collections.abc import Collection
 
 from ..names.keys import name_key
 from ..names.parts import NameParts, full_direction, full_pre_type, short_direction, split_with
+from ..names.routes import is_exit
 from ..names.words import COMPASS, POSTAL, ROAD_TYPES, SEPARATORS, TYPES, plain
 from .names import NameRules
 from .standard import Standard
@@ -33,7 +34,7 @@ def standard_parts(
     spell_first = full_direction if rules.pre_direction == "full" else short_direction
     parts = parts._replace(
         pre_dir=spell_first(parts.pre_dir),
-        pre_type=_pre_type(parts.pre_type, rules),
+        pre_type=parts.pre_type if is_exit(given) else _pre_type(parts.pre_type, rules),
         post_type=_short_type(parts.post_type, rules),
         post_dir=short_direction(parts.post_dir),
     )

@@ -29,9 +29,14 @@ class Numbering:
     # Tried in order on a road with no dead end. The compass settles what they leave.
     origin: tuple[OriginRule, ...] = ("crescent", "class", "centre")
     rises: tuple[Compass, ...] = ("north", "east")
+    # Of a circle's several entrances, the one on the highest-class road or at the lowest number.
+    circle_origin: Literal["class", "lowest-number"] = "class"
     lowest: int = bounded(1, 1, 10_000)
     digits: int = bounded(6, 1, 9)
     suffixes: bool = False
+    fractions: bool = False  # 102 ½ is no fault, though it is not offered
+    # A segment whose class has one of these words takes no name, range or number.
+    impassable_classes: tuple[str, ...] = ()
     block_size: int = bounded(100, 10, 10_000)
     reach_metres: float = bounded(500, 1, 100_000)
     highways_restart_at_county_lines: bool = False
@@ -79,16 +84,23 @@ class Sites:
     name_shared_driveway_at: int = bounded(0, 0, 100)  # where a driveway may serve more than a lane
     name_drive_counts: Literal["buildings", "owners"] = "buildings"
     unit_letters: bool = False
+    floor_and_letter: bool = False  # without `unit_letters`, an apartment may still be 3C
+    avoid_in_units: tuple[Literal["zero", "number-sign"], ...] = ()
+    across_community_lines: bool = False  # a site may be in another community than its road
     # Units are numbered by floor (304) where a floor has more than this many, else 1, 2, 3.
     floor_numbers_above: int = bounded(0, 0, 99)
     units_odd_on_left: bool = False
     posted_at_road_metres: float = bounded(15.24, 0, 10_000)
+    bridge_above_metres: float = bounded(0, 0, 10_000)  # a shorter bridge takes no number
+    # A longer bridge is numbered at both ends. With 0, none is.
+    bridge_ends_above_metres: float = bounded(0, 0, 100_000)
 
 
 @dataclass(frozen=True)
 class Procedure:
     notice_days: int = bounded(60, 0, 3650)  # from a conversion's letters to its effective date
     verified_above_percent: float = bounded(0, 0, 99.9)  # 0: no share is required
+    msag_review_months: int = bounded(0, 0, 120)  # 0: no review is required
 
 
 @dataclass(frozen=True)

@@ -9,6 +9,7 @@ from civic_addressing.core.model.features import PROPOSED, Driveway, Segment, Si
 from civic_addressing.core.model.table import Table
 from civic_addressing.core.network.plane import Plane
 from civic_addressing.core.numbering.proposals import propose
+from civic_addressing.core.numbering.schemes import ring_origin
 from civic_addressing.core.records.book import Book
 from civic_addressing.core.remedies.batch import fix_plan
 from civic_addressing.core.review.approval import REVIEWED_KINDS, with_status
@@ -70,6 +71,7 @@ def district(roads, sites=(), standard="nova-scotia", records=(), zones=(), driv
         table(Zone, zones),
         table(Driveway, [Driveway(0, shapely.LineString(line)) for line in driveways]),
         Book(records),
+        ring_origin=ring_origin,
     )
 
 

@@ -28,6 +28,7 @@ from civic_addressing.core.names.parts import split_name
 from civic_addressing.core.network.plane import Plane
 from civic_addressing.core.numbering.proposals import propose
 from civic_addressing.core.numbering.ranges import ranges_of
+from civic_addressing.core.numbering.schemes import ring_origin
 from civic_addressing.core.records.book import Book
 from civic_addressing.core.records.numbering_rules import Rule
 from civic_addressing.core.standards.loader import built_in
@@ -65,6 +66,7 @@ def town() -> tuple[District, list[Building]]:
             ),
         ),
         Book(_rules()),
+        ring_origin=ring_origin,
     )
     # Heron Way is new: it has neither ranges nor addresses yet.
     ranges = ranges_of(district, (road for road in district.network if road.name != "Heron Way"))

@@ -19,7 +19,7 @@ from ...names.places import place_key, same_place
 from ...network.road import HANDS, Road, Span
 from ..catalogue import role_title
 from ..collector import Report, listed, setting
-from ..finding import FILL_RANGES, Fix
+from ..finding import FILL_RANGES, NOTICE, Fix
 from . import rules
 from .pattern import Pattern
 
@@ -249,7 +249,23 @@ def check_side_values(report: Report, pattern: Pattern) -> None:
             message = tr("{0}: the {1} is {2}, and that side of the road has {3}.")
             message = message.format(listed(sites), role_title(role), value, expected)
             fix = _side_fix(report, role, expected, sites)
-            report.sites("side-values", sites, message, role, value, expected, fix=fix)
+            usual = ""
+            if role == "community" and _may_lie_across(report.district, sites):
+                message += " " + tr("The standard allows that across a community line.")
+                usual = NOTICE
+            report.sites("side-values", sites, message, role, value, expected, fix=fix, usual=usual)
+
+
+def _may_lie_across(district: District, sites: list[Site]) -> bool:
+    """Returns whether the standard allows another community than the road's, and zones agree."""
+
+    def is_in_its_zone(site: Site) -> bool:
+        near = district.index(Kind.ZONES).near(site.point, district.standard.checks.boundary_metres)
+        names = district.zones.values("community", near)
+        return any(same_place("community", site.community, name) for name in names)
+
+    is_allowed = district.standard.sites.across_community_lines and len(district.zones) > 0
+    return is_allowed and all(map(is_in_its_zone, sites))
 
 
 def _zone_differs(district: District, site: Site, role: str) -> bool:

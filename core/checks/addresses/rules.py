@@ -16,12 +16,13 @@ from ...district.same_address import (
 from ...language import tr
 from ...model.civic_numbers import end_labels, number_of
 from ...model.features import RETIRED, Segment, Site
-from ...model.subaddresses import split_unit, unit_key
+from ...model.site_types import site_type
+from ...model.subaddresses import affix_key, split_unit, unit_key
 from ...numbering.conventions import unit_of
 from ...numbering.taken_numbers import as_site
 from ...records.addresses import FormerAddress
 from ...units import length_text
-from ..collector import Report, label
+from ..collector import Report, label, setting
 from ..finding import NUMBER, WARNING, Fix
 
 
@@ -90,7 +91,8 @@ def number_form(report: Report, site: Site) -> None:
     read = number_of(site)
     # An office's own way of numbering is no fault, where the plugin has learned it.
     is_local = numbering.learn and (read.is_marker or not read.suffix)
-    has_affix = (read.prefix or read.suffix) and not is_local
+    is_fraction = numbering.fractions and re.fullmatch(r"\d \d", affix_key(read.suffix))
+    has_affix = (read.prefix or (read.suffix and not is_fraction)) and not is_local
     if site.number is None:
         message = tr("{0}: “{1}” is not a civic number.").format(label(site), site.number_text)
         report.site("number-form", site, message)
@@ -108,14 +110,25 @@ def number_form(report: Report, site: Site) -> None:
 
 
 def unit_form(report: Report, site: Site) -> None:
-    standard, designator = report.district.standard, split_unit(site.unit)[1]
+    standard, (kind, designator) = report.district.standard, split_unit(site.unit)
+    rules, fix = standard.sites, None
+    is_on_floor = kind in ("", "Apartment", "Unit") and re.fullmatch(r"\d+-?[A-Za-z]", designator)
     if not re.fullmatch(r"[^\W_]+([ -][^\W_]+)*", designator):
         message = tr("{0}: “{1}” is not a unit's number or letter.")
-    elif not (designator.isdigit() or standard.sites.unit_letters):
+    elif not (
+        designator.isdigit() or rules.unit_letters or (rules.floor_and_letter and is_on_floor)
+    ):
         message = tr("{0}: this standard numbers its units, and this one is “{1}”.")
+    elif "zero" in rules.avoid_in_units and not designator.strip("0"):
+        message = tr("{0}: this standard does not number a unit 0.")
+    elif "number-sign" in rules.avoid_in_units and "#" in site.unit:
+        message = tr("{0}: this standard wants a word such as Apt or Ste, and no “#”.")
+        word = site.unit.partition("#")[0].strip() or site_type(standard, site.site_type).unit_word
+        unit = f"{word or 'Unit'} {designator}"
+        fix = setting(tr("Write the unit as {0}").format(unit), [site], unit=unit)
     else:
         return
-    report.site("unit-form", site, message.format(label(site), site.unit))
+    report.site("unit-form", site, message.format(label(site), site.unit), fix=fix)
 
 
 def parity(report: Report, site: Site, is_odd_side: int, usual: str = "") -> None:

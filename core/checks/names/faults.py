@@ -11,8 +11,8 @@ from ...language import tr
 from ...names.garbled import is_garbled
 from ...names.keys import name_key, plain_words
 from ...names.numerals import ORDINALS, in_digits, is_ordinal
-from ...names.parts import NameParts
-from ...names.routes import system_of
+from ...names.parts import NameParts, full_pre_type
+from ...names.routes import is_exit, system_of
 from ...names.words import (
     COMPASS,
     DIRECTIONS,
@@ -32,6 +32,9 @@ from .msag_rules import Analyser
 # Two of these together are a mistake under any standard, as in Pine Rd Rd.
 _BARE_TYPES = ("ROAD", "STREET", "AVENUE", "DRIVE", "LANE", "BOULEVARD")
 _ALSO_WORDS = frozenset({"IS", "UN", "ARC", "EST", "GEN", "REV", "DIV"})
+# Routes of systems that are not known: FR 14 Rd and, with no type after it, Camp Lane 3.
+_INITIALS_AND_NUMBER = re.compile(r"[A-Z]{1,2}[ #-]*\d+[A-Z]?")
+_WORDS_AND_NUMBER = re.compile(r"[A-Z].*\d[A-Z]?")
 
 
 class Fault(NamedTuple):
@@ -51,12 +54,18 @@ def name_faults(
     if not name_key(name):
         return [Fault("name-words", tr("“{0}” has no letter or digit in it.").format(name))]
     parts, spelt = given_parts(name, rules, stored), standard_parts(name, standard, stored)
-    faults = [*_spacing(name), *_length(spelt, rules), *_characters(name, rules)]
-    if name_key(name) not in map(name_key, rules.allowed_names):
-        faults += [*_types(parts, rules, new), *_words(parts, rules), *_numbers(parts, rules)]
+    faults = [*_spacing(name), *_length(spelt, rules)]
+    # A highway department names its ramps, by rules of its own.
+    if name_key(name) not in map(name_key, rules.allowed_names) and not is_exit(name):
+        faults += [*_characters(name, rules), *_types(parts, rules, new), *_words(parts, rules)]
+        faults += [*_numbers(parts, rules), *_bare_route(parts, rules)]
     if new and "direction-form" in rules.avoid:
         faults += _directions(parts, spelt)
-    if rules.types:
+    if (
+        rules.types
+        and rules.check_spelling
+        and plain(parts.post_type) not in map(plain, rules.other_abbreviations)
+    ):
         faults += _spelling(parts, spelt)
     if rules.msag.key_words:
         faults += _msag_form(name, rules)
@@ -93,7 +102,9 @@ def _characters(name: str, rules: NameRules) -> Iterator[Fault]:
         yield Fault("name-characters", message.format(name))
     elif marks:
         message = tr("{0} has characters that a road name should not: {1}")
-        yield Fault("name-characters", message.format(name, " ".join(marks)))
+        joining = rf"(?<=\w)[{re.escape(rules.discouraged_punctuation + ' ')}](?=\w)"
+        serious = any(mark in re.sub(joining, "", name) or len(mark) > 1 for mark in marks)
+        yield Fault("name-characters", message.format(name, " ".join(marks)), serious)
 
 
 def _types(parts: NameParts, rules: NameRules, new: bool) -> Iterator[Fault]:
@@ -109,7 +120,10 @@ def _types(parts: NameParts, rules: NameRules, new: bool) -> Iterator[Fault]:
     if "type-after-spanish" in rules.avoid and first in SPANISH_TYPES:
         message = tr("{0} begins with a Spanish type, so it should not end in {1} too.")
         yield Fault("name-type", message.format(name, parts.post_type))
-    if new and rules.new_types and kind not in (type_of(t, rules) for t in rules.new_types):
+    if new and "renamed-extension" in rules.avoid and kind == "EXTENSION":
+        message = tr("{0}: an extension keeps the name of its road, with no word added.")
+        yield Fault("name-type", message.format(name))
+    elif new and rules.new_types and kind not in (type_of(t, rules) for t in rules.new_types):
         message = tr("{0}: {1} is not a type for new roads. Those are: {2}.")
         allowed = ", ".join(rules.new_types).title()
         yield Fault("name-type", message.format(name, kind.title(), allowed))
@@ -135,8 +149,11 @@ def _words(parts: NameParts, rules: NameRules) -> Iterator[Fault]:
         yield Fault("name-words", message.format(name))
     elif "single-letter" in rules.avoid and (letter := _lone_letter(base)):
         yield Fault("name-words", tr("{0} has the single letter {1} in it.").format(name, letter))
-    if "type-as-name" in rules.avoid and type_of(whole, rules) in (rules.abbreviations or POSTAL):
-        yield Fault("name-words", tr("{0} has a road type as its name.").format(name))
+    as_type = type_of(whole, rules)
+    if "type-as-name" in rules.avoid and as_type in (rules.abbreviations or POSTAL):
+        # Court St misleads. Mountain Rd hardly does, though Mountain is a type too.
+        serious = as_type in ROAD_TYPES or as_type in (type_of(t, rules) for t in rules.new_types)
+        yield Fault("name-words", tr("{0} has a road type as its name.").format(name), serious)
     for index, word in enumerate(base):
         title = TITLES.get(word) if index == 0 else None
         full = title or TYPES.get(word) or SHORTENED.get(word, word)
@@ -176,9 +193,13 @@ def _lone_letter(words: list[str]) -> str:
 def _numbers(parts: NameParts, rules: NameRules) -> Iterator[Fault]:
     name, words = parts.text, plain_words(parts.base_name)
     first = plain(parts.base_name).replace("-", " ").split()[:2]
-    if parts.pre_type and system_of(plain(parts.pre_type).split()):
-        if "route-number" in rules.avoid:
-            yield Fault("name-words", tr("{0} is a route number, not a name.").format(name))
+    has_system = parts.pre_type and system_of(plain(parts.pre_type).split())
+    numbered = _INITIALS_AND_NUMBER if parts.post_type or parts.post_dir else _WORDS_AND_NUMBER
+    is_route = has_system or numbered.fullmatch(plain(parts.base_name))
+    if is_route and "route-number" in rules.avoid:
+        yield Fault("name-words", tr("{0} is a route number, not a name.").format(name))
+    elif has_system:
+        return
     elif "numbers" in rules.avoid and (
         re.search(r"\d", parts.base_name) or (len(words) == 1 and words[0][0].isdigit())
     ):
@@ -193,6 +214,19 @@ def _numbers(parts: NameParts, rules: NameRules) -> Iterator[Fault]:
         message = tr("Write {0} as {1}, unless the postal area has a {1} already.")
         message = message.format(parts.base_name, in_digits(first)[0].lower())
         yield Fault("name-words", message, False)
+
+
+def _bare_route(parts: NameParts, rules: NameRules) -> Iterator[Fault]:
+    """Checks that a highway's name says whose it is, as NM Highway 55 does."""
+    if "bare-route" not in rules.avoid or not parts.pre_type:
+        return
+    words = plain(full_pre_type(parts.pre_type)).split()
+    if words in (["HIGHWAY"], ["ROUTE"]) and parts.base_name[0].isdigit():
+        message = tr("{0} does not say whose route it is. Put the state's letters, or US, first.")
+        yield Fault("name-words", message.format(parts.text))
+    elif words in (["STATE", "ROUTE"], ["STATE", "ROAD"]):
+        message = tr("{0} is best written with the state's letters, then Highway {1}.")
+        yield Fault("name-words", message.format(parts.text, parts.base_name), False)
 
 
 def _spelling(parts: NameParts, spelt: NameParts) -> Iterator[Fault]:

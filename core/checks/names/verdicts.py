@@ -26,6 +26,7 @@ from ..collector import middle_of
 from ..finding import ERROR, NOTICE, SEVERITIES, WARNING, Finding, worst_first
 from ..new_features import has_new_name
 from . import name_scope
+from .extensions import extended_roads, extension_fault
 from .faults import name_faults
 from .name_clashes import Clash, clashes, describe, existing_clashes, separate_stretch
 from .type_shape import shape_fault
@@ -53,7 +54,10 @@ def check_proposed_name(
     faults = name_faults(name, district.standard, new=True)
     line = shapely.line_merge(near) if isinstance(near, LineShape) else None
     if isinstance(line, shapely.LineString):
+        extended = extended_roads(district, line, own_fids)
         faults += filter(None, [shape_fault(district, name, line, own_fids)])
+        faults += filter(None, [extension_fault(district, name, extended)])
+        own_fids.update(_fids([road for road in extended if road.key == name_key(name)]))
     findings = [Finding(f.code, WARNING if f.serious else NOTICE, f.message) for f in faults]
     here = name_scope.of_place(district, near, community)
     for clash in clashes(district, name_key(name), here, own_fids):

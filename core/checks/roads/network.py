@@ -19,10 +19,12 @@ from ...network.classes import RoadClass, class_of, is_grade_separated
 from ...network.stray_vertices import stray_vertices
 from ...numbering.conventions import unit_of
 from ...units import length_text, long_length_text
+from ..addresses.like_numbers import check_ranges_at
 from ..collector import Report, label, middle_of, scope_of
 from ..finding import NOTICE, SNAP, WARNING, Fix
 from ..layer_wide import is_unsplit
 from ..new_features import is_new_segment
+from .isolated import check_isolated
 
 TOUCH = 0.1  # metres; within this, two lines meet
 _SHARED_LENGTH = 5.0
@@ -64,6 +66,7 @@ def check_network(report: Report, segments: Table[Segment]) -> None:
     else:
         met.append(report.district.network.index.pairs(shapes, TOUCH)[:2])
     rows, others = (np.concatenate(column) for column in zip(*met))
+    check_isolated(report, fids, rows, others)
     firsts, seconds = np.minimum(fids[rows], others), np.maximum(fids[rows], others)
     order = np.lexsort((seconds, firsts))
     firsts, seconds = firsts[order], seconds[order]
@@ -142,6 +145,7 @@ def _name_change(report: Report, one: Segment, other: Segment, node: shapely.Poi
     keys = [set(district.network.segment_keys(segment.fid)) for segment in (one, other)]
     if not all(keys) or keys[0] & keys[1] or node.distance(shapely.boundary(other.shape)) > TOUCH:
         return
+    check_ranges_at(report, one, other, (node.x, node.y))
     if class_of(one) is not class_of(other) and RoadClass.TRACK in map(class_of, (one, other)):
         return  # where the road ends, a trail goes on
     if any(is_numbered(key) for key in keys[0] | keys[1]):

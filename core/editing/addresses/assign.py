@@ -119,6 +119,8 @@ def side_values(
             "zone": district.zones.values(role, zones),
             "neighbours": [getattr(s, role) for s in neighbours if getattr(s, role)][:3],
         }
+        if role == "community" and district.standard.sites.across_community_lines:
+            sources = {"zone": sources["zone"], **sources}
         for source, values in sources.items():
             if len(agreed := set(values) - {""}) == 1:
                 value = agreed.pop()

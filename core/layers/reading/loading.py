@@ -17,6 +17,7 @@ from ...lists import first_few
 from ...model.features import PROPOSED, Feature, Kind, Segment
 from ...model.table import Table
 from ...network.plane import Plane
+from ...numbering.schemes import ring_origin
 from ...progress import Progress, no_progress, sub_progress
 from ...records.book import Book
 from ...records.history import HistoryEntry
@@ -48,7 +49,8 @@ def load(
 ) -> Loaded:
     """Returns a district of these layers. Without a `plane`, one is centred on the roads."""
     plane = plane or plane_for(sources.values(), context)
-    loaded = Loaded(District(standard, plane, Table(Segment), book=book), {}, [])
+    district = District(standard, plane, Table(Segment), book=book, ring_origin=ring_origin)
+    loaded = Loaded(district, {}, [])
     district, makers = loaded.district, {}
     unmatched: list[FeatureDetails] = []
     total, done = sum(max(1, source.count) for source in sources.values()), 0

@@ -152,6 +152,14 @@ CASES = {
         lambda: town(house(59, 300, 20, community="ALDER"), roads=pine(**ALDER)),
     ),
     "unnamed-road": (lambda: lane(3), lambda: lane(2)),
+    "like-numbers": (
+        lambda: empty(ALDER, {"left_from": 99, "left_to": 1, **BIRCH}),
+        lambda: empty(ALDER, BIRCH),
+    ),
+    "impassable-road": (
+        lambda: empty(second={"road_class": "Impassable"}),
+        lambda: empty(second={"road_class": "Seasonal"}),
+    ),
     "range-missing": (
         lambda: meeting((500, 0), (500, 400)),
         lambda: meeting((500, 0), (500, 400), road_class="trail"),
@@ -221,6 +229,10 @@ CASES = {
     "name-change": (
         lambda: meeting((1000, 0), (1400, 0)),
         lambda: meeting((1000, 0), (1400, 0), **BIRCH),
+    ),
+    "isolated-road": (
+        lambda: meeting((500, 20), (500, 400)),
+        lambda: meeting((500, 2), (500, 400)),
     ),
     "zone-mismatch": (
         lambda: halves(more=[house(59, 300, 20, esn="102")]),
@@ -321,7 +333,7 @@ def test_it_fires(code):
     place, findings = CASES[code][0]()
     own = [finding for finding in findings if finding.code == code]
     assert own and all(finding.message and finding.facts for finding in own)
-    if own[0].fix:
+    if own := [finding for finding in own if finding.fix]:
         mended = district_after(place, all_fixes(place, own))
         assert not {f.facts for f in own} & {f.facts for f in check_all(mended) if f.code == code}
 
@@ -429,6 +441,12 @@ def test_a_layer_that_is_never_split_is_one_finding():
     sides = [road(f"Oak{'e' * i} Ln", (0, 40 * i), (300, 40 * i)) for i in range(1, 50)]
     findings = check_all(district([HIGHWAY, *sides], standard="learned"))
     assert [f.segments for f in findings if f.code == "unsplit-crossing"] == [()]
+
+
+def test_a_layer_whose_roads_seldom_join_is_one_finding():
+    apart = [road(f"Oak{'e' * i} Ln", (90, 40 * i), (300, 40 * i)) for i in range(1, 12)]
+    findings = check_all(district([HIGHWAY, *apart], standard="learned"))
+    assert [f.segments for f in findings if f.code == "isolated-road"] == [()]
 
 
 def test_a_standard_sets_severities_and_thresholds():

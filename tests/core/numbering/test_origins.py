@@ -5,7 +5,7 @@ import pytest
 from civic_addressing.core.numbering.schemes import rule_origin
 from civic_addressing.core.records.numbering_rules import Rule
 
-from support.districts import HIGHWAY, at, district, numbers, road
+from support.districts import HIGHWAY, at, district, house, numbers, ranged, road
 
 
 def origin(roads, standard="nova-scotia", records=()):
@@ -67,6 +67,57 @@ def test_a_crescent_begins_at_its_source_roads_lower_numbers():
 def test_a_t_road_begins_at_the_left_as_it_is_entered(x, start):
     roads = [HIGHWAY, road("Oak St", (0, 0), (x, 0)), road("Pine Rd", (x, -300), (x, 300))]
     assert origin(roads, "west-virginia") == (start, "tee")
+
+
+HALVES = [[(600, 0), (800, -200), (1000, 0)], [(1000, 0), (800, 200), (600, 0)]]
+RING = [road("Pine Rd", *half) for half in HALVES]
+WAYS_IN = [
+    HIGHWAY,
+    road("Oak St", (0, 0), (600, 0)),
+    road("Elm St", (1200, 0), (1000, 0)),
+    road("Coast Hwy", (1200, -3000), (1200, 3000)),
+]
+
+
+def circle_start(roads, standard="west-virginia", **more):
+    (ring,) = district(roads, standard=standard, **more).roads_called("Pine Rd")
+    return tuple(ring.line.xy[0].round())
+
+
+@pytest.mark.parametrize(
+    ("standard", "start"),
+    [("west-virginia", (1000, 0)), ("maine", (1000, 0)), ("nova-scotia", (600, 0))],
+)
+def test_a_circle_begins_at_its_lowest_numbered_intersection(standard, start):
+    elm = ranged("Elm St", (1200, 0), (1000, 0), 1, 26)
+    assert circle_start([*WAYS_IN[:2], elm, WAYS_IN[3], *RING], standard) == start
+
+
+def test_the_addresses_of_a_circles_ways_in_tell_which_is_lowest():
+    def houses(name, xs, first):
+        return [house(first + 12 * i, x, 20, name) for i, x in enumerate(xs)]
+
+    high_elm = houses("Elm St", (1150, 1100, 1050), 901)
+    high_oak = houses("Oak St", (450, 500, 550), 901)
+    assert circle_start([*WAYS_IN, *RING], sites=high_elm) == (600, 0)
+    assert circle_start([*WAYS_IN, *RING], sites=high_oak) == (1000, 0)
+
+
+def test_a_dead_end_off_a_circle_is_not_its_entrance():
+    lane = road("Fern Ln", (600, 0), (400, 0))
+    assert circle_start([lane, *WAYS_IN[2:], *RING]) == (1000, 0)
+
+
+def test_a_circle_across_one_road_begins_at_that_roads_lower_numbers():
+    through = road("Oak St", (1200, 0), (100, 0))
+    assert circle_start([WAYS_IN[3], through, *RING]) == (1000, 0)
+
+
+def test_a_circle_keeps_the_entrance_at_which_its_ranges_begin():
+    ends = [{"left_from": 1, "left_to": 99}, {"left_from": 101, "left_to": 199}]
+    elm = ranged("Elm St", (1200, 0), (1000, 0), 1, 26)
+    ring = [half._replace(**own) for half, own in zip(RING, ends)]
+    assert circle_start([*WAYS_IN[:2], elm, WAYS_IN[3], *ring]) == (600, 0)
 
 
 def test_a_chosen_origin_overrules_them_all():

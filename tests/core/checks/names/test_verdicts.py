@@ -6,7 +6,7 @@ import shapely
 from civic_addressing.core.checks.names.faults import name_faults
 from civic_addressing.core.checks.names.verdicts import check_names, check_proposed_name, reminders
 from civic_addressing.core.records.roads import Alias, ReservedName
-from civic_addressing.core.standards.loader import built_in
+from civic_addressing.core.standards.loader import built_in, from_data
 
 from support.districts import district, ranged
 
@@ -21,6 +21,11 @@ NS, ME, WV, NN, BC = "nova-scotia", "maine", "west-virginia", "navajo-nation", "
         (NS, "J Smith Rd", "single letter J"),
         (NS, "Mt Hope Ave", "abbreviation Mt"),
         (NS, "Bras D Or Rd", ""),
+        (NS, "Pine Rd Extension", "keeps the name"),
+        (ME, "FR 14 Rd", "route number"),
+        (ME, "Camp Lane 3", "route number"),
+        (NN, "Route 56", "whose route"),
+        (NN, "US Highway 491", ""),
         (NS, "Rue Principale", ""),
         (ME, "Fire Lane 35", "route number"),
         (ME, "US Route One", ""),
@@ -95,6 +100,27 @@ def test_former_and_reserved_names_clash_too():
     place = district(ROW_OF_TOWNS, records=records)
     assert "a former name of Pine Rd" in check_proposed_name(place, "Mill Rd")[0].message
     assert "reserved for Marsh Estates" in check_proposed_name(place, "Herron Rd")[0].message
+
+
+@pytest.mark.parametrize(
+    ("name", "end", "severities"),
+    [
+        ("Elm Rd", (27_300, 0), []),
+        ("Upper Elm Rd", (27_300, 0), ["warning"]),
+        ("Heron Rd", (27_300, 0), ["notice"]),
+        ("Heron Rd", (27_000, 300), []),
+    ],
+)
+def test_in_nova_scotia_an_extension_keeps_its_roads_name(name, end, severities):
+    line = shapely.LineString([(27_000, 0), end])
+    found = check_proposed_name(district(ROW_OF_TOWNS), name, line)
+    assert [f.severity for f in found if f.code != "similar-name"] == severities
+
+
+def test_an_office_that_lists_its_own_types_is_held_to_them():
+    own = from_data({"extends": NS, "names": {"types": {"COURT": "CT"}}})
+    assert not name_faults("Heron Ct", built_in(NS), new=True)
+    assert "as Heron Ct" in name_faults("Heron Crt", own, new=True)[0].message
 
 
 def test_a_new_circle_has_to_be_one():
