@@ -31,8 +31,8 @@ def town():
             for x in range(50, length, 50)
         ]
     houses += [house(44, 225, 20, community="Alder"), house(None, 225, 620, "Oak Ln")]
-    checks = {"severities": {"isolated-road": "off"}}
-    return district(roads, houses, {"extends": "nova-scotia", "checks": checks})
+    own = {"checks": {"severities": {"isolated-road": "off"}}, "names": {"check_spelling": True}}
+    return district(roads, houses, {"extends": "nova-scotia", **own})
 
 
 def found(place, area=Area(), allowed=(), with_partial=False):  # noqa: B008
