@@ -176,7 +176,7 @@ def test_a_key_cycles_the_roads_of_a_corner_lot(gui, begin):
     ("typed", "code", "words"),
     [
         ("39", "duplicate-address", "39 Pine Rd is already in use"),
-        ("80", "wrong-parity", "80 is even"),
+        ("80", "wrong-parity", "is an even number"),
         ("151", "out-of-sequence", "before 99"),
         ("301", "out-of-range", "1 to 199"),
     ],

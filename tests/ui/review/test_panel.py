@@ -218,7 +218,7 @@ def test_an_exception_outlasts_the_row_numbers_of_a_shapefile(gui, tmp_path, run
     for book in (None, workspace.settings.book):
         result = run("check", **layers, BOOK=book)
         assert "wrong-parity" not in [row["code"] for row in rows_of(result["layer"])]
-        assert "excepted: 1." in result["log"]
+        assert "marked as exceptions: 1." in result["log"]
 
 
 def choose_road(panel, name):
