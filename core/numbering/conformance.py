@@ -25,7 +25,7 @@ def gives_all(district: District, scheme: Scheme, addresses: Anchors) -> bool:
     """Returns whether every address has the scheme's number, or the nearest free one."""
     if scheme.problem:
         return False
-    taken = _taken(district, scheme.road, with_computed=addresses.is_computed.any())
+    taken = _taken(district, scheme.road, addresses)
     for reach, rows in _by_reach(scheme, addresses):
         spots, numbers = addresses.spots.take(rows), addresses.numbers[rows]
         wanted = reach.number(_in_cells(reach, spots, reach.estimate(spots)[0]))
@@ -42,7 +42,7 @@ def could_give(district: District, scheme: Scheme, addresses: Anchors) -> np.nda
     Its number is within the error of the estimate, or was held back by one that is taken.
     """
     given = np.zeros(addresses.size, bool)
-    taken = list(_taken(district, scheme.road, with_computed=True))
+    taken = list(_taken(district, scheme.road, addresses))
     step = 2 * district.standard.numbering.learn  # to count by fours
     for reach, rows in () if scheme.problem else _by_reach(scheme, addresses):
         spots, numbers = addresses.spots.take(rows), addresses.numbers[rows]
@@ -63,10 +63,7 @@ def follow_their_ranges(
 
     Those for which `singly` is True are judged whatever their neighbours are.
     """
-    follow, taken = (
-        np.zeros(addresses.size, bool),
-        _taken(district, road, addresses.is_computed.any()),
-    )
+    follow, taken = np.zeros(addresses.size, bool), _taken(district, road, addresses)
     for hand in HANDS:
         rows = np.flatnonzero(addresses.hands == hand)
         measures, numbers = addresses.spots.place.measure[rows], addresses.numbers[rows]
@@ -97,7 +94,7 @@ def leeway(
     lows, highs = {lowest, lowest + 1, *(low for low, _ in limits)}, {high for _, high in limits}
     stops = np.array([(n in lows, n in highs) for n in numbers.tolist()]).T
     if anchors.is_computed.any():
-        taken = _taken(district, road, with_computed=True)
+        taken = _taken(district, road, anchors)
         stops |= (
             anchors.is_computed
             & np.array([(n - 2 in taken, n + 2 in taken) for n in numbers.tolist()]).T
@@ -157,10 +154,13 @@ def _rise(reach: Reach, spots: Spots, numbers: np.ndarray) -> bool:
     return bool((order - order.mean()) @ numbers >= -1e-3)
 
 
-def _taken(district: District, road: Road, with_computed: bool) -> set[int]:
-    """Returns the road's numbers, former ones included, with or without those computed."""
+def _taken(district: District, road: Road, judged: Anchors) -> set[int]:
+    """Returns the numbers, former ones included, that these addresses may have given way to.
+
+    The office's own numbers did not give way to computed ones.
+    """
     by_number = sites_by_number(district, road)
-    if not with_computed:
+    if not judged.is_computed.any():
         by_number = {n: s for n, s in by_number.items() if not all(site.is_computed for site in s)}
     return {*by_number, *former_numbers(district, road.key)}
 
