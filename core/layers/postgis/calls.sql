@@ -93,7 +93,8 @@ BEGIN
     USING given, (item->>'fid')::bigint;
 END $$;
 
--- A whole save, or none of it. Sent twice, it is made once.
+-- A whole save, or none of it. Sent twice, it is made once. It is "behind" if a colleague has since
+-- saved one of its features or approvals or, where it is a user's edits, any of its records.
 CREATE OR REPLACE FUNCTION civic_save(request jsonb) RETURNS jsonb
 LANGUAGE plpgsql SECURITY DEFINER SET search_path FROM CURRENT AS $$
 DECLARE
@@ -114,7 +115,7 @@ BEGIN
             SELECT r->>'table', r->>'fid' FROM jsonb_array_elements(request->'rows') r
             UNION ALL
             SELECT r->>0, r->>1 FROM jsonb_array_elements(request->'records') r
-            WHERE r->>0 = 'civic_standings'
+            WHERE r->>0 = 'civic_standings' OR (request->>'edited')::boolean
         ) mine (name, key) USING (name, key)
         WHERE c.revision > (request->>'seen')::bigint
     ) THEN

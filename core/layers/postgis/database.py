@@ -131,15 +131,24 @@ class Database:
     def write(self, writes: Writes) -> None:
         """Save records alone, as a BookFile does."""
         self.require_writable()
-        if answer := self.save(new_key(), [], writes):
+        if answer := self.save(new_key(), [], writes, is_edited=False):
             raise AddressingError(refusal_in(answer))
 
     def save(
-        self, key: str, rows: list[Row], writes: Writes, old_data: Iterable[str] = ()
+        self,
+        key: str,
+        rows: list[Row],
+        writes: Writes,
+        old_data: Iterable[str] = (),
+        is_edited: bool = True,
     ) -> dict[str, Any]:
-        """Save all or nothing, and only once for one `key`. The answer is empty on success."""
+        """Save all or nothing, and only once for one `key`. The answer is empty on success.
+
+        Records that are not a user's edits, such as a scorecard, replace whatever is stored.
+        """
         request = {"key": key, "format": FORMAT, "seen": self.seen, "old_data": sorted(old_data)}
-        return self.call("civic_save", {**request, "rows": rows, "records": record_rows(writes)})
+        request |= {"rows": rows, "records": record_rows(writes), "edited": is_edited}
+        return self.call("civic_save", request)
 
     def call(self, function: str, request: object) -> Any:
         """Run one of the functions in calls.sql. QGIS binds no parameters, so the request

@@ -12,7 +12,10 @@ from ...language import tr
 from ...model.features import RETIRED, Feature, Kind, Segment, Site
 from ...model.site_types import takes_address
 from ...names.keys import name_key
+from ...records.approval import Approval
+from ...records.book import Key, Writes
 from ...records.history import NOTED
+from ...records.layers import FeatureDetails
 from ...review.history import all_entries
 from ...review.versions import label_of
 from ...tracking.comparing import TableComparison
@@ -23,12 +26,14 @@ if TYPE_CHECKING:
     from .workspace import Workspace
 
 _MOST_NAMED = 5
+_OF_FEATURES = (Approval, FeatureDetails)  # a conflict over one of these is told as its feature's
 
 
 class Conflicts:
     def __init__(self, workspace: Workspace) -> None:
         self._workspace = workspace
         self.contested: dict[tuple[Kind, int], str] = {}  # edited here, and saved by whom since
+        self._contested_records: dict[Key, str] = {}  # likewise, of the book
         self.allowed: set[str | int] = set()  # the `key` of each duplicate that is to be saved
         self._warnings: list[str] = []  # a sentence for each edit that must be looked at
         self._others_addresses: set[str] = set()  # the addresses that others have given
@@ -37,17 +42,30 @@ class Conflicts:
     def clear(self) -> None:
         self.contested, self.allowed, self._warnings = {}, set(), []
         self._others_addresses, self._edited_unread = set(), set()
+        self._contested_records = {}
 
     def take_over(self, earlier: Conflicts) -> None:
         """Take on the conflicts of the workspace that this replaces, whose unsaved edits stay."""
         self.contested, self.allowed = earlier.contested, earlier.allowed
         self._warnings, self._others_addresses = earlier._warnings, earlier._others_addresses
+        self._contested_records = earlier._contested_records
 
     def note_edit(self, kind: Kind) -> None:
         """Note that one of QGIS's own tools has edited this layer."""
         refresher = self._workspace.refresher
         if not refresher.is_busy and (refresher.obstacle or refresher.stamps.have_changed()):
             self._edited_unread.add(kind)
+
+    def note_records(self, stored: Writes, who: Mapping[Key, str] | None = None) -> None:
+        """Note each record that is edited here, and that someone has since stored differently.
+
+        Call it before the record buffer takes `stored` in.
+        """
+        buffer = self._workspace.record_buffer
+        for key in stored.keys() & buffer.edited():
+            is_known = stored[key] in (buffer.stored(*key), buffer.book.get(*key))
+            if not (is_known or key[0] in _OF_FEATURES):
+                self._contested_records[key] = who[key] if who else tr("A colleague")
 
     def take_in(self, saved: District, comparisons: Mapping[Kind, TableComparison]) -> bool:
         """Keep the unsaved edits on their features, now that the layers hold `saved`.
@@ -99,8 +117,8 @@ class Conflicts:
         """Raises once, so that nobody overwrites or approves a colleague's work unawares."""
         edited = self._workspace.recorder.edited()
         contested = [(key, who) for key, who in self.contested.items() if key in edited]
-        sentences = self._warnings
-        self._warnings, self.contested = [], {}
+        sentences = self._warnings + self._record_sentences()
+        self._warnings, self.contested, self._contested_records = [], {}, {}
         for (kind, fid), who in contested[:_MOST_NAMED]:
             if feature := self._workspace.district.table(kind).get(fid):
                 text = tr("{who} changed {name} while you were editing it.")
@@ -130,6 +148,15 @@ class Conflicts:
                 duplicates.append(Duplicate(new.uid, new.address, who, new.fid))
         if refused := [duplicate for duplicate in duplicates if duplicate.key not in self.allowed]:
             raise AddressTaken(refused)
+
+    def _record_sentences(self) -> list[str]:
+        buffer, sentences = self._workspace.record_buffer, []
+        text = tr("{who} changed {name} while you were editing it. Your save would replace that.")
+        for key in filter(self._contested_records.__contains__, buffer.edited()):
+            record = buffer.book.get(*key) or buffer.stored(*key)
+            name = getattr(record, "title", "") or tr("a record of the address book")
+            sentences.append(text.format(who=self._contested_records[key], name=name))
+        return sentences
 
     def _warn_of_dropped(self, saved: District, kind: Kind, lost: list[Feature]) -> None:
         edits = self._workspace.layers[kind].editBuffer()

@@ -16,7 +16,7 @@ from ...errors import AddressingError, not_none
 from ...language import tr
 from ...model.features import Kind
 from ...records.approval import Approval, approval_key
-from ...records.book import Writes, new_key, writes_of
+from ...records.book import Key, Writes, new_key, writes_of
 from ...records.book_file import record_from, record_types
 from ...records.history import HistoryEntry
 from ...review.approval import fids_by_uid
@@ -135,6 +135,7 @@ class PostgisSaver(Saver):
         fids: dict[Kind, set[int]] = defaultdict(set)
         writes: Writes = {}
         theirs: dict[tuple[Kind, int], str] = {}
+        their_records: dict[Key, str] = {}
         for name, key, who, revision, body in news["changes"]:
             if _KINDS.get(name) in workspace.layers:
                 fids[_KINDS[name]].add(int(key))
@@ -142,10 +143,13 @@ class PostgisSaver(Saver):
                     theirs[_KINDS[name], int(key)] = who
             elif name in types:
                 writes[types[name], key] = body and record_from(types[name], body)
-                if types[name] is Approval and revision not in own_revisions:
-                    theirs |= dict.fromkeys(self._features_decided_here(key), who)
+                if revision not in own_revisions:
+                    their_records[types[name], key] = who
+                    if types[name] is Approval:
+                        theirs |= dict.fromkeys(self._features_decided_here(key), who)
         if confirmed:
             self._take_own(confirmed[-1], fids)
+        self._conflicts.note_records({key: writes[key] for key in their_records}, their_records)
         self._record_buffer.take_in(writes)
         for kind in fids:
             workspace.layers[kind].reload()

@@ -96,6 +96,10 @@ class RecordBuffer:
         pairs = ((self.book.get(*k), old) for k, old in self._saved.items() if k[0] is record_type)
         return cast("list[T]", [now or old for now, old in pairs if now != old])
 
+    def edited(self) -> list[Key]:
+        """Returns the keys of the records that have an unsaved change."""
+        return [key for key, saved in self._saved.items() if self.book.get(*key) != saved]
+
     def due(self, layer_ids: Iterable[str]) -> Writes:
         """Returns what saving these layers must store."""
         latest = ((k, self._versions[k][turn].record) for k, turn in self._last_turns(layer_ids))

@@ -319,6 +319,8 @@ class Refresher:
         )
         with self.paused():
             if not workspace.is_shared:
+                edited = workspace.record_buffer.edited()
+                workspace.conflicts.note_records({key: district.book.get(*key) for key in edited})
                 has_new_records = workspace.record_buffer.use_stored_book(district.book)
             elif is_book_current:
                 workspace.record_buffer.book.adopt(district.book)

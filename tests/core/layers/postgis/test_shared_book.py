@@ -1,5 +1,7 @@
 """Several editors, on a real PostGIS server."""
 
+from dataclasses import replace
+
 import pytest
 from qgis.core import QgsLineString
 from shapely import LineString, box
@@ -16,6 +18,7 @@ from civic_addressing.core.layers.workspace.postgis_migration import (
 from civic_addressing.core.maintenance.boundaries import Transfer, transfer
 from civic_addressing.core.model.features import PROPOSED, Kind
 from civic_addressing.core.progress import no_progress
+from civic_addressing.core.records.road_naming import RoadNaming
 from civic_addressing.core.review.history import all_entries
 from civic_addressing.core.review.in_force import district_in_force
 
@@ -272,3 +275,22 @@ def test_the_servers_refusals_are_in_the_users_language(team):
             ann.save()
     finally:
         use_language({})
+
+
+@pytest.mark.parametrize("has_heard", [True, False])
+def test_a_colleagues_change_to_a_case_is_not_replaced_unawares(team, has_heard):
+    team.move()
+    ann, bob, case = team.join("ann"), team.join("bob"), RoadNaming(number=1)
+    ann.apply(Plan("Open", put=(case,)))
+    ann.save()
+    bob.saver.catch_up()
+    for office, motion in ((bob, "Bob's"), (ann, "Ann's")):
+        office.apply(Plan("Decide", put=(replace(case, motion=motion),)))
+    ann.save()
+    if has_heard:
+        bob.saver.catch_up()
+    with pytest.raises(AddressingError, match="ann changed Road naming 1 while you were editing"):
+        bob.save()
+    assert [each.motion for each in ann.database.read(RoadNaming)] == ["Ann's"]
+    bob.save()
+    assert [each.motion for each in ann.database.read(RoadNaming)] == ["Bob's"]

@@ -8,12 +8,16 @@ from pathlib import Path
 import pytest
 from shapely import Point
 
+from civic_addressing.core.editing.plan import Plan
 from civic_addressing.core.errors import AddressingError, FixableError
 from civic_addressing.core.layers.project.layer_guessing import guess_settings
 from civic_addressing.core.layers.project.settings import write_settings
 from civic_addressing.core.layers.workspace.workspace import Workspace
 from civic_addressing.core.model.features import RETIRED, Kind
 from civic_addressing.core.model.revisions import OutOfDate
+from civic_addressing.core.records.book import writes_of
+from civic_addressing.core.records.book_file import BookFile
+from civic_addressing.core.records.road_naming import RoadNaming
 from civic_addressing.core.review import decisions
 from civic_addressing.core.tracking.duplicate_addresses import AddressTaken, next_numbers
 
@@ -152,6 +156,22 @@ def test_a_row_that_both_have_changed_is_refused_once(both, store):
     office.save()
     assert (41, "Fir Rd") in SitesFile(office).rows("road_name")
     assert history_of(office)[-1] == ("changed", "39 Fir Rd", "41 Fir Rd")
+
+
+@pytest.mark.parametrize("store", ["book", "shapefiles"])
+def test_so_is_a_case(project, tmp_path, store):
+    office, case = open_workspace(make_office(tmp_path, store)), RoadNaming(number=1)
+    file = BookFile(office.record_buffer.store.path)
+    office.apply(Plan("Open", put=(case,)))
+    office.save()
+    office.apply(Plan("Decide", put=(replace(case, motion="Mine"),)))
+    file.write(writes_of([replace(case, motion="Theirs")]))
+    with pytest.raises(AddressingError, match="changed Road naming 1 while you were editing it"):
+        office.save()
+    assert [each.motion for each in file.read(RoadNaming)] == ["Theirs"]
+    office.save()
+    assert [each.motion for each in file.read(RoadNaming)] == ["Mine"]
+    office.close()
 
 
 def test_so_is_a_field_with_no_role(both):
