@@ -345,7 +345,12 @@ def _fraction(text: str) -> str:
 
 
 def _run_end(first: str, second: str) -> int:
-    """Returns the last number of a run, which may be shortened: 206 in 204-06."""
+    """Returns the last number of a run, which may be shortened: 206 in 204-06.
+
+    One digit is not a shortened number, since 45-6 is far more often unit 6 of number 45.
+    """
+    if len(second) == 1:
+        return int(second)
     return int(first[: max(0, len(first) - len(second))] + second)
 
 

@@ -81,10 +81,11 @@ BEGIN
     RETURN array_to_string(kept, ' ');
 END $$;
 
--- The last number of a run, which may be shortened: 206 in 204-06.
+-- The last number of a run, which may be shortened: 206 in 204-06, but not 46 in 45-6.
 CREATE OR REPLACE FUNCTION civic_run_end(first text, second text) RETURNS bigint
 LANGUAGE sql IMMUTABLE AS $$
-    SELECT (left($1, greatest(0, length($1) - length($2))) || $2)::bigint
+    SELECT (CASE WHEN length($2) = 1 THEN $2
+        ELSE left($1, greatest(0, length($1) - length($2))) || $2 END)::bigint
 $$;
 
 CREATE OR REPLACE FUNCTION civic_is_usual_run(first text, second text) RETURNS boolean
