@@ -7,6 +7,11 @@ from dataclasses import dataclass
 from .book import Record, stored
 
 
+def posting_key(site: str, number: str) -> str:
+    """Returns the key of a number's `PostingSteps`, so that a new number begins with none."""
+    return f"{site}:{number}"
+
+
 @stored("civic_posting_steps")
 @dataclass(frozen=True)
 class PostingSteps(Record):

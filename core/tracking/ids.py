@@ -14,6 +14,7 @@ from ..records.book import TABLE_NAMES, Book, Record, Writes
 from ..records.history import HistoryEntry
 from ..records.layers import FeatureDetails, SnapshotRows
 from ..records.plats import Lot
+from ..records.posting import PostingSteps, posting_key
 from ..records.road_naming import RoadNaming
 from ..records.roads import RoadMark
 from ..review.history_ids import entry_with_id
@@ -39,7 +40,13 @@ def with_new_ids(record: T, kind: Kind, ids: Mapping[str, str]) -> T:
     if kind is not Kind.SITES:
         return record
     if isinstance(record, Lot | RoadNaming) and ids.keys() & (uids := json.loads(record.sites)):
-        return replace(untyped, sites=json.dumps([ids.get(uid, uid) for uid in uids]))
+        untyped = replace(untyped, sites=json.dumps([ids.get(uid, uid) for uid in uids]))
+        if isinstance(record, RoadNaming):
+            owners = [o._replace(uids=tuple(ids.get(u, u) for u in o.uids)) for o in record.owners]
+            untyped = replace(untyped, owner_rows=json.dumps(owners, ensure_ascii=False))
+        return cast(T, untyped)
+    if isinstance(record, PostingSteps) and record.site in ids:
+        untyped = replace(untyped, key=posting_key(ids[record.site], record.legend))
     named = {name: ids[uid] for name in _SITE_COLUMNS if (uid := getattr(record, name, "")) in ids}
     return replace(untyped, **named) if named else record
 

@@ -27,7 +27,7 @@ from ...names.keys import name_key
 from ...progress import Progress, no_progress, with_progress
 from ...records.book import new_key
 from ...records.field_work import RoadSign, Verification
-from ...records.posting import PostingSteps
+from ...records.posting import PostingSteps, posting_key
 from ...review.history import timestamp
 from ..conversion_roll import address_order
 from .blades import SIGN_REACH, XY, Blade, Intersection, signed_intersections
@@ -191,9 +191,11 @@ def _needs_number(district: District, site: Site) -> bool:
 def _number_steps(district: District, building: Sequence[Site]) -> PostingSteps:
     """Returns the steps of a building's present number. A new number begins with none."""
     number = building[0].civic_number
-    names = [site.uid or f"{site.address}, {site.community}" for site in building]
-    stored = (district.book.get(PostingSteps, f"{name}:{number}") for name in names)
-    return next(filter(None, stored), PostingSteps(f"{names[0]}:{number}", number, names[0]))
+    # A site may have been given its ID since the steps were recorded under its address.
+    names = [site.uid for site in building if site.uid]
+    names += [f"{site.address}, {site.community}" for site in building]
+    stored = filter(None, (district.book.get(PostingSteps, posting_key(n, number)) for n in names))
+    return next(stored, None) or PostingSteps(posting_key(names[0], number), number, names[0])
 
 
 def _sign_item(
