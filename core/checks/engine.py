@@ -52,15 +52,21 @@ def check_all(district: District, progress: Progress = no_progress) -> list[Find
 
 
 def check_features(
-    district: District, sites: Iterable[int] = (), segments: Iterable[int] = ()
+    district: District,
+    sites: Iterable[int] = (),
+    segments: Iterable[int] = (),
+    progress: Progress = no_progress,
 ) -> list[Finding]:
     """Returns the findings for which these features are at fault, and not their neighbours'."""
     sites, segments = set(sites), set(segments)
-    findings = check_scopes(district, scopes_of_features(district, sites, segments))
+    scopes = scopes_of_features(district, sites, segments)
+    findings = check_scopes(district, scopes, sub_progress(progress, 0, 0.85))
     findings += check_unique_ids(district, {Kind.SITES: sites, Kind.ROADS: segments})
     if segments:
         roads = [road for fid in sorted(segments) for road in district.network.roads_of(fid)]
-        findings += check_road_names(district, list(dict.fromkeys(roads)))
+        findings += check_road_names(
+            district, dict.fromkeys(roads), sub_progress(progress, 0.85, 1)
+        )
     return ordered(
         f
         for f in findings
@@ -108,7 +114,9 @@ def check_road_names(
     return findings
 
 
-def check_scopes(district: District, scopes: Collection[Hashable]) -> list[Finding]:
+def check_scopes(
+    district: District, scopes: Collection[Hashable], progress: Progress = no_progress
+) -> list[Finding]:
     """Returns the findings of these road names and nameless features.
 
     A named segment that is on no road, such as a ramp, is checked if (kind, fid) is given too.
@@ -125,9 +133,12 @@ def check_scopes(district: District, scopes: Collection[Hashable]) -> list[Findi
         fids[Kind.ROADS].update(s.fid for r in district.network.named(key) for s in r.segments)
     sites = _in_scopes(district.sites, fids[Kind.SITES], scopes)
     segments = _in_scopes(district.segments, fids[Kind.ROADS], scopes)
-    findings = [finding for key in keys for finding in findings_of_name(district, key)]
+    steps = with_progress(keys, sub_progress(progress, 0, 0.8))
+    findings = [finding for key in steps for finding in findings_of_name(district, key)]
     driveways = Table.of(Driveway, filter(None, map(district.driveways.get, fids[Kind.DRIVEWAYS])))
-    return findings + _check_tables(district, sites, segments, driveways)
+    return findings + _check_tables(
+        district, sites, segments, driveways, sub_progress(progress, 0.8, 1)
+    )
 
 
 def _in_scopes(table: Table[Named], fids: set[int], scopes: Collection[Hashable]) -> Table[Named]:

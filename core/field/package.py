@@ -148,8 +148,9 @@ def outbound(
         if sign.lon is not None and sign.lat is not None
         if shapely.intersects_xy(area, *district.plane.xy(sign.lon, sign.lat))
     }
-    pieces = pieces_in(district, area, segments, sub_progress(progress, 0, 0.6))
-    jobs = work_list(district, area, fids, [segment.fid for segment in segments], scope)
+    pieces = pieces_in(district, area, segments, sub_progress(progress, 0, 0.5))
+    roads = [segment.fid for segment in segments]
+    jobs = work_list(district, area, fids, roads, scope, sub_progress(progress, 0.5, 1))
     return Outbound(crew, area, segments, pieces, sites, signs, jobs, lots)
 
 

@@ -12,6 +12,7 @@ from ..checks.catalogue import title
 from ..checks.finding import NOTICE
 from ..district.district import District
 from ..language import tr
+from ..progress import Progress, no_progress
 from ..review.comments import comments_of, pin_position
 from ..review.exceptions import open_findings_of
 
@@ -52,6 +53,7 @@ def work_list(
     sites: Iterable[int],
     segments: Iterable[int],
     scope: str = FOR_A_VISIT,
+    progress: Progress = no_progress,
 ) -> list[Job]:
     """Returns the open findings of these features, and the open comments, that lie in `area`.
 
@@ -61,7 +63,7 @@ def work_list(
         return []
     jobs = [
         Job(finding.xy, title(finding.code), finding.message, finding.road, finding.severity)
-        for finding in open_findings_of(district, sites, segments)
+        for finding in open_findings_of(district, sites, segments, progress)
         if finding.xy and (scope == ALL or finding.code in _SEEN_ON_THE_GROUND)
     ]
     jobs += [

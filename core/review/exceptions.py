@@ -14,6 +14,7 @@ from ..district.district import District
 from ..editing.plan import Plan
 from ..errors import AddressingError
 from ..language import tr
+from ..progress import Progress, no_progress
 from ..records.review import FindingException
 
 # Metres that a finding may move and still be the same one. Its facts name no fid, which a
@@ -48,10 +49,13 @@ def still_open(district: District, findings: Iterable[Finding]) -> list[Finding]
 
 
 def open_findings_of(
-    district: District, sites: Iterable[int] = (), segments: Iterable[int] = ()
+    district: District,
+    sites: Iterable[int] = (),
+    segments: Iterable[int] = (),
+    progress: Progress = no_progress,
 ) -> list[Finding]:
     """Returns the open findings that these features cause, not their neighbours. Worst first."""
-    return still_open(district, check_features(district, sites, segments))
+    return still_open(district, check_features(district, sites, segments, progress))
 
 
 def make_exceptions(
