@@ -37,6 +37,7 @@ _ZIP_STARTS = """005 NY 006 PR 008 VI 009 PR 010 MA 028 RI 030 NH 039 ME 050 VT 
     320 FL 340 - 341 FL 350 AL 370 TN 386 MS 398 GA 400 KY 430 OH 460 IN 480 MI 500 IA 530 WI 550 MN
     570 SD 580 ND 590 MT 600 IL 630 MO 660 KS 680 NE 700 LA 716 AR 730 OK 733 TX 734 OK 750 TX 800 CO
     820 WY 832 ID 840 UT 850 AZ 870 NM 885 TX 889 NV 900 CA 962 - 970 OR 980 WA 995 AK""".split()
+_ACROSS_THE_LINE = {"06390": "NY", "83414": "WY"}  # post offices with the next state's digits
 
 
 def region_code(text: str) -> str:
@@ -54,7 +55,10 @@ def region_of_postcode(postcode: str) -> str:
 
     >>> region_of_postcode("05346"), region_of_postcode("87420-1234"), region_of_postcode("B2N 1A1")
     ('VT', 'NM', '')
+    >>> region_of_postcode("06390")
+    'NY'
     """
     if not re.fullmatch(r"[0-9]{5}(-[0-9]{4})?", postcode) or postcode < _ZIP_STARTS[0]:
         return ""
-    return _ZIP_STARTS[2 * bisect_right(_ZIP_STARTS[::2], postcode[:3]) - 1].strip("-")
+    usual = _ZIP_STARTS[2 * bisect_right(_ZIP_STARTS[::2], postcode[:3]) - 1].strip("-")
+    return _ACROSS_THE_LINE.get(postcode[:5], usual)

@@ -130,7 +130,9 @@ class AddressForm(FormSection):
 
     def _change(self) -> AddressChange:
         district, site = self.office.district, self.site
-        readdressed = {f.site for f in self.office.workspace.record_buffer.unsaved(FormerAddress)}
+        formers = self.office.workspace.record_buffer.unsaved(FormerAddress)
+        # One that a rejection has dropped is unsaved too, and its address is in effect again.
+        readdressed = {f.site for f in formers if district.book.get(FormerAddress, f.key)}
         unsaved = {
             each.fid
             for each in (site, *other_points(district, site))

@@ -37,7 +37,8 @@ class ParcelCache:
         self._reader: ParcelReader | None = None
         self._connections: list[tuple[pyqtBoundSignal, QMetaObject.Connection]] = []
         current.closed.connect(self.forget)
-        current.opened.connect(self._give_owners)
+        for signal in (current.opened, current.settings_changed):
+            signal.connect(self._give_owners)
 
     def reader(self) -> ParcelReader:
         """Call it on the main thread. What it returns may be called on any thread."""
@@ -74,7 +75,8 @@ class ParcelCache:
 
     def _give_owners(self) -> None:
         """Let the checks tell owners apart, under a standard that counts them."""
-        if self._current.district.standard.sites.name_drive_counts != "owners":
+        current = self._current
+        if not current.is_ready or current.district.standard.sites.name_drive_counts != "owners":
             return
 
         def owner_of(site: Site) -> str:
@@ -85,7 +87,7 @@ class ParcelCache:
 
         with self._messages.reporting():
             read = self.reader()
-            self._current.district.owner_of = owner_of
+            current.district.owner_of = owner_of
 
     def _expire(self, *_: object) -> None:
         self._stamp = None

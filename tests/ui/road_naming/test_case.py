@@ -163,3 +163,12 @@ def test_the_navajo_count_takes_its_owners_from_the_parcels(
     assert ("unnamed-road" in {row["code"] for row in rows}) == is_found
     open_layers(gui, roads, sites, lots, standard="navajo-nation")
     assert ("unnamed-road" in {f.code for f in check_all(gui.office.district)}) == is_found
+
+
+def test_the_navajo_count_follows_a_change_of_the_parcel_layer(gui, tmp_path):
+    lots = parcels(tmp_path, "Ann Roy", "Bo Li", "Cy Day", "ROY, ANN")
+    open_layers(gui, *own_layers(tmp_path), lots, standard="navajo-nation")
+    assert "unnamed-road" not in {f.code for f in check_all(gui.office.district)}
+    gui.open_settings("Parcels and owners").layer.setLayer(None)
+    gui.press("OK")
+    assert "unnamed-road" in {f.code for f in check_all(gui.office.district)}
