@@ -9,7 +9,7 @@ from shapely import box
 
 from civic_addressing.core.layers.field_work.package_file import read_package
 from civic_addressing.core.model.features import Kind
-from civic_addressing.core.records.field_work import RecordedFix
+from civic_addressing.core.records.field_work import RecordedFix, RoadSign
 from civic_addressing.core.review.comments import comments_of, pin_comment, pin_position
 from civic_addressing.core.review.exceptions import make_exceptions, open_findings_of
 
@@ -165,6 +165,17 @@ def test_only_a_point_at_the_gps_position_is_a_fix(gui, crew, from_gps, to, accu
         device.change(59, to=to)
     import_package(gui, crew)
     assert [fix.accuracy for fix in gui.office.district.book.all(RecordedFix)] == accuracies
+
+
+def test_the_stored_sample_of_format_2(gui, tmp_path):
+    open_town(gui, tmp_path, HOUSES)
+    shutil.unpack_archive(ROOT / "tests/formats/field-package-2.zip", tmp_path / "in")
+    assert "Crew A: Verified" in import_package(gui, tmp_path / "in", "Add the road")[1]
+    district = gui.office.district
+    assert addresses(gui)["59 Pine Rd"] == (300, 25) and district.roads_called("Heron Lane")
+    assert [sign.legend for sign in district.book.all(RoadSign)] == ["Pine Rd"]
+    answer, wrong_name = comments(gui)
+    assert "Is this a duplex?" in answer and "the sign says Fir Rd" in wrong_name
 
 
 def test_a_format_1_accuracy_is_trusted_unless_it_came_through_mergin_maps(qgis_app, tmp_path):
