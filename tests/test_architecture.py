@@ -29,7 +29,7 @@ ORDERS = {
     """.split(),
     "ui": """
         translation icons common processing gallery setup cards attachments cases assign numbering roads
-        qgis_tools review approval matching comparing deliveries documents field maintenance team
+        area_choice qgis_tools review approval matching comparing deliveries documents field maintenance team
         road_naming search features
     """.split(),
 }

@@ -1,4 +1,4 @@
-"""The part of a district that is signed off or reported on, and the search among its findings."""
+"""A chosen part of a district, and the search among its findings."""
 
 from __future__ import annotations
 
@@ -26,6 +26,13 @@ class Area(NamedTuple):
     title: str = ""
     shape: BaseGeometry | None = None
     community: str = ""
+    fids: set[int] | None = None  # of its sites, where they are known. A selection has only these
+    centreline: BaseGeometry | None = None  # where it is one road
+
+    @property
+    def signs(self) -> BaseGeometry | None:
+        """Where its road signs stand."""
+        return self.shape if self.centreline is None else self.centreline
 
     def touches(self, line: BaseGeometry, communities: Iterable[str]) -> bool:
         """Returns whether any part of a road, which is in these communities, is in the area."""

@@ -76,7 +76,7 @@ def export_package(gui, folder, area="all"):
     """Writes a field package to `folder` through the dialog, and returns the folder."""
     gui.choose("Send to the field")
     dialog = gui.dialog()
-    dialog.area.setCurrentIndex(dialog.area.findData(area))
+    dialog.area.kind.setCurrentIndex(dialog.area.kind.findData(area))
     dialog.folder.setFilePath(str(folder.parent))
     gui.key(folder.name, dialog.crew)
     gui.press("Send")

@@ -57,6 +57,12 @@ class TextTable(QTableView):
     def rows(self) -> Sequence[Any]:
         return self.contents.rows
 
+    def selected_rows(self) -> list[Any]:
+        """Returns them in order. Qt's own `selectedRows` is slow where thousands are selected."""
+        ranges = self.selectionModel().selection()
+        indexes = {row for each in ranges for row in range(each.top(), each.bottom() + 1)}
+        return [self.rows[row] for row in sorted(indexes)]
+
     def fit_rows(self, *_: object) -> None:
         """Make the rows in view tall enough for their text. There may be half a million more."""
         first = max(0, self.rowAt(0))

@@ -21,11 +21,11 @@ from ...core.omissions import PreparedExport
 from ...core.progress import Progress
 from ...core.records.agencies import Adoption
 from ...core.units import METRES_IN, unit_suffix
+from ..area_choice import AreaChoice, address_options
 from ..common.export_dialog import Preparing
 from ..common.office import Office
 from ..common.widgets import FormDialog, combo_box, date_box, plain_label
 from ..deliveries.layer_readers import table_units_reader
-from .area_choice import AreaChoice
 from .document_options import DocumentDialog, owner_sources, stationery_of
 from .letters import MailDialog
 
@@ -134,9 +134,8 @@ class LettersDialog(MailDialog):
         if adopted and adopted.effective >= date.today().isoformat():
             start = date.fromisoformat(adopted.effective)
         self.form.addRow(tr("Post office"), plain_label(adoption_text(adopted)))
-        self.area = AreaChoice(
-            self, tr("For"), self.forget_check, (tr("Those that had another address"), "changed")
-        )
+        more = [(tr("Those that had another address"), "changed"), *address_options(office)]
+        self.area = AreaChoice(self, tr("For"), self.forget_check, more)
         self.ask("day", tr("Sent on"), date_box())
         self.ask("effective", tr("In effect from"), date_box(start))
         self.ask_wording(tr("Wording"), CONVERSION.text(), CONVERSION.blanks)
@@ -153,7 +152,7 @@ class LettersDialog(MailDialog):
             self.answer("effective"),
             self.answer("day"),
             only=self.area.area().fids,
-            only_changed=self.area.kind.currentData() == "changed",
+            only_changed=self.area.choice == "changed",
             to_residents=self.answer("residents"),
             with_map=self.answer("map"),
             with_proposed=self.answer("proposed"),

@@ -9,11 +9,11 @@ from ...core.language import tr
 from ...core.layers.printing.documents import prepare_labels
 from ...core.layers.printing.label_pages import LABEL_SHEETS
 from ...core.model.features import Kind
+from ..area_choice import AreaChoice, address_options
 from ..common.export_dialog import Preparing
 from ..common.office import Office
 from ..common.widgets import combo_box, small_label
 from ..deliveries.layer_readers import table_units_reader
-from .area_choice import AreaChoice
 from .document_options import owner_sources, stationery_of
 from .letters import MailDialog
 
@@ -32,7 +32,7 @@ class LabelsDialog(MailDialog):
         self.ask(
             "to", tr("To"), combo_box(people, "owners" if owner_sources(office) else "occupants")
         )
-        self.area = AreaChoice(self, tr("For"), self.forget_check)
+        self.area = AreaChoice(self, tr("For"), self.forget_check, address_options(office))
         self.ask_where("labels.pdf", "PDF (*.pdf);;Excel (*.xlsx);;CSV (*.csv)")
         sheet = LABEL_SHEETS[stationery_of(office.workspace).paper]
         text = tr(

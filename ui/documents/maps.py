@@ -19,11 +19,11 @@ from ...core.layers.printing.documents import AtlasMaker, prepare_map
 from ...core.layers.project.parcel_source import parcel_layer
 from ...core.omissions import PreparedExport
 from ...core.progress import Progress, sub_progress
+from ..area_choice import remember_sheets
 from ..common.export_dialog import Preparing
 from ..common.office import Office
 from ..common.parcel_cache import ParcelReader
 from ..common.widgets import combo_box
-from ..review.area_box import remember_sheets
 from .background_list import BackgroundList
 from .document_options import DocumentDialog, stationery_of
 

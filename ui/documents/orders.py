@@ -13,10 +13,10 @@ from ...core.documents.posting.stages import Item, with_step
 from ...core.language import tr
 from ...core.layers.printing.documents import prepare_order
 from ...core.records.book import writes_of
+from ..area_choice import AreaChoice, address_options
 from ..common.export_dialog import Preparing
 from ..common.office import Office
 from ..common.widgets import combo_box, small_label
-from .area_choice import AreaChoice
 from .document_options import DocumentDialog, stationery_of
 
 
@@ -29,7 +29,7 @@ class OrderDialog(DocumentDialog):
         """`then` is called once the list is written."""
         super().__init__(office, tr("Order list of plates and signs"))
         self._then = then
-        self.area = AreaChoice(self, tr("For"), self.forget_check)
+        self.area = AreaChoice(self, tr("For"), self.forget_check, address_options(office))
         if road_name:
             self.area.choose_road(road_name)
         plates = [

@@ -30,6 +30,7 @@ from ...core.errors import AddressingError
 from ...core.language import labelled, tr
 from ...core.model.features import Kind
 from ...core.progress import Progress
+from ..area_choice import ROAD, VIEW, AreaChoice, address_options
 from ..cards.card import Section
 from ..cards.subject import Subject
 from ..common.map_overlay import AMBER
@@ -45,7 +46,6 @@ from ..common.widgets import (
     plain_label,
     small_label,
 )
-from .area_choice import AreaChoice
 from .letters import write_to_owners
 from .orders import OrderDialog
 from .wording import wording_in_use
@@ -61,7 +61,7 @@ class PostingDialog(FormDialog):
         self.resize(860, 560)
         self._items: list[Item] = []
         self.summary = plain_label()
-        self.area = AreaChoice(self, tr("For"), self._count)
+        self.area = AreaChoice(self, tr("For"), self._count, address_options(office))
         self.kind = combo_box(
             [
                 (tr("Numbers and road signs"), ""),
@@ -99,8 +99,7 @@ class PostingDialog(FormDialog):
 
     @property
     def selected(self) -> list[Item]:
-        rows = {index.row() for index in self.table.selectionModel().selectedRows()}
-        return [self.table.rows[row] for row in sorted(rows)]
+        return self.table.selected_rows()
 
     def _count(self, *_: object) -> None:
         self.stop()
@@ -143,7 +142,7 @@ class PostingDialog(FormDialog):
         points = [item.xy for item in items[:_MOST_MARKED] if not math.isnan(item.xy[0])]
         for xy in points:
             self.overlay.ring(xy, AMBER)
-        if len(points) == 1 and self.area.kind.currentData() != "view":
+        if len(points) == 1 and self.area.choice != VIEW:
             self.office.map.zoom_to(shapely.Point(points[0]))
 
     def _write(self) -> None:
@@ -166,7 +165,7 @@ class PostingDialog(FormDialog):
 
     def accept(self) -> None:
         """Open the order list, and stay open."""
-        is_road = self.area.kind.currentData() == "road"
+        is_road = self.area.choice == ROAD
         OrderDialog(self.office, self.area.road.currentText() if is_road else "").show()
 
 

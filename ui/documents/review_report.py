@@ -14,9 +14,9 @@ from ...core.language import tr
 from ...core.layers.printing.typesetting import write_document
 from ...core.omissions import NOTE, Omission, PreparedExport
 from ...core.progress import Progress, sub_progress
+from ..area_choice import EVERYWHERE, AreaChoice, community_options
 from ..common.export_dialog import Preparing
 from ..common.office import Office
-from ..review.area_box import EVERYWHERE, AreaBox
 from ..review.live_findings import Inspector
 from .document_options import DocumentDialog, stationery_of
 
@@ -30,9 +30,8 @@ class ReviewReportDialog(DocumentDialog):
         self, office: Office, inspector: Inspector, area: str = EVERYWHERE, words: str = ""
     ) -> None:
         super().__init__(office, tr("Review report"))
-        self._inspector, self.area = inspector, AreaBox(self, area)
-        self.area.changed.connect(self.forget_check)
-        self.form.addRow(tr("Area"), self.area)
+        self._inspector = inspector
+        self.area = AreaChoice(self, tr("Area"), self.forget_check, community_options(office), area)
         search = QLineEdit(words, placeholderText=tr("Optional: a road, a check or a reason"))
         self.ask("words", tr("Containing the words"), search, keep=False)
         self.ask("findings", tr("List"), QCheckBox(tr("Open findings"), checked=True))
@@ -43,7 +42,7 @@ class ReviewReportDialog(DocumentDialog):
     def preparing(self) -> Preparing:
         workspace, inspection = self.office.workspace, self._inspector.inspection
         require_suffix(self.path, ".pdf", *SHEET_SUFFIXES, ".html")
-        contents = Contents(self.area.area, *map(self.answer, Contents._fields[1:]))
+        contents = Contents(self.area.area(), *map(self.answer, Contents._fields[1:]))
         known = None if inspection is None else list(inspection)
         msag, layers = self._inspector.msag, workspace.column_rules.all()
         stationery, is_draft = stationery_of(workspace), workspace.has_unsaved

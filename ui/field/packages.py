@@ -5,14 +5,12 @@ from __future__ import annotations
 from functools import partial
 from pathlib import Path
 
-import shapely
 from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtCore import QModelIndex
 from qgis.PyQt.QtWidgets import QCheckBox, QLineEdit
-from shapely.geometry.base import BaseGeometry
 
 from ...core.editing.plan import Plan
-from ...core.errors import AddressingError, not_none
+from ...core.errors import AddressingError
 from ...core.field.merge_state import FIELD, OFFICE, Question
 from ...core.field.package import whole_area
 from ...core.field.package_import import import_field_edits
@@ -21,10 +19,9 @@ from ...core.language import tr
 from ...core.layers.field_work.package_export import package_folder, send_package
 from ...core.layers.field_work.package_file import read_packages
 from ...core.layers.project.parcel_source import parcel_layer
-from ...core.layers.reading.reader import broken_notice
-from ...core.layers.reading.shapes import selected_polygons
 from ...core.model.features import Kind
 from ...core.progress import Progress, sub_progress
+from ..area_choice import VIEW, AreaChoice
 from ..common.choices import Choices
 from ..common.file_dialogs import beside_project
 from ..common.map_dialogs import show_clear_of
@@ -54,12 +51,8 @@ class SendDialog(WorkingDialog):
     def __init__(self, office: Office) -> None:
         office.workspace.require_fields({Kind.SITES: ["uid"]})
         super().__init__(office, tr("Send to the field"), tr("Send"))
-        areas = [
-            (tr("What the map shows"), "view"),
-            (tr("The selected polygons of the active layer"), "selected"),
-            (tr("Everywhere"), "all"),
-        ]
-        self.area, self.folder = combo_box(areas), _folder_widget(office.choices)
+        self.area = AreaChoice(self, tr("Area"), lambda: None, first=VIEW)
+        self.folder = _folder_widget(office.choices)
         self.crew = QLineEdit(
             placeholderText=tr("The crew's name, also used for the package's folder")
         )
@@ -80,7 +73,6 @@ class SendDialog(WorkingDialog):
             enabled=has_parcels,
         )
         hint = tr("Copy the package's folder to the phone, and open it in QField or Mergin Maps.")
-        self.form.addRow(tr("Area"), self.area)
         self.form.addRow(tr("Crew"), self.crew)
         self.form.addRow(tr("Work list"), self.scope)
         self.form.addRow("", self.parcels)
@@ -89,9 +81,8 @@ class SendDialog(WorkingDialog):
 
     def submit(self) -> None:
         crew, district = self.crew.text().strip(), self.office.district.copy()
-        target, area = package_folder(_chosen_folder(self.office, self.folder), crew), self._area()
-
-        scope = self.scope.currentData()
+        target = package_folder(_chosen_folder(self.office, self.folder), crew)
+        area, scope = self.area.area().shape or whole_area(district), self.scope.currentData()
         read_parcels = self.office.parcels.reader() if self.parcels.isChecked() else None
 
         def work(progress: Progress) -> str:
@@ -103,19 +94,6 @@ class SendDialog(WorkingDialog):
             self.finish()
 
         self.work_on(work, announce)
-
-    def _area(self) -> BaseGeometry:
-        district, way = self.office.district, self.area.currentData()
-        if way == "view":
-            return self.office.map.in_view()
-        if way == "all":
-            return whole_area(district)
-        layer = self.office.iface.activeLayer()
-        if not (shapes := selected_polygons(self.office.project, layer, district.plane)):
-            raise AddressingError(tr("Select one or more polygons first, such as a zone."))
-        if unusable := [fid for fid, shape in shapes.items() if shape is None]:
-            raise AddressingError(broken_notice(not_none(layer).name(), unusable))
-        return shapely.union_all(shapely.make_valid(list(shapes.values())))
 
 
 class ImportEditsDialog(WorkingDialog):

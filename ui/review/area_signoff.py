@@ -15,11 +15,11 @@ from ...core.progress import Progress
 from ...core.review.area_signoff import Candidate, candidates, roads_in, sign_off_all
 from ...core.review.areas import findings_in
 from ...core.review.exceptions import still_open
+from ..area_choice import POLYGONS, VIEW, AreaChoice, community_options
 from ..common.map_overlay import AMBER, BLUE, GREY
 from ..common.office import Office
 from ..common.text_table import TextTable
 from ..common.widgets import FormDialog, combo_box, plain_label
-from .area_box import AreaBox
 from .live_findings import Inspector
 
 _MOST_DRAWN = 3000  # roads
@@ -30,10 +30,11 @@ class AreaSignOffDialog(FormDialog):
     opens_at_left = True
 
     def __init__(self, office: Office, inspector: Inspector, area: str) -> None:
-        """`area` is the first choice of the AreaBox."""
+        """`area` is the first choice of the AreaChoice."""
         super().__init__(office, tr("Sign off an area"), tr("Sign off"))
         self._inspector = inspector
-        self.area = AreaBox(self, area)
+        towns = community_options(office)
+        self.area = AreaChoice(self, tr("Area"), self._mark_out_of_date, towns, area)
         titles = (
             tr("With no open finding"),
             tr("With no open error or warning"),
@@ -46,7 +47,6 @@ class AreaSignOffDialog(FormDialog):
         self.table = TextTable(tr("Road"), tr("Result"), cells=_cells)
         self.table.setMinimumHeight(120)
         self.table.setColumnWidth(0, 200)
-        self.form.addRow(tr("Area"), self.area)
         self.form.addRow(tr("Roads"), self.allowed)
         self.form.addRow("", self.partial)
         self.form.addRow(tr("Your name"), self.who)
@@ -56,8 +56,11 @@ class AreaSignOffDialog(FormDialog):
         self.resize(440, 500)
         self._timer = QTimer(self, singleShot=True, interval=150, timeout=self._work_out)
         self.on_close.append(self._timer.stop)
-        own = (self.area.changed, self.allowed.currentIndexChanged, self.partial.toggled)
+        own = (self.allowed.currentIndexChanged, self.partial.toggled)
         self.follow(self._mark_out_of_date, inspector.reset, *own)
+        canvas = office.map.canvas
+        self.listen(lambda: self._follow_map(VIEW), canvas.extentsChanged)
+        self.listen(lambda _: self._follow_map(POLYGONS), canvas.selectionChanged)
         self.table.doubleClicked.connect(self._show_road)
         self._mark_out_of_date()
 
@@ -70,6 +73,10 @@ class AreaSignOffDialog(FormDialog):
             remember_reviewer(self.who.text())
             text = tr("Roads signed off: {0:,}. Save your edits to keep this.")
             self.office.messages.say(text.format(len(plan.put)))
+
+    def _follow_map(self, choice: str) -> None:
+        if self.area.choice == choice:
+            self._mark_out_of_date()
 
     def _mark_out_of_date(self, *_: object) -> None:
         self.stop()
@@ -85,7 +92,13 @@ class AreaSignOffDialog(FormDialog):
             if (inspection := self._inspector.inspection) is None:
                 return  # it says when it has finished
             self._timer.stop()
-            area, findings, states = self.area.area, list(inspection), self._inspector.all_states
+            try:
+                area = self.area.area()
+            except AddressingError as error:
+                self.table.contents.show([])
+                self.summary.setText(str(error))
+                return
+            findings, states = list(inspection), self._inspector.all_states
             allowed, with_partial = _ALLOWED[self.allowed.currentData()], self.partial.isChecked()
             self.partial.setEnabled(area.shape is not None or bool(area.community))
 

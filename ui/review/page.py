@@ -15,9 +15,9 @@ from shapely.geometry.base import BaseGeometry
 from ...core.language import tr
 from ...core.network.road import Road
 from ...core.review.areas import Area
+from ..area_choice import EVERYWHERE, VIEW
 from ..common.map_overlay import MapOverlay
 from ..common.window import Window
-from .area_box import EVERYWHERE, VIEW
 from .corrections import add_corrections
 from .drawing import draw_fishbones, draw_road_names
 from .live_findings import Inspector
@@ -62,7 +62,7 @@ class ReviewPage(QWidget):
 
     @property
     def area_choice(self) -> str:
-        """What the page lists, as a choice of the AreaBox."""
+        """What the page lists, as a choice of the AreaChoice."""
         return VIEW if self.in_view.isChecked() else EVERYWHERE
 
     def road(self) -> Road | None:

@@ -7,10 +7,10 @@ from qgis.PyQt.QtGui import QHideEvent, QShowEvent
 from qgis.PyQt.QtWidgets import QStackedWidget, QWidget
 
 from ...core.language import tr
+from ..area_choice import EVERYWHERE
 from ..common.map_overlay import MapOverlay
 from ..common.widgets import button, column_in, combo_box, in_a_row
 from ..common.window import Window
-from .area_box import EVERYWHERE
 from .comments_page import CommentsPage
 from .drawing import draw_pins
 from .findings_page import FindingsPage

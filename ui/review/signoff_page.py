@@ -29,6 +29,7 @@ from ...core.review.signoff import (
     tick,
     with_branches,
 )
+from ..area_choice import COMMUNITY
 from ..common.map_overlay import BLUE
 from ..common.widgets import (
     button,
@@ -40,7 +41,6 @@ from ..common.widgets import (
     small_label,
 )
 from ..common.window import Window
-from .area_box import COMMUNITY
 from .area_signoff import AreaSignOffDialog
 from .corrections import pick_comment
 from .drawing import draw_numbers

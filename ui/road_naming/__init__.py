@@ -13,6 +13,7 @@ from ...core.road_naming.cases import open_case_on
 from ..cards.actions import HERE, MORE, CardAction
 from ..cards.subject import Subject
 from ..common.window import Window
+from ..gallery.tiles import Group, Tile
 from .page import NamingPage
 
 
@@ -37,4 +38,12 @@ def _actions(page: NamingPage, subject: Subject) -> Iterator[CardAction]:
 def install(window: Window) -> NamingPage:
     page = NamingPage(window)
     window.parts["cards"].action_sources.append(partial(_actions, page))
+    window.parts["gallery"].append(
+        Tile(
+            Group.LETTERS,
+            tr("Road naming papers…"),
+            tr("The request for names, the petition and the report to council. Choose the case."),
+            page.open,
+        )
+    )
     return page

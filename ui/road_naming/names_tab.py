@@ -19,7 +19,7 @@ from ..common.office import Office
 from ..common.text_table import TextTable
 from ..common.widgets import FormDialog, button, in_a_row, lay_out, plain_label, small_label
 from ..roads.name_field import NameContext, NameField, reminders_text
-from .tab import Tab, selected_rows, show_rows
+from .tab import Tab, show_rows
 
 if TYPE_CHECKING:
     from .dialog import CaseDialog
@@ -62,7 +62,7 @@ class NamesTab(Tab):
         self.field.line.clear()
 
     def _chosen(self) -> list[str]:
-        if not (chosen := selected_rows(self.table)):
+        if not (chosen := self.table.selected_rows()):
             raise AddressingError(tr("Click a name first."))
         return [verdict.name for verdict in chosen]
 
@@ -102,7 +102,7 @@ class ApprovedNamesDialog(FormDialog):
         self._take(steps.add_names, names)
 
     def _chosen(self) -> list[ApprovedName]:
-        if not (chosen := selected_rows(self.table)):
+        if not (chosen := self.table.selected_rows()):
             raise AddressingError(tr("Click a name first."))
         return chosen
 

@@ -22,7 +22,7 @@ from ..common.text_table import TextTable
 from ..common.widgets import FormDialog, in_a_row, lay_out, plain_label
 from ..documents.letters import write_to_owners
 from ..documents.wording import wording_in_use
-from .tab import DayBox, Tab, selected_rows, show_rows
+from .tab import DayBox, Tab, show_rows
 
 if TYPE_CHECKING:
     from .dialog import CaseDialog
@@ -60,7 +60,7 @@ class OwnersTab(Tab):
         self.due.follow(case.names_due)
 
     def _owner(self) -> Owner:
-        if not (owners := selected_rows(self.table)):
+        if not (owners := self.table.selected_rows()):
             raise AddressingError(tr("Click an owner first."))
         return owners[0]
 

@@ -38,11 +38,6 @@ class Tab(QWidget):
         self.dialog.take(step, *arguments)
 
 
-def selected_rows(table: TextTable) -> list[Any]:
-    indexes = sorted(index.row() for index in table.selectionModel().selectedRows())
-    return [table.rows[row] for row in indexes]
-
-
 def show_rows(table: TextTable, rows: list[Any]) -> None:
     """Show the rows if they differ, so that an edit elsewhere leaves the selection alone."""
     if rows != list(table.rows):

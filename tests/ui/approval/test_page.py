@@ -12,6 +12,7 @@ from civic_addressing.core.review.approval import stage
 from civic_addressing.core.review.exceptions import open_findings_of
 from civic_addressing.ui.review.findings_page import FindingsPage
 
+from support.districts import proposed_features
 from support.layers import layer_file, open_layers
 from support.workspaces import (
     HOUSES,
@@ -145,6 +146,21 @@ def test_from_proposed_to_approved_and_whole_after_reopening(gui, page, tmp_path
 
 
 @pytest.mark.parametrize("page", ["book"], indirect=True)
+def test_the_selection_is_marked_as_proposed_and_nothing_else(gui, page):
+    office = gui.office.workspace
+    gui.press("Mark the selection as proposed…", page)
+    assert "Select the addresses or the roads" in gui.iface.messages()
+    office.layer(Kind.SITES).selectByIds([site_numbered(office, 39).fid])
+    gui.press("Mark the selection as proposed…", page)
+    gui.dialog().who.setText("Ann")
+    gui.press("Mark as proposed", gui.dialog())
+    gui.apply_preview()
+    office.save()
+    assert [each.address for each in proposed_features(office.district)] == ["39 Pine Rd"]
+    assert list(listed(gui, page)) == ["39 Pine Rd"]
+    assert in_force(office) == ["19 Pine Rd", "99 Pine Rd"]
+
+
 def test_an_approval_waits_for_its_date(gui, page):
     turn_approval_on(gui, page)
     office = gui.office.workspace

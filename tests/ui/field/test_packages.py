@@ -192,14 +192,14 @@ def test_an_area_and_what_cannot_be_sent(gui, crew):
     )
     gui.iface.setActiveLayer(gui.office.project.addMapLayer(zone))
     zone.selectAll()
-    with phone(export_package(gui, crew.with_name("Zone"), "selected")) as device:
+    with phone(export_package(gui, crew.with_name("Zone"), "polygons")) as device:
         assert [f["number"] for f in device.sites.getFeatures()] == ["99"]
     zone.removeSelection()
     gui.look_at((9000, 9000))
     for folder, area, cause in (
         (crew, "all", "may hold a crew's work"),
         (crew.with_name("B"), "view", "no road in that area"),
-        (crew.with_name("B"), "selected", "Select one or more polygons"),
+        (crew.with_name("B"), "polygons", "Select one or more polygons"),
     ):
         export_package(gui, folder, area)
         assert cause in gui.dialog().problem.text()

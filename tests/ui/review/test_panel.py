@@ -314,7 +314,7 @@ def test_an_area_is_drawn_and_the_list_is_limited_to_the_view(town_gui, panel):
     dialog, line = town_gui.dialog(), page.road().line.shape
     town_gui.look_at(line.centroid.coords[0], line.length + 100)
     dialog.allowed.setCurrentIndex(2)
-    pick_area(dialog.area, "An area drawn on the map")
+    pick_area(dialog.area.kind, "An area drawn on the map")
     assert not dialog.isVisible()
     for corner in shapely.envelope(line.buffer(20)).exterior.coords[:4]:
         town_gui.click(corner)
@@ -340,9 +340,9 @@ def test_a_sheet_of_the_last_map_book_is_an_area(town_gui, panel, tmp_path):
         town_gui.wait(lambda: not town_gui.dialogs() or dialog.accept_button.isEnabled())
     choose_road(panel, "Church St")
     town_gui.press("Sign off an area, or all roads…")
-    box = town_gui.dialog().area
-    pick_area(box, "Map book sheet 1")
-    assert box.area.shape.contains(shapely.Point(-310, 60))
+    choice = town_gui.dialog().area
+    pick_area(choice.kind, "Map book sheet 1")
+    assert choice.area().shape.contains(shapely.Point(-310, 60))
 
 
 @pytest.mark.parametrize("name", ["report.csv", "report.html", "report.pdf"])

@@ -139,6 +139,11 @@ def test_a_roads_card_begins_its_renaming_and_an_undo_takes_the_case_away(clerk)
     assert "no longer there" in case.status.text() and not case.tabs.isEnabled()
 
 
+def test_the_export_gallery_leads_to_the_cases(gui, clerk):
+    gui.choose("Road naming papers")
+    assert gui.window.parts["road_naming"].isVisible()
+
+
 def test_the_findings_remedy_begins_the_case_and_a_drawn_line_finds_it_again(clerk):
     gui, page = clerk.gui, clerk.gui.window.parts["road_naming"]
     show_remedies(gui.window, [f for f in check_all(clerk.district) if f.code == "unnamed-road"])
