@@ -11,6 +11,7 @@ from ...core.editing.addresses.typed_address import (
     change_address,
     other_points,
     typed_address,
+    without_restored,
 )
 from ...core.editing.plan import combined
 from ...core.errors import not_none
@@ -132,13 +133,15 @@ class AddressForm(FormSection):
         district, site = self.office.district, self.site
         formers = self.office.workspace.record_buffer.unsaved(FormerAddress)
         # One that a rejection has dropped is unsaved too, and its address is in effect again.
-        readdressed = {f.site for f in formers if district.book.get(FormerAddress, f.key)}
+        formers = [f for f in formers if district.book.get(FormerAddress, f.key)]
+        readdressed = {former.site for former in formers}
         unsaved = {
             each.fid
             for each in (site, *other_points(district, site))
             if each.fid < 0 or (each.uid and each.uid in readdressed)  # QGIS's fids for new rows
         }
-        return change_address(district, site, self.typed(), self.with_units.isChecked(), unsaved)
+        change = change_address(district, site, self.typed(), self.with_units.isChecked(), unsaved)
+        return change._replace(plan=without_restored(district, change.plan, formers))
 
     def _use_fitting_number(self) -> None:
         self.number.setText(self._change().fitting)

@@ -11,7 +11,7 @@ from shapely.geometry.base import BaseGeometry
 from ...district.buildings import TableUnits, unit_sites
 from ...district.district import District
 from ...language import tr
-from ...model.address_lines import read_last_line
+from ...model.address_lines import Address, read_last_line
 from ...model.features import Kind
 from ...model.site_types import site_type, takes_address
 from ...omissions import NOTE, Omission
@@ -74,9 +74,11 @@ def label_table(labels: Sequence[Envelope]) -> Grid:
         *streets, last = label.address.splitlines()
         place = read_last_line(last)
         if not (streets and (place.state or place.postcode)):
-            streets, place = [*streets, last], type(place)()
+            streets, place = [*streets, last], Address()
         street = (streets[0], ", ".join(streets[1:]))
-        rows.append((label.name, label.salutation, *street, *place[5:8]))
+        rows.append(
+            (label.name, label.salutation, *street, place.community, place.state, place.postcode)
+        )
     header = (tr("Name"), tr("Salutation"), tr("Address"), tr("Address 2"), tr("Town"))
     return Grid((*header, tr("State or province"), tr("Postcode")), rows)
 

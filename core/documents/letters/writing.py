@@ -238,4 +238,8 @@ class _Writer:
             old = entry.old_address if is_known else ""
         else:
             old = entry.former_address
-        return old if with_unit or old != entry.former_address else old.partition(",")[0]
+        site = entry.site
+        present = ", ".join(filter(None, (f"{site.civic_number} {site.name}", site.unit)))
+        if not with_unit and old == entry.former_address:
+            old, present = old.partition(",")[0], present.partition(",")[0]
+        return "" if old == present else old  # or the letter would forbid the address that it gives

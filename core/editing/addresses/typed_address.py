@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Container, Mapping
+from collections.abc import Container, Iterable, Mapping
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -30,7 +30,8 @@ from ...numbering.habits.learning import known_habits
 from ...numbering.habits.weights import UNLEARNED
 from ...numbering.proposals import propose_one
 from ...numbering.results import Proposal
-from ..plan import Edit, Plan, combined
+from ...records.addresses import FormerAddress
+from ..plan import Edit, Plan, combined, outcome
 from ..segments.range_extension import RangeExtension
 from ..segments.range_values import changes
 from .assign import address_values
@@ -125,6 +126,14 @@ def change_address(
         fitting.label if fitting and fitting.number != new.number else "",
         range_extension(view, Draft(main, proposal, result=new_main, findings=tuple(findings))),
     )
+
+
+def without_restored(district: District, plan: Plan, unsaved: Iterable[FormerAddress]) -> Plan:
+    """Returns the plan, which also drops each unsaved former address that it gives back."""
+    sites = (outcome(district, edit)[0] for edit in plan.edits)
+    given = {(s.uid, s.civic_number, s.name, s.unit) for s in sites if isinstance(s, Site)}
+    restored = (f for f in unsaved if (f.site, f.civic_number, f.road, f.unit) in given)
+    return replace(plan, drop=(*plan.drop, *restored))
 
 
 def _proposal(

@@ -2,6 +2,8 @@
 
 import pytest
 
+from civic_addressing.core.editing.plan import Edit, Plan
+from civic_addressing.core.model.features import Kind
 from civic_addressing.core.records.addresses import FormerAddress
 
 from support.cards import ENTER, ESC, HOUSE, STACK, addresses, open_town, type_over
@@ -49,6 +51,27 @@ def test_a_number_that_was_never_saved_is_no_former_address(gui, layers):
         type_over(gui, form.number, number)
         gui.key(ENTER, form.number)
     gui.press("Save")
+    assert (addresses(gui)[0], formers(gui)) == ("24 Pine Rd", ["20"])
+
+
+def test_typing_the_saved_number_back_leaves_no_former_address(gui, layers):
+    form = form_at(gui, HOUSE)
+    for number in ("22", "20"):
+        type_over(gui, form.number, number)
+        gui.key(ENTER, form.number)
+    assert (addresses(gui)[0], formers(gui)) == ("20 Pine Rd", [])
+
+
+def test_an_address_that_a_rejection_gave_back_becomes_a_former_one_again(gui, layers):
+    form = form_at(gui, HOUSE)
+    type_over(gui, form.number, "22")
+    gui.key(ENTER, form.number)
+    gui.press("Save")
+    restored = Edit(Kind.SITES, form.site.fid, {"number": 20})
+    dropped = tuple(gui.office.district.book.all(FormerAddress))
+    gui.office.apply(Plan("Reject", (restored,), drop=dropped))
+    type_over(gui, form.number, "24")
+    gui.key(ENTER, form.number)
     assert (addresses(gui)[0], formers(gui)) == ("24 Pine Rd", ["20"])
 
 

@@ -7,12 +7,16 @@ from plugin_package import ROOT
 from qgis.core import QgsExpressionContextUtils, QgsRenderContext, QgsVectorLayer
 from shapely import box
 
+from civic_addressing.core.errors import Cancelled
+from civic_addressing.core.field.package import whole_area
+from civic_addressing.core.field.work_list import work_list
 from civic_addressing.core.layers.field_work.package_file import read_package
 from civic_addressing.core.model.features import Kind
 from civic_addressing.core.records.field_work import RecordedFix, RoadSign
 from civic_addressing.core.review.comments import comments_of, pin_comment, pin_position
 from civic_addressing.core.review.exceptions import make_exceptions, open_findings_of
 
+from support.districts import HIGHWAY, PINE, district, house
 from support.field_packages import (
     HOUSES,
     assert_nothing_left_to_import,
@@ -167,13 +171,24 @@ def test_only_a_point_at_the_gps_position_is_a_fix(gui, crew, from_gps, to, accu
     assert [fix.accuracy for fix in gui.office.district.book.all(RecordedFix)] == accuracies
 
 
+def test_the_work_list_can_be_cancelled_half_way():
+    def cancel(share):
+        if 0.2 < share < 0.8:
+            raise Cancelled
+
+    town = district([HIGHWAY, PINE], [house(*each) for each in HOUSES])
+    sites, segments = town.sites.column("fid"), town.segments.column("fid")
+    with pytest.raises(Cancelled):
+        work_list(town, whole_area(town), sites, segments, progress=cancel)
+
+
 def test_the_stored_sample_of_format_2(gui, tmp_path):
     open_town(gui, tmp_path, HOUSES)
     shutil.unpack_archive(ROOT / "tests/formats/field-package-2.zip", tmp_path / "in")
     assert "Crew A: Verified" in import_package(gui, tmp_path / "in", "Add the road")[1]
-    district = gui.office.district
-    assert addresses(gui)["59 Pine Rd"] == (300, 25) and district.roads_called("Heron Lane")
-    assert [sign.legend for sign in district.book.all(RoadSign)] == ["Pine Rd"]
+    town = gui.office.district
+    assert addresses(gui)["59 Pine Rd"] == (300, 25) and town.roads_called("Heron Lane")
+    assert [sign.legend for sign in town.book.all(RoadSign)] == ["Pine Rd"]
     answer, wrong_name = comments(gui)
     assert "Is this a duplex?" in answer and "the sign says Fir Rd" in wrong_name
 

@@ -129,6 +129,15 @@ def test_a_household_is_written_to_at_its_old_address_only_just_after_the_change
     assert any("It replaces 5 Pine Rd" in text for text, _ in letter.body)
 
 
+@pytest.mark.parametrize(("number", "is_told"), [(1, False), (7, True)])
+def test_a_building_is_not_told_to_stop_using_its_own_address(number, is_told):
+    sites = [house(1, 100, 20, unit=unit, uid=unit) for unit in ("Apt 1", "Apt 2")]
+    was = {"civic_number": str(number), "road": "Pine Rd", "unit": "A", "until": TODAY.isoformat()}
+    place = district([PINE], sites, records=[FormerAddress(site="Apt 1", **was)])
+    (letter,), _ = address_letters(place, [lot("1", 100, mailing="9 Beacon St, Boston, MA 02108")])
+    assert any("It replaces" in text for text, _ in letter.body) == is_told
+
+
 def test_an_applicant_is_written_to_in_place_of_the_owner():
     place, applicant = district([PINE], [house(1, 100, 20)]), Parcel(owner="Jane Doe")
     (letter,), _ = address_letters(place, [lot("1", 100, "SMITH JOHN E")], recipient=applicant)
