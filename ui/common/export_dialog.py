@@ -20,12 +20,14 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ...core.columns.recognition.lists import ListKind
 from ...core.district.district import District
 from ...core.errors import AddressingError
 from ...core.language import tr
 from ...core.layers.project.data_sources import file_of
 from ...core.omissions import PreparedExport, refuse_inputs, save_omissions, sorted_omissions, tally
 from ...core.progress import Progress
+from .column_picker import ColumnPicker, list_box
 from .file_dialogs import absolute_path, announce_saved, ask_list_path, beside_project
 from .layer_box import LayerBox
 from .office import Office
@@ -125,6 +127,21 @@ class ExportDialog(WorkingDialog):
         self.asked[name] = widget
         self.form.addRow(label, widget)
         return widget
+
+    def ask_list(
+        self, name: str, label: str, kind: ListKind, hint: str, keep: bool = True, *suffixes: str
+    ) -> ColumnPicker:
+        """Add a row for a list's file, and below it the choice of its columns."""
+        file, picker = list_box(*suffixes), ColumnPicker(kind)
+        file.lineEdit().setPlaceholderText(hint)
+        self.ask(name, label, file, keep)
+        self.form.addRow("", picker)
+        picker.read(self.answer(name))
+        file.fileChanged.connect(lambda _: picker.read(self.answer(name)))
+        for box in picker.boxes.values():
+            box.activated.connect(self.forget_check)
+        self.on_close.append(picker.stop)
+        return picker
 
     def ask_proposed(self) -> QCheckBox:
         box = QCheckBox(tr("Include what is only proposed, and mark the result as a draft"))

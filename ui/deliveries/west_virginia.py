@@ -15,7 +15,8 @@ from ...core.district.district import District
 from ...core.errors import AddressingError
 from ...core.exchange.west_virginia.download import EDITED_TABLES
 from ...core.exchange.west_virginia.export import DeliveryRequest, prepare_delivery
-from ...core.exchange.west_virginia.tables import COLUMNS, COUNTIES, CRS, LAYERS, county_id
+from ...core.exchange.west_virginia.office_columns import COLUMNS
+from ...core.exchange.west_virginia.tables import COUNTIES, CRS, LAYERS, county_id
 from ...core.exchange.west_virginia.working_copy import open_download
 from ...core.language import tr
 from ...core.layers.project.data_sources import file_of
@@ -26,7 +27,6 @@ from ...core.layers.styles import style_layers
 from ...core.model.features import Kind
 from ...core.omissions import PreparedExport
 from ...core.progress import Progress, sub_progress
-from ..common.column_picker import ColumnPicker, list_box
 from ..common.export_dialog import ExportDialog, Preparing
 from ..common.file_dialogs import beside_project, geopackage_box
 from ..common.office import Office
@@ -44,23 +44,18 @@ class DeliveryDialog(ExportDialog):
         counties = [("", None), *((f"{name} ({code})", code) for code, name in COUNTIES.items())]
         commonest = max(counts, key=counts.__getitem__, default=None)
         self.ask("county", tr("County"), combo_box(counties, commonest))
-        self.columns: dict[str, ColumnPicker] = {}
-        for name, label in (("msag", tr("MSAG_LLC list")), ("postal", tr("POSTAL_LLC list"))):
-            file = list_box(".dbf")
-            picker = self.columns[name] = ColumnPicker(ListKind.COMMUNITIES)
-            file.lineEdit().setPlaceholderText(tr("Only if it did not come in a download"))
-            self.ask(name, label, file)
-            self.form.addRow("", picker)
-            picker.read(self.answer(name))
-            file.fileChanged.connect(lambda _, n=name: self.columns[n].read(self.answer(n)))
-            for box in picker.boxes.values():
-                box.activated.connect(self.forget_check)
-            self.on_close.append(picker.stop)
+        hint = tr("Only if it did not come in a download")
+        self.columns = {
+            name: self.ask_list(name, label, ListKind.COMMUNITIES, hint, True, ".dbf")
+            for name, label in (("msag", tr("MSAG_LLC list")), ("postal", tr("POSTAL_LLC list")))
+        }
         owners = parcel_source(office.project, office.workspace.settings)
         if sources := ", ".join(filter(None, (owners.name, Path(owners.list_path).name))):
             text = tr("Send the owners' names and old postal addresses, from {sources}")
             # Personal data leaves only when someone chooses it, so the answer is not remembered.
             self.ask("owners", "", QCheckBox(text.format(sources=sources)), keep=False)
+        comments = QCheckBox(tr("Send the comments on your addresses, which may be about people"))
+        self.ask("comments", "", comments, keep=False)
         self.ask_proposed()
         self.ask_where("delivery")
 
@@ -84,6 +79,7 @@ class DeliveryDialog(ExportDialog):
             postal_columns=dict(self.columns["postal"].chosen),
             book=workspace.settings.book or self.office.project.absoluteFilePath(),
             letterhead=workspace.settings.letterhead,
+            with_site_comments=self.answer("comments"),
         )
         read = originals_reader(workspace, COLUMNS, CRS)
         owners = ParcelSource()

@@ -40,6 +40,10 @@ _POSTAL_COMMUNITY = ("Post_Comm", "PostCity", "PostalCity", "PostalCommunity", "
 _BORROWED: dict[str, Sequence[str]] = {
     "SpeedLimit": ("SpeedLimit", "Speed"),
     "NGUID": ("NGUID",),
+    "PostCodeEx": ("PostCodeEx", "Post_Code4", "Zip4", "ZipPlus4", "Plus4"),
+    "A5": ("A5", "Nbrhd_Comm", "Neighborhood", "Neighbourhood"),
+    **{f"A5_{side}": (f"A5_{side}", f"NbrhdCom_{side}") for side in SIDES},
+    **{name: (name,) for name in "Wing Room Seat Addtl_Loc AddDataURI Placement".split()},
     "Post_Comm": _POSTAL_COMMUNITY,
     **{f"PostComm_{side}": (f"PostComm_{side}", *_POSTAL_COMMUNITY) for side in SIDES},
 }
@@ -155,8 +159,12 @@ class FeatureRows:
         else:
             stored["SpeedLimit"] = max(whole(stored.get("SpeedLimit")) or 0, 0)
             for name, value in stored.items():
-                if value:
-                    values[name] = mixed_case(str(value)) if name.startswith("Post") else value
+                if value and name == "PostCodeEx":
+                    digits = whole(value)  # a number field has lost its leading zeros
+                    values[name] = values[name] or (value if digits is None else f"{digits:04}")
+                elif value:
+                    is_place = name.startswith(("Post", "A5"))
+                    values[name] = mixed_case(str(value)) if is_place else value
         if isinstance(feature, Site):
             unit = feature.unit or stored.get("Unit") or stored.get("UnitValue") or ""
             kind = str(stored.get("UnitPreTyp") or "") if unit else ""

@@ -8,7 +8,7 @@ from functools import lru_cache
 from ...model.features import PROPOSED, Segment
 from ...names.keys import key_parts
 from ...network.classes import RoadClass, class_of
-from .tables import SITE_TYPES, STREET_TYPES
+from .tables import SITE_TYPES, STREET_TYPES, SURFACE_TYPES
 
 DRIVEWAY, OTHER_SITE = 16, "98"
 # By route system: its street type, and its name type.
@@ -27,6 +27,14 @@ _STREET_WORDS = {
     20: "state",
 }
 _CLASSES = {RoadClass.RAMP: 19, RoadClass.PRIVATE: 15, RoadClass.TRACK: 14, RoadClass.LOCAL: 11}
+_SURFACE_WORDS = {
+    6: "impass",
+    5: "unimproved|primitive",
+    2: "gravel|stone|aggregate",
+    3: "dirt|earth|soil|sand|native",
+    1: r"(?<!not )(?<!non-)(?<!un-)\bpaved|asphalt|concrete|bitum|blacktop|brick|chip|macadam",
+    9: "unknown",
+}
 _SITE_WORDS = {
     "R3": "mobile|trailer",
     "R2": "multi|apartment|duplex|condo",
@@ -70,6 +78,18 @@ def street_type(segment: Segment) -> int:
         return int(code)
     kind = class_of(segment)
     return 24 if kind is RoadClass.LOCAL and not text else _CLASSES.get(kind, 17)
+
+
+@lru_cache(maxsize=256)
+def surface_type(text: str, has_state_codes: bool) -> int | None:
+    """Returns the state's code, or None. A number in an office's own column may mean anything.
+
+    >>> [surface_type(text, False) for text in ("Asphalt", "GRAVEL", "Unpaved", "2")]
+    [1, 2, None, None]
+    """
+    if has_state_codes and text in SURFACE_TYPES:
+        return int(text)
+    return next((c for c, words in _SURFACE_WORDS.items() if re.search(words, text, re.I)), None)
 
 
 def name_type(name: str) -> int:

@@ -30,6 +30,7 @@ from .community_lists import communities
 from .download import Download, download_of, read_download
 from .edited_in_place import undo_history
 from .metadata import Provenance, metadata_of
+from .office_columns import OfficeColumns
 from .returned_tables import Delivery, is_native
 from .site_details import fill_site_details
 from .sites import Sites
@@ -55,12 +56,13 @@ class DeliveryRequest:
     # For each list of communities, by role, the header where the guess is wrong.
     msag_columns: Mapping[str, str] | None = None
     postal_columns: Mapping[str, str] | None = None
+    with_site_comments: bool = False  # from a layer that is not in the state's form
 
 
 def prepare_delivery(
     originals: Originals, request: DeliveryRequest, progress: Progress = no_progress
 ) -> PreparedExport:
-    """Works out every table. `originals` holds `tables.COLUMNS`, in the state's CRS."""
+    """Works out every table. `originals` holds `office_columns.COLUMNS`, in the state's CRS."""
     source = Path(request.download) if request.download else None
     if source is None and is_native(originals, Kind.ROADS):
         source = download_of(request.roads_file)
@@ -76,6 +78,11 @@ def prepare_delivery(
         communities("MSAG_LLC", request.msag_list, download, request.msag_columns),
         communities("POSTAL_LLC", request.postal_list, download, request.postal_columns),
         omissions,
+        office_columns={
+            kind: OfficeColumns(originals[kind], kind, request.with_site_comments)
+            for kind in Kind
+            if not is_native(originals, kind)
+        },
     )
     streets = Streets(delivery)
     streets.fill(sub_progress(progress, 0.2, 0.45))
@@ -87,6 +94,7 @@ def prepare_delivery(
     _fill_lists(delivery)
     tables = [delivery.tables[name] for name in LAYOUTS]
     omissions += delivery.list_notes() + _notes(delivery)
+    omissions += [note for columns in delivery.office_columns.values() for note in columns.notes()]
     if request.parcels is not None:
         omissions += [Omission(NOTE, "", text) for text in request.parcels.notices]
     summary = tr("Streets: {streets:,}. Sites: {sites:,}. Photographs: {photos:,}.").format(

@@ -17,7 +17,7 @@ from ...district.district import District
 from ...formats.sheets import header_key
 from ...formats.tables import Row, Values, whole
 from ...language import tr
-from ...model.features import F, Feature, Kind
+from ...model.features import F, Feature, Kind, kind_of
 from ...names.places import same_place
 from ...omissions import NO_FIT, NOTE, Omission, geometry_omissions, omission_of
 from ..checked_rows import CheckedRows, Subject, about_name
@@ -25,6 +25,7 @@ from ..original_values import Originals
 from ..update_dates import Update, updates
 from .community_lists import Communities
 from .download import Download
+from .office_columns import OfficeColumns
 from .tables import DELETE, IDENTIFYING_FIELDS, LAYERS, LAYOUTS, LONG_NAMES
 
 _SAME_PLACE = 0.01  # metres
@@ -44,6 +45,13 @@ class Delivery:
     omissions: list[Omission]
     tables: dict[str, CheckedRows] = field(default_factory=dict)
     unlisted: Counter[tuple[str, str]] = field(default_factory=Counter)  # by list and name
+    # For each layer that is not in the state's form.
+    office_columns: dict[Kind, OfficeColumns] = field(default_factory=dict)
+
+    def own_values(self, feature: Feature) -> Values:
+        """Returns the fields that the office's own columns fill. See `OfficeColumns.values`."""
+        columns = self.office_columns.get(kind_of(feature))
+        return columns.values(feature) if columns else {}
 
     def is_native(self, kind: Kind) -> bool:
         return is_native(self.originals, kind)
@@ -62,10 +70,14 @@ class Delivery:
             self.unlisted["MSAG_LLC", community] += 1
         return code
 
-    def post_id(self, postcode: str, community: str, county: int | None) -> int | None:
-        code = self.postal.id_of(postcode, county) or self.postal.id_of(community, county)
-        if code is None and (community or postcode):
-            self.unlisted["POSTAL_LLC", community or postcode] += 1
+    def post_id(
+        self, postcode: str, community: str, county: int | None, post_office: str = ""
+    ) -> int | None:
+        """Returns a postal community's id. A known `post_office` comes before the others."""
+        names = (post_office, postcode) if post_office else (postcode, community)
+        code = self.postal.id_of(names[0], county) or self.postal.id_of(names[1], county)
+        if code is None and any(names):
+            self.unlisted["POSTAL_LLC", post_office or community or postcode] += 1
         return code
 
     def list_notes(self) -> list[Omission]:
@@ -199,7 +211,11 @@ class ReturnedLayer(ReturnedTable):
         self, feature: Feature, values: Values, shape: BaseGeometry, vital: Collection[str] = ()
     ) -> Values | None:
         day = self.update_of(feature).when[:10]
-        if not day and whole(self.stored(feature).get(self.key)) != values[self.key]:
+        if (
+            not day
+            and self.is_native
+            and whole(self.stored(feature).get(self.key)) != values[self.key]
+        ):
             day = date.today().isoformat()
         return self.send(values, partial(omission_of, feature), shape, vital, day)
 

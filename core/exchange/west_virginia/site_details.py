@@ -37,7 +37,7 @@ def fill_site_details(
         and before.values.get("DELREC") != DELETE
     }
     is_native = sites.rows.is_native
-    units = _units(delivery, _from_download(delivery, "UNIT", is_native, deleted), sites.structures)
+    units = _units(delivery, _from_download(delivery, "UNIT", is_native, deleted), sites)
     old = _from_download(delivery, "OLD_ADDRESS", is_native)
     if parcels:
         _postal_addresses(delivery, old, sites.structures, parcels)
@@ -64,11 +64,11 @@ def _from_download(
     return table
 
 
-def _units(delivery: Delivery, table: ReturnedTable, structures: list[Structure]) -> dict[int, int]:
+def _units(delivery: Delivery, table: ReturnedTable, sent: Sites) -> dict[int, int]:
     """Adds the units, and returns their ids by site fid. A new house gets one with no number."""
     known = {(v.get("SITE_ID"), v.get("UNIT_NUM", "")): v for v, _ in table.table.rows}
     with_units, ids = {site for site, _ in known}, {}
-    for values, sites, is_new in structures:
+    for values, sites, is_new in sent.structures:
         key, units = values["SITE_ID"], [site for site in sites if site.unit]
         if not units and is_new and values["ADDRESSABL"] and key not in with_units:
             units = sites
@@ -78,6 +78,7 @@ def _units(delivery: Delivery, table: ReturnedTable, structures: list[Structure]
                     "UNIT_ID": table.new_id(),
                     "SITE_ID": key,
                     "UNIT_NUM": site.unit,
+                    "COMMENTS": sent.unit_comments.get(site.fid),
                     "LOC_INFO": _location_info(site),
                     "DELREC": DELETE if site.fid in delivery.retired[Kind.SITES] else None,
                 },

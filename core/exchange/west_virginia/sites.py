@@ -45,6 +45,7 @@ class _Draft(NamedTuple):
     shape: shapely.Point
     stored: Values
     key: int
+    post_office: str  # its name, where the layer has a column for it
 
 
 class Sites:
@@ -52,6 +53,7 @@ class Sites:
         self.delivery, self.streets = delivery, streets
         self.rows = ReturnedLayer(delivery, Kind.SITES)
         self.structures: list[Structure] = []
+        self.unit_comments: dict[int, str] = {}  # by fid
         self._visited = latest_verifications(delivery.district)
         self._by_id = {sent.id: fid for fid, sent in streets.sent.items()}
         self._is_linked = names_come_from_segments(delivery.district)
@@ -81,6 +83,9 @@ class Sites:
         retired = self.delivery.retired[Kind.SITES]
         for site, shape in sorted(placed, key=lambda p: (bool(p[0].unit), p[0].fid in retired)):
             stored, structure = self.rows.stored(site), None
+            own = self.delivery.own_values(site)
+            if site.unit and "COMMENTS" in own:
+                self.unit_comments[site.fid] = own.pop("COMMENTS")
             address = (number_key(site), name_key(site.name)) if has_units else None
             if site.unit and site.number and whole(stored.get("SITE_ID")) not in self.rows.before:
                 near = (
@@ -93,8 +98,10 @@ class Sites:
             if structure:
                 structure.sites.append(site)
                 continue
-            point = cast("shapely.Point", shape)
-            drafts.append(_Draft([site], point, stored, self.rows.id_for(stored)))
+            point, post_office = cast("shapely.Point", shape), own.pop("POST_ID", "")
+            drafts.append(
+                _Draft([site], point, stored | own, self.rows.id_for(stored), post_office)
+            )
             if has_units:
                 by_address[address].append(drafts[-1])
         return drafts
@@ -149,7 +156,12 @@ class Sites:
         if site.name and not stored.get("STREET_ID"):
             reason = tr("Its road is not among the streets, so the name goes in COMMENTS.")
             self.delivery.omissions.append(omission_of(site, reason, NO_FIT))
-            return {"COMMENTS": stored.get("COMMENTS") or site.name}
+            comment = str(stored.get("COMMENTS") or "")
+            return {
+                "COMMENTS": comment
+                if site.name in comment
+                else f"{site.name}. {comment}".removesuffix(". ")
+            }
         if site.number and linked is None and not site.name:
             reason = tr("It has a number and no street.")
             self.delivery.omissions.append(omission_of(site, reason, NO_FIT))
@@ -194,7 +206,9 @@ class Sites:
         is_new = draft.key < 0 and not before
         has_new_zip = before and before.values.get("ZIP", "") != postcode
         if (is_new and not stored.get("POST_ID")) or has_new_zip:
-            values["POST_ID"] = delivery.post_id(postcode, site.community, county)
+            values["POST_ID"] = delivery.post_id(
+                postcode, site.community, county, draft.post_office
+            )
         if is_new:
             values |= {"STATE": stored.get("STATE") or STATE, "PHOTO": stored.get("PHOTO") or 0}
         return values

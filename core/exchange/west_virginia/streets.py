@@ -115,10 +115,12 @@ class Streets:
         # The state flips its own lines on request. A new or redrawn one is flipped here.
         is_flipped = falls and (key < 0 or is_reversed)
         is_asked = stored.get("FLIP_FLAG") == FLIP and not is_reversed
-        values = stored | self._described(segment, stored, key, label)
+        own = delivery.own_values(segment)
+        post_offices = {side: own.pop(f"{side}_POST_ID", "") for side in SIDES}
+        values = stored | own | self._described(segment, stored, key, label)
         for side in SIDES:
             delivered = other_side(side) if is_flipped else side
-            for name, value in self._side(segment, side, stored, key).items():
+            for name, value in self._side(segment, side, stored, key, post_offices[side]).items():
                 values[f"{delivered}_{name}"] = value
         is_as_sent = key > 0 and before is not None and not _ranges_differ(values, before.values)
         odd = _left_is_odd(values)
@@ -155,11 +157,14 @@ class Streets:
             values["LABEL"] = name
         if not self.rows.is_native or (segment.road_class and not segment.road_class.isdigit()):
             values["STREET_TYP"] = street_type(segment)
-        if not self.rows.is_native:
-            values["ROUTE_NUMB"], values["ROUTE_SUBN"] = route_number(name)
+        routes = (route_number(each) for each in (name, segment.alias))
+        if not self.rows.is_native and (route := next((r for r in routes if r[0]), None)):
+            values["ROUTE_NUMB"], values["ROUTE_SUBN"] = route
         return values
 
-    def _side(self, segment: Segment, side: str, stored: Values, key: int) -> Values:
+    def _side(
+        self, segment: Segment, side: str, stored: Values, key: int, post_office: str
+    ) -> Values:
         delivery, before = self.delivery, self.rows.before.get(key)
         values = {name: stored.get(f"{side}_{name}") for name in _SIDE_FIELDS}
         if ends := segment.range_on(side):
@@ -182,7 +187,9 @@ class Streets:
         )
         if (key < 0 and not before and not values["POST_ID"]) or is_rezoned:
             community = segment.on(side, "community")
-            values["POST_ID"] = delivery.post_id(postcode, community, values["CNTY_ID"])
+            values["POST_ID"] = delivery.post_id(
+                postcode, community, values["CNTY_ID"], post_office
+            )
         if key < 0:
             values["STATE"] = values["STATE"] or STATE
         return values

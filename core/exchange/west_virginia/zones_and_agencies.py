@@ -14,9 +14,15 @@ from ...omissions import NO_FIT, omission_of
 from ...records.agencies import Agency
 from .codes import DRIVEWAY, street_type
 from .returned_tables import Delivery, ReturnedLayer, ReturnedTable
+from .tables import county_id
 
-# By a zone's role: its field, and the agency's type.
-SERVICES = {"police": ("ESA_LAW", 1), "fire": ("ESA_FIRE", 2), "medical": ("ESA_EMS", 3)}
+# By a zone's role: its field, and the agency's type. The specification has no type for a PSAP.
+SERVICES = {
+    "police": ("ESA_LAW", 1),
+    "fire": ("ESA_FIRE", 2),
+    "medical": ("ESA_EMS", 3),
+    "psap": ("ESA_PSAP", None),
+}
 
 
 def fill_zones(delivery: Delivery) -> None:
@@ -38,10 +44,10 @@ def fill_zones(delivery: Delivery) -> None:
         if len({tuple(getattr(part, role) for role in SERVICES) for part, _ in parts}) > 1:
             reason = tr("Its pieces name different agencies. Those of the first are sent.")
             delivery.omissions.append(omission_of(zone, reason, NO_FIT))
-        values = rows.stored(zone) | {"ESN": esn}
+        values = rows.stored(zone) | delivery.own_values(zone) | {"ESN": esn}
         values["CNTY_ID"] = values.get("CNTY_ID") or delivery.county
         for role, (name, _) in SERVICES.items():
-            values[name] = agencies.id_of(zone, role, rows.is_native)
+            values[name] = agencies.id_of(zone, role, rows.is_native) or values.get(name)
         rows.send(
             values, partial(omission_of, zone), shape, ["ESN"], rows.update_of(zone).when[:10]
         )
@@ -58,13 +64,17 @@ def fill_unnamed(delivery: Delivery, segments: list[tuple[Segment, LineShape]]) 
     usual = {"UNROAD_TYP": DRIVEWAY, "CNTY_ID": delivery.county}
     for driveway, shape in driveways.usable(delivery.district.driveways):
         stored = {name: v for name, v in driveways.stored(driveway).items() if v is not None}
+        stored |= delivery.own_values(driveway)
         key = driveways.id_for(stored) if driveways.is_native else rows.new_id()
         rows.send(usual | stored | {"UNROAD_ID": key}, partial(omission_of, driveway), shape)
     for segment, shape in segments:
         if any(map(segment.range_on, SIDES)):
             reason = tr("It has no name, so it goes in UNNAMED_ROAD, without its range.")
             delivery.omissions.append(omission_of(segment, reason, NO_FIT))
+        own = delivery.own_values(segment)
         values = {
+            **{name: own[name] for name in ("COMMENTS", "UPDATED") if name in own},
+            "CNTY_ID": county_id(segment.left_county) or delivery.county,
             "UNROAD_ID": rows.new_id(),
             "UNROAD_TYP": street_type(segment),
             "DELREC": delivery.deletion(Kind.ROADS, segment, {}),

@@ -290,8 +290,8 @@ def test_the_units_of_the_table_reach_nena_and_the_papers(run, download, tmp_pat
 
     day = (date.today() + timedelta(90)).isoformat()
     run("letters", **given, EFFECTIVE=day, RESIDENTS=True, OUTPUT=tmp_path / "letters.pdf")
-    (letter,) = (page for page in pages_of(tmp_path / "letters.pdf") if "151" in page)
-    assert "Its units are A, B." in letter
+    first, second = (page for page in pages_of(tmp_path / "letters.pdf") if "151" in page)
+    assert "Unit A" in first and "Unit B" in second
     run("conversion", **given, SHEETS="csv", OUTPUT=tmp_path / "package")
     listed = (tmp_path / "package/2-old-to-new-addresses.csv").read_text("utf-8-sig")
     assert listed.count("151 ") == 3

@@ -7,8 +7,9 @@ from pathlib import Path
 
 from ....core.columns.recognition.lists import ListKind, columns_from_text
 from ....core.exchange.west_virginia.export import DeliveryRequest, prepare_delivery
+from ....core.exchange.west_virginia.office_columns import COLUMNS
 from ....core.exchange.west_virginia.selection import with_related
-from ....core.exchange.west_virginia.tables import COLUMNS, CRS, required_county
+from ....core.exchange.west_virginia.tables import CRS, required_county
 from ....core.exchange.west_virginia.working_copy import open_download
 from ....core.language import tr, translatable
 from ....core.layers.project.data_sources import file_of
@@ -44,6 +45,9 @@ class ExportWestVirginia(Algorithm):
             self.add_text(f"{name}_COLUMNS", label.format(list=name), advanced=True)
         self.add_folder("DOWNLOAD", tr("State download"), advanced=True)
         add_owners(self)
+        self.add_flag(
+            "COMMENTS", tr("Send the comments on your addresses, which may be about people")
+        )
         add_proposed(self)
         self.add_standard()
         self.add_fields_and_book()
@@ -66,6 +70,7 @@ class ExportWestVirginia(Algorithm):
             letterhead_of(run),
             msag_columns=msag_columns,
             postal_columns=postal_columns,
+            with_site_comments=run.flag("COMMENTS"),
         )
         standard = run.standard("west-virginia")
         originals = originals_of(run, standard, COLUMNS, CRS, run.progress(0, 0.3))
