@@ -65,7 +65,7 @@ number is never given again. The exception is a layer whose settings
 | `exportnena`, `letters` | Writes the chosen features |
 | `exportwv` | Writes the chosen features, with the other units and the streets of the chosen sites |
 | `addressmaps`, `rangemap`, `sendtofield` | Covers the ground within 50 m of the chosen features |
-| `changereport` | Covers the whole layers, so that no change is missed |
+| `changereport`, `intersections` | Covers the whole layers, so that nothing is missed |
 | `conversion` | Refuses, because its cover letter certifies the list as complete |
 
 Owners are taken only from the chosen `PARCELS`.

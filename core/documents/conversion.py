@@ -51,15 +51,18 @@ def cover_template() -> str:
     )
 
 
-def cover_values(town: str, addresses: int, roads: int, is_draft: bool) -> dict[str, str]:
-    certification = (
+def certification(is_draft: bool) -> str:
+    return (
         tr("This is a draft. It includes addresses that are not yet approved.")
         if is_draft
         else tr("We certify that the enclosed conversion list is official, complete and final.")
     )
+
+
+def cover_values(town: str, addresses: int, roads: int, is_draft: bool) -> dict[str, str]:
     return {
         "town": town or tr("Our community"),
-        "certification": certification,
+        "certification": certification(is_draft),
         "addresses": format_number(addresses),
         "roads": format_number(roads),
     }
@@ -88,7 +91,7 @@ def old_to_new(entries: Sequence[RollEntry], parcels: Parcels) -> tuple[Listing,
     header = [tr("Old address"), tr("New address"), tr("Owner"), tr("Map and lot")]
     header += [tr("Mailing address"), tr("To resolve")]
     rows = [
-        (e.old_address, e.site.address, e.parcel.owner, e.lot, _one_line(e.parcel), problem(e))
+        (e.old_address, e.site.address, e.parcel.owner, e.lot, mailing_line(e.parcel), problem(e))
         for e in ordered
     ]
     used = {entry.parcel._replace(shape=None) for entry in entries}
@@ -96,7 +99,7 @@ def old_to_new(entries: Sequence[RollEntry], parcels: Parcels) -> tuple[Listing,
     customers = (p._replace(shape=None) for p in parcels.all if postal_address(p) or p.address)
     unused = dict.fromkeys(parcel for parcel in customers if parcel not in used)
     no_address = tr("No new address was found for it.")
-    unlinked = [(postal_address(p), "", p.owner, p.id, _one_line(p), no_address) for p in unused]
+    unlinked = [(postal_address(p), "", p.owner, p.id, mailing_line(p), no_address) for p in unused]
     unlinked.sort(key=lambda row: postal_order(row[0]))
     matched = [row[:5] for row in rows if row[2] and (row[0] or row[4])]
     doubts = [row for row in rows if row[5]] + unlinked
@@ -207,5 +210,5 @@ def _listing(name: str, title: str, grid: Grid, if_empty: str = "") -> Listing:
     return Listing(name, Document(title, [block]), {name: grid})
 
 
-def _one_line(parcel: Parcel) -> str:
+def mailing_line(parcel: Parcel) -> str:
     return ", ".join(parcel.mailing.splitlines())

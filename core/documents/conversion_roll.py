@@ -13,7 +13,7 @@ from ..language import tr
 from ..model.address_lines import read_address, read_last_line
 from ..model.features import Site
 from ..model.mail_boxes import read_box
-from ..model.site_types import takes_address
+from ..model.site_types import site_type, takes_address
 from ..names.keys import name_key
 from ..names.places import community_key, same_place
 from ..omissions import LEFT_OUT, Omission, omission_of
@@ -75,6 +75,9 @@ def roll(
                 omissions.append(omission_of(site, tr("It has no road name.")))
             elif takes_address(district.standard, site):
                 omissions.append(omission_of(site, tr("It has no number yet.")))
+            continue
+        if site_type(district.standard, site.site_type).centreline_side:
+            omissions.append(omission_of(site, tr("It is a place on the road, and gets no mail.")))
             continue
         found, problem = parcels.of(site)
         latest = previous_address(district, site)

@@ -13,11 +13,47 @@ from ..model.features import Segment
 from ..network.classes import RoadClass, class_of
 from ..network.network import MEET
 
+ONE_INTERSECTION = 20.0  # metres
+_NO_INTERSECTIONS = (RoadClass.FREEWAY, RoadClass.RAMP, RoadClass.SHORELINE)
+
 
 class Contact(NamedTuple):
     xy: tuple[float, float]
     segments: tuple[Segment, Segment]
     is_crossing: bool  # neither segment ends here, so one may be a bridge
+
+
+class MeetingPlace(NamedTuple):
+    xy: tuple[float, float]
+    segments: list[Segment]
+    may_be_bridge: bool  # the roads only cross
+
+    @property
+    def ways_out(self) -> int:
+        """How many times its segments cross a ring around it: 3 at a T, and 4 at a crossroads."""
+        ring = shapely.Point(self.xy).buffer(ONE_INTERSECTION).exterior
+        crossings = shapely.intersection([segment.shape for segment in self.segments], ring)
+        return len(np.unique(shapely.get_coordinates(crossings).round(), axis=0))
+
+
+def meeting_places(district: District) -> list[MeetingPlace]:
+    """Returns the places where named roads meet, apart from freeways, ramps and shorelines."""
+    met = [
+        c
+        for c in contacts(district)
+        if not any(class_of(s) in _NO_INTERSECTIONS for s in c.segments)
+    ]
+    groups = (
+        [met[row] for row in rows] for rows in clusters([c.xy for c in met], ONE_INTERSECTION)
+    )
+    return [
+        MeetingPlace(
+            tuple(np.mean([contact.xy for contact in group], axis=0).tolist()),
+            list({s.fid: s for contact in group for s in contact.segments}.values()),
+            all(contact.is_crossing for contact in group),
+        )
+        for group in groups
+    ]
 
 
 def contacts(district: District) -> list[Contact]:

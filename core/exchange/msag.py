@@ -45,6 +45,7 @@ class MsagTable(NamedTuple):
     rows: list[Entry]
     omissions: list[Omission]
     is_draft: bool
+    segments: list[Segment]  # that the rows are made from, with the values derived for them
 
     @property
     def header(self) -> tuple[str, ...]:
@@ -123,7 +124,7 @@ def make_msag(
         rows = merged_rows(selection.of(Kind.ROADS, segments), district.standard, across_gaps)
     omissions += [*_unusable(segments), *_doubtful(rows), *unmatched]
     progress(0.8)
-    return MsagTable(rows, located(district.plane, segments, omissions), with_proposed)
+    return MsagTable(rows, located(district.plane, segments, omissions), with_proposed, segments)
 
 
 def msag_rows_in(district: District) -> list[Entry]:
@@ -177,7 +178,7 @@ def unmatched_addresses(district: District, rows: Sequence[Entry]) -> list[Omiss
         containing = [row for row in candidates[site.name] if row.holds(site.number or 0)]
         if any(row.prefix for row in containing):
             containing = [r for r in containing if r.has_prefix(number_of(site).range_prefix)]
-        if not any(all(_agree(role, row, site) for role in roles) for row in containing):
+        if not any(all(agree(role, row, site) for role in roles) for row in containing):
             unmatched.append(omission_of(site, elsewhere if containing else missing, NOTE))
     if unmatched:
         rate = tr("{percent:.1f}% of the addresses match the MSAG. NENA asks for 98%.")
@@ -186,7 +187,15 @@ def unmatched_addresses(district: District, rows: Sequence[Entry]) -> list[Omiss
     return unmatched
 
 
-def _agree(role: str, one: Entry, other: Entry | Site) -> bool:
+def first_in_common(one: Entry, other: Entry) -> int | None:
+    """Returns the lowest number that two rows of a street both hold."""
+    low = max(one.low, other.low, 1)
+    both = (n for n in (low, low + 1) if one.holds(n) and other.holds(n))
+    return next(both, None) if one.has_prefix(other.prefix) else None
+
+
+def agree(role: str, one: Entry, other: Entry | Site) -> bool:
+    """Whether two have the same community or ESN. A blank agrees with any."""
     values = place_key(role, getattr(one, role)), place_key(role, getattr(other, role))
     return not all(values) or values[0] == values[1]
 
@@ -224,8 +233,6 @@ def _doubtful(rows: list[Entry]) -> Iterator[Omission]:
         if len({row.esn for row in street_rows}) == 1:
             continue
         for one, other in combinations(street_rows, 2):
-            low = max(one.low, other.low, 1)
-            both = [n for n in (low, low + 1) if one.holds(n) and other.holds(n)]
-            if both and one.has_prefix(other.prefix) and not _agree("esn", one, other):
-                text = reason.format(number=one.label(both[0]), one=one.esn, other=other.esn)
+            if (number := first_in_common(one, other)) and not agree("esn", one, other):
+                text = reason.format(number=one.label(number), one=one.esn, other=other.esn)
                 yield Omission(NOTE, street, text)

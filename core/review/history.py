@@ -26,6 +26,7 @@ from ..records.history import (
     CHANGED,
     DELETED,
     MOVED,
+    NOTED,
     REINSTATED,
     REJECTED,
     STEPS,
@@ -98,6 +99,27 @@ def versions_replaced_after(district: District, then: date) -> dict[tuple[Kind, 
         for key, timeline in timelines.items()
     }
     return {key: values for key, values in later.items() if values is not None}
+
+
+def versions_approved_at(district: District, then: date) -> dict[tuple[Kind, str], Values]:
+    """Returns the last version approved `then` of each feature saved since; {} if it had none.
+
+    That version may have been waiting for its day. A date stands for the start of that day.
+    """
+    moment = (then if isinstance(then, datetime) else datetime.combine(then, time.min)).astimezone()
+    approved: dict[tuple[Kind, str], Values] = {}
+    at_the_moment: dict[tuple[Kind, str], Values] = {}
+    for entry in all_entries(district):
+        if not entry.uid or entry.action == NOTED:
+            continue
+        key = Kind(entry.kind), entry.uid
+        is_later = datetime.fromisoformat(entry.when) > moment
+        for values in [entry.old_values] if is_later else [entry.old_values, entry.new_values]:
+            if values.get("status") != PROPOSED:
+                approved[key] = {} if values.get("status") == RETIRED else values
+        if is_later:
+            at_the_moment.setdefault(key, approved.get(key, {}))
+    return at_the_moment
 
 
 def _own_steps(entry: HistoryEntry) -> _Steps:

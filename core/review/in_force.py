@@ -19,7 +19,7 @@ from .approval import (
     version_on,
     with_status,
 )
-from .history import versions_replaced_after
+from .history import versions_approved_at, versions_replaced_after
 from .history_ids import with_temporary_ids
 from .versions import RoadOrSite, feature_from, names_come_from_segments, reviewed_table, values_of
 
@@ -48,14 +48,22 @@ def district_in_force(
         versions = _versions(district, on or date.today())
     if not any(versions.values()):
         return district
-    copy = district.copy()
-    for kind, by_fid in versions.items():
-        copy.update(kind, filter(None, by_fid.values()), [fid for fid in by_fid if not by_fid[fid]])
-    _rename_linked_sites(copy, [s for s in versions[Kind.ROADS].values() if isinstance(s, Segment)])
+    copy = _with_versions(district, versions)
     if not with_proposed:  # so that asking again of the result changes nothing
         for unsaved in copy.book.all(UnreviewedEdit):
             copy.book.drop(unsaved)
     return copy
+
+
+def district_approved_at(district: District, then: date) -> District:
+    """Returns all that was approved at a moment or at the start of a day, even for a later day.
+
+    It is worked back from the history, so an unsaved edit is in it.
+    """
+    district = with_temporary_ids(district)
+    versions = _versions(district, date.max)
+    _put_back(district, versions, versions_approved_at(district, then))
+    return _with_versions(district, versions)
 
 
 def left_out(district: District, on: date | None = None) -> list[tuple[Kind, int, str]]:
@@ -118,13 +126,30 @@ def _versions(district: District, then: date) -> _Versions:
         dated = not_yet_in_force(district, kind, day)
         fids = [*with_status(district, kind, PROPOSED, RETIRED), *dated]
         versions[kind] = {fid: _approved_on(district, table[fid], day) for fid in fids}
+    _put_back(district, versions, past)
+    return versions
+
+
+def _put_back(
+    district: District, versions: _Versions, past: dict[tuple[Kind, str], Values]
+) -> None:
+    """Adds the history's `past` versions to `versions`. A deleted feature gets an unused fid."""
+    for kind in REVIEWED_KINDS:
+        table = reviewed_table(district, kind)
         earlier = {uid: values for (past_kind, uid), values in past.items() if past_kind is kind}
         present = fids_by_uid(district, kind, set(earlier))
         lowest_fid = min(0, min(table.column("fid"), default=0)) if earlier else 0
         for count, (uid, values) in enumerate(earlier.items(), 1):
             fid = present.get(uid, lowest_fid - count)
             versions[kind][fid] = feature_from(district.plane, kind, values, fid)
-    return versions
+
+
+def _with_versions(district: District, versions: _Versions) -> District:
+    copy = district.copy()
+    for kind, by_fid in versions.items():
+        copy.update(kind, filter(None, by_fid.values()), [fid for fid in by_fid if not by_fid[fid]])
+    _rename_linked_sites(copy, [s for s in versions[Kind.ROADS].values() if isinstance(s, Segment)])
+    return copy
 
 
 def _approved_on(district: District, feature: RoadOrSite, day: date) -> RoadOrSite | None:

@@ -43,7 +43,7 @@ def install(window: Window) -> ReadinessPage:
             region="US/West Virginia",
         ),
         Tile(
-            Group.LISTS,
+            Group.DELIVERIES,
             tr("NG9-1-1 readiness"),
             tr("A scorecard of the tests that your NENA layers would pass and fail."),
             page.start,

@@ -5,11 +5,14 @@ from __future__ import annotations
 from ...core.language import tr
 from ..common.window import Window
 from ..gallery.tiles import Group, Tile
-from .conversion import AdoptionDialog, FirstLetterDialog, LettersDialog, PackageDialog
+from .conversion import AdoptionDialog, FirstLetterDialog, LettersDialog
+from .conversion_package import PackageDialog, SupplementDialog
 from .labels import LabelsDialog
+from .landmarks import LandmarksDialog
 from .letterhead import LetterheadPage
 from .letters import pick_address_to_write_to, write_address_letters
 from .maps import MapBookDialog, RangeMapDialog
+from .msag_review import MsagReviewDialog
 from .orders import OrderDialog
 from .posting import PostingDialog, PostingSection
 from .review_report import ReviewReportDialog
@@ -92,6 +95,24 @@ def install(window: Window) -> None:
             tr("Record the postmaster’s adoption…"),
             tr("Enter the dates of the reply to a conversion package, for the letters to quote."),
             lambda: AdoptionDialog(office).show(),
+        ),
+        Tile(
+            Group.LISTS,
+            tr("Supplementary package…"),
+            tr("For the postmaster: what has changed since the last conversion package."),
+            lambda: SupplementDialog(office).show(),
+        ),
+        Tile(
+            Group.DELIVERIES,
+            tr("Yearly MSAG review…"),
+            tr("Check the 9-1-1 provider's rows and zones against your roads, and sign."),
+            lambda: MsagReviewDialog(office).show(),
+        ),
+        Tile(
+            Group.DELIVERIES,
+            tr("Intersection and bridge numbers…"),
+            tr("Number each of them as a house is, so that callers can say where they are."),
+            lambda: LandmarksDialog(office).show(),
         ),
     ]
     office.letters_wanted.connect(

@@ -1,32 +1,26 @@
-"""A conversion's steps: the first letter, the package, its adoption, and the new addresses."""
+"""A conversion's steps: the first letter, the adoption of its package, and the new addresses."""
 
 from __future__ import annotations
 
 from datetime import date
 
-from qgis.PyQt.QtWidgets import QCheckBox, QLineEdit, QPlainTextEdit, QSpinBox
+from qgis.PyQt.QtWidgets import QCheckBox, QLineEdit, QPlainTextEdit
 
 from ...core.district.district import District
 from ...core.documents.adoption import adoption, earliest_effective, last_adoption
-from ...core.documents.conversion import COVER_BLANKS, cover_template
 from ...core.documents.letters.wordings import CONVERSION, FIRST
 from ...core.documents.letters.writing import Mailing, to_every_owner
-from ...core.errors import not_none
 from ...core.language import tr
-from ...core.layers.printing.documents import Package, prepare_letters, prepare_package
-from ...core.layers.project.parcel_source import ParcelSource, parcel_source
+from ...core.layers.printing.documents import prepare_letters
 from ...core.model.features import Kind
-from ...core.numbering.conventions import unit_of
 from ...core.omissions import PreparedExport
 from ...core.progress import Progress
 from ...core.records.agencies import Adoption
-from ...core.units import METRES_IN, unit_suffix
 from ..area_choice import AreaChoice, address_options
 from ..common.export_dialog import Preparing
 from ..common.office import Office
-from ..common.widgets import FormDialog, combo_box, date_box, plain_label
-from ..deliveries.layer_readers import table_units_reader
-from .document_options import DocumentDialog, owner_sources, stationery_of
+from ..common.widgets import FormDialog, date_box, plain_label
+from .document_options import owner_sources, stationery_of
 from .letters import MailDialog
 
 
@@ -58,45 +52,6 @@ class FirstLetterDialog(MailDialog):
             )
 
         return prepare
-
-
-class PackageDialog(DocumentDialog):
-    KEY = "conversion package"
-
-    def __init__(self, office: Office) -> None:
-        super().__init__(office, tr("Conversion package"), with_owners=True)
-        self._unit = unit_of(office.district)
-        address = QPlainTextEdit(tr("Postmaster"), tabChangesFocus=True)
-        address.setFixedHeight(4 * self.fontMetrics().lineSpacing())
-        self.ask("postmaster", tr("Addressed to"), address)
-        self.ask_wording(tr("Cover letter"), cover_template(), COVER_BLANKS)
-        posting = office.district.standard.posting
-        width = QSpinBox(maximum=500, suffix=unit_suffix(self._unit))
-        width.setValue(round(posting.width_metres / METRES_IN[self._unit]))
-        width.setToolTip(tr("A house’s setback is measured from the edge of the right of way."))
-        self.ask(f"width {self._unit}", tr("Right of way"), width)
-        for widget in (width, not_none(self.form.labelForField(width))):
-            widget.setVisible(posting.measured_from == "right-of-way")
-        self.ask("owners", "", QCheckBox(tr("List the owners’ names and mailing addresses")), False)
-        self.ask("sheets", tr("Spreadsheets"), combo_box([("Excel", ".xlsx"), ("CSV", ".csv")]))
-        self.ask_proposed()
-        self.ask_where("conversion-package")
-
-    def preparing(self) -> Preparing:
-        office, stationery = self.office, stationery_of(self.office.workspace)
-        source, units = ParcelSource(), table_units_reader(office.workspace)
-        if self.answer("owners"):
-            source = parcel_source(office.project, office.workspace.settings)
-        package = Package(
-            self.answer("postmaster"),
-            self.answer("template").strip(),
-            self.answer(f"width {self._unit}") * METRES_IN[self._unit],
-            self.answer("proposed"),
-            self.answer("sheets"),
-        )
-        return lambda district, progress: prepare_package(
-            district, source, package._replace(table_units=units(district)), stationery, progress
-        )
 
 
 class AdoptionDialog(FormDialog):

@@ -174,6 +174,11 @@ class Algorithm(QgsProcessingAlgorithm):
     def add_file_output(self, label: str, file_filter: str) -> None:
         self._add(QgsProcessingParameterFileDestination("OUTPUT", label, file_filter))
 
+    def add_optional_file_output(self, name: str, label: str, file_filter: str) -> None:
+        self._add(
+            QgsProcessingParameterFileDestination(name, label, file_filter, None, True, False)
+        )
+
     def add_folder_output(self, label: str) -> None:
         self._add(QgsProcessingParameterFolderDestination("OUTPUT", label))
 

@@ -6,10 +6,6 @@ from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path
 
-from qgis.core import (
-    QgsProcessingParameterFileDestination,
-)
-
 from ...core.district.buildings import TableUnits
 from ...core.district.district import District
 from ...core.exchange.original_values import Originals
@@ -35,15 +31,8 @@ def add_proposed(algorithm: Algorithm) -> None:
 
 def add_omissions(algorithm: Algorithm) -> None:
     """Adds OMISSIONS and LEFT_OUT. Call it after adding OUTPUT."""
-    algorithm.addParameter(
-        QgsProcessingParameterFileDestination(
-            "OMISSIONS",
-            tr("List of what is left out"),
-            "CSV (*.csv);;Excel (*.xlsx)",
-            optional=True,
-            createByDefault=False,
-        )
-    )
+    label = tr("List of what is left out")
+    algorithm.add_optional_file_output("OMISSIONS", label, "CSV (*.csv);;Excel (*.xlsx)")
     algorithm.add_number_output("LEFT_OUT", tr("Number left out"))
 
 

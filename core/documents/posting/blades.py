@@ -17,16 +17,14 @@ from ...names.keys import name_key
 from ...network.classes import RoadClass, class_of
 from ...records.field_work import RoadSign
 from ...standards.spelling import standard_parts
-from ..intersections import clusters, contacts
+from ..intersections import MeetingPlace, meeting_places
 from ..source_data import natural_key
 
 XY = tuple[float, float]
 
 # Metres.
-_ONE_INTERSECTION = 20.0
 _ONE_POST = 10.0
 SIGN_REACH = 50.0  # the furthest that a recorded sign may be from its intersection
-_UNSIGNED = (RoadClass.FREEWAY, RoadClass.RAMP, RoadClass.SHORELINE)
 _BETWEEN_NAMES = re.compile(r"\s+(?:and|at|et)\s+|[/&,;@\n]", re.IGNORECASE)
 
 
@@ -56,26 +54,21 @@ class Intersection(NamedTuple):
 
 def signed_intersections(district: District) -> list[Intersection]:
     """Returns the places where named roads meet, in alphabetical order."""
-    met = [c for c in contacts(district) if not any(class_of(s) in _UNSIGNED for s in c.segments)]
-    groups = [
-        [met[row] for row in rows] for rows in clusters([c.xy for c in met], _ONE_INTERSECTION)
-    ]
-    places = [tuple(np.mean([c.xy for c in group], axis=0).tolist()) for group in groups]
-    segments = [list({s.fid: s for c in group for s in c.segments}.values()) for group in groups]
-    blades = [_blades(district, each) for each in segments]
+    places = meeting_places(district)
+    blades = [_blades(district, place.segments) for place in places]
     # A road's segments may spell its name differently, and its signs must not.
     spellings = Counter((key, blade.legend) for each in blades for key, blade in each.items())
     legends = {key: legend for (key, legend), _ in reversed(spellings.most_common())}
     blades = [{k: b._replace(legend=legends[k]) for k, b in each.items()} for each in blades]
-    seen = _signs_seen(district, places, blades)
+    seen = _signs_seen(district, [place.xy for place in places], blades)
     found = [
         Intersection(
-            places[row],
+            place.xy,
             [_with_signs(district, blade, seen[row, key]) for key, blade in blades[row].items()],
-            _posts(district, places[row], segments[row]),
-            all(contact.is_crossing for contact in group),
+            _posts(district, place),
+            place.may_be_bridge,
         )
-        for row, group in enumerate(groups)
+        for row, place in enumerate(places)
     ]
     return sorted(found, key=lambda each: (natural_key(each.title), each.xy))
 
@@ -91,16 +84,12 @@ def _blades(district: District, segments: list[Segment]) -> dict[str, Blade]:
     return dict(sorted(blades.items(), key=lambda item: natural_key(item[1].legend)))
 
 
-def _posts(district: District, xy: XY, segments: list[Segment]) -> int:
+def _posts(district: District, place: MeetingPlace) -> int:
     signs, posts = district.standard.signs, 1
-    if any(class_of(segment) is RoadClass.ARTERIAL for segment in segments):
+    if any(class_of(segment) is RoadClass.ARTERIAL for segment in place.segments):
         posts = signs.posts_on_arteries
-    if signs.posts_at_crossroads > posts:
-        # Each way out crosses a ring around the intersection.
-        ring = shapely.Point(xy).buffer(_ONE_INTERSECTION).exterior
-        crossings = shapely.intersection([segment.shape for segment in segments], ring)
-        if len(np.unique(shapely.get_coordinates(crossings).round(), axis=0)) >= 4:
-            return signs.posts_at_crossroads
+    if signs.posts_at_crossroads > posts and place.ways_out >= 4:
+        return signs.posts_at_crossroads
     return posts
 
 

@@ -10,31 +10,26 @@ from typing import NamedTuple
 from qgis.core import QgsMapLayer, QgsProject
 from shapely.geometry.base import BaseGeometry
 
-from ...district.buildings import TableUnits, unit_sites
 from ...district.district import District
-from ...documents import conversion
 from ...documents.atlas import Atlas, MapOptions
-from ...documents.block_ranges import road_ranges
-from ...documents.conversion_roll import RollEntry, roll
+from ...documents.conversion_roll import RollEntry
 from ...documents.document import PAPERS, Letterhead
+from ...documents.landmarks import Landmarks
 from ...documents.letters.labels import LabelRequest, label_table, mailing_labels
-from ...documents.letters.templates import Letter, fill
+from ...documents.letters.templates import Letter
 from ...documents.letters.writing import Mailing, letters_to_owners
 from ...documents.map_page import Ruler
 from ...documents.parcels import Parcels
 from ...documents.posting.orders import order_list
 from ...documents.posting.stages import Item, items_in
-from ...documents.range_map import range_atlas
-from ...documents.sign_schedule import RIGHT_OF_WAY
 from ...documents.source_data import approved_part
 from ...errors import AddressingError
-from ...files import replacing
-from ...formats.sheet_writer import write_sheet
+from ...exchange.msag_review import MsagReview
+from ...formats.sheet_writer import require_suffix, write_sheet
 from ...language import tr
 from ...model.features import Kind
 from ...omissions import NOTE, Omission, PreparedExport
 from ...progress import Progress, sub_progress, with_progress
-from ..project.parcel_source import ParcelSource
 from .atlas_printing import AtlasPrinter
 from .label_pages import write_labels
 from .letter_pages import why_unprintable, write_letters
@@ -43,7 +38,7 @@ from .typesetting import write_document
 
 AtlasMaker = Callable[[District, MapOptions, Ruler, Progress], Atlas]
 _SHEETS = (".csv", ".xlsx")
-RANGE_MAP_FILE = "4-intersection-range-map.pdf"
+LIST_FILTERS = "PDF (*.pdf);;Excel (*.xlsx);;CSV (*.csv)"
 
 
 class Stationery(NamedTuple):
@@ -55,15 +50,6 @@ class Stationery(NamedTuple):
     def of(cls, letterhead: Mapping[str, str], project: QgsProject) -> Stationery:
         paper = letterhead.get("paper", "")
         return cls(Letterhead.of(letterhead), paper if paper in PAPERS else "letter", project)
-
-
-class Package(NamedTuple):
-    postmaster: str = ""  # the address on the cover letter
-    template: str = ""  # "" for the usual wording
-    right_of_way: float = RIGHT_OF_WAY
-    with_proposed: bool = False
-    sheet_suffix: str = ".xlsx"
-    table_units: TableUnits = {}  # noqa: RUF012  (it is never changed)
 
 
 def prepare_map(
@@ -81,69 +67,6 @@ def prepare_map(
         atlas, district, stationery.head, stationery.project, restyled, background
     )
     return PreparedExport(atlas.summary, atlas.omissions, edition.print)
-
-
-def prepare_package(
-    district: District,
-    source: ParcelSource,
-    package: Package,
-    stationery: Stationery,
-    progress: Progress,
-) -> PreparedExport:
-    head, paper, is_draft = stationery.head, stationery.paper, package.with_proposed
-    parcels = source.read(district, sub_progress(progress, 0, 0.1))
-    district, omissions = approved_part(district, is_draft)
-    sites = [*district.sites, *unit_sites(district.sites, package.table_units)]
-    entries, unlisted = roll(district, sites, parcels, sub_progress(progress, 0.1, 0.2))
-    if not entries:
-        raise AddressingError(tr("There is no approved address to put on the list."))
-    ranges, doubts = road_ranges(district, sub_progress(progress, 0.2, 0.35))
-    old_to_new, unmatched = conversion.old_to_new(entries, parcels)
-    roads = conversion.road_list(district, ranges)
-    listings = [
-        old_to_new,
-        roads,
-        conversion.road_names(district, entries),
-        conversion.by_owner(entries),
-        conversion.by_road(entries),
-        conversion.sign_schedule(district, package.right_of_way),
-    ]
-    counts = len({(e.site.fid, e.site.unit) for e in entries}), len(roads.sheets[roads.name].rows)
-    values = conversion.cover_values(head.name, *counts, is_draft)
-    body = fill(package.template or conversion.cover_template(), values)
-    cover = Letter(package.postmaster.strip() or tr("Postmaster"), body, draft=is_draft)
-    if problem := why_unprintable(cover, head, paper):
-        raise AddressingError(problem)
-    options = MapOptions(paper, with_proposed=is_draft)
-    atlas = range_atlas(district, ranges, options, ruler, sub_progress(progress, 0.4, 1))
-    edition = AtlasPrinter(atlas, district, head, stationery.project)
-    omissions += [*unlisted, *doubts, *atlas.omissions, *_letterhead_notes(head)]
-    omissions += [Omission(NOTE, "", text) for text in parcels.notices]
-    omissions += conversion.sites_off_the_roads(district, entries)
-    no_owners = tr("No parcel layer or list of owners was chosen, so the lists name no owners.")
-    omissions += unmatched if parcels else [Omission(NOTE, "", no_owners)]
-
-    def write(folder: Path, progress: Progress) -> AtlasPrinter:
-        with replacing(folder) as draft:
-            draft.mkdir()
-            write_letters(draft / "1-cover-letter.pdf", [cover], head, paper)
-            for index, listing in enumerate(listings):
-                stage = sub_progress(
-                    progress, 0.5 * index / len(listings), 0.5 * (index + 1) / len(listings)
-                )
-                listing.document.draft = is_draft
-                write_document(draft / f"{listing.name}.pdf", listing.document, head, paper, stage)
-                for name, grid in listing.sheets.items():
-                    name = f"{name}{'-DRAFT' if is_draft else ''}{package.sheet_suffix}"
-                    write_sheet(draft / name, grid.header, grid.rows)
-            return edition.print(draft / RANGE_MAP_FILE, sub_progress(progress, 0.5, 1))
-
-    summary = tr("Addresses: {0:,}. Roads: {1:,}.").format(*counts)
-    if unmatched and not is_draft:
-        summary += " " + tr(
-            "The cover letter calls the list complete, so resolve what is unmatched before you sign."
-        )
-    return PreparedExport(summary, omissions, write)
 
 
 def prepare_letters(
@@ -178,7 +101,7 @@ def prepare_letters(
     warnings = [omission.reason for omission in omissions if not omission.subject]
     return PreparedExport(
         " ".join([tr("Letters: {count:,}.").format(count=len(letters)), *warnings]),
-        omissions + _letterhead_notes(head),
+        omissions + letterhead_notes(head),
         write,
         printable,
     )
@@ -233,13 +156,31 @@ def prepare_order(
     return PreparedExport(order.summary, absent + order.omissions, write)
 
 
+def prepare_landmarks(landmarks: Landmarks, stationery: Stationery) -> PreparedExport:
+    def write(path: Path, progress: Progress) -> None:
+        if require_suffix(path, ".pdf", *_SHEETS) in _SHEETS:
+            write_sheet(path, *landmarks.sheet()[:2])
+        else:
+            write_document(path, landmarks.document(), stationery.head, stationery.paper, progress)
+
+    return PreparedExport(landmarks.summary, landmarks.omissions, write)
+
+
+def prepare_msag_review(review: MsagReview, stationery: Stationery) -> PreparedExport:
+    def write(path: Path, progress: Progress) -> None:
+        require_suffix(path, ".pdf", ".html")
+        write_document(path, review.document(), stationery.head, stationery.paper, progress)
+
+    return PreparedExport(review.summary, review.omissions, write)
+
+
 def _nobody_to_write_to(omissions: list[Omission], parcels: Parcels) -> AddressingError:
     reasons = Counter(omission.reason for omission in omissions if omission.fate != NOTE)
     usual = max(reasons, key=reasons.__getitem__, default=tr("No address was chosen."))
     return AddressingError(" ".join([tr("There is nobody to write to."), usual, *parcels.notices]))
 
 
-def _letterhead_notes(head: Letterhead) -> list[Omission]:
+def letterhead_notes(head: Letterhead) -> list[Omission]:
     if head.name and head.officer:
         return []
     text = (

@@ -1,30 +1,20 @@
 """What was added, changed and retired."""
 
 import csv
-from datetime import date, datetime, timedelta
+from datetime import date, timedelta
 
 import pytest
 
 from civic_addressing.core.errors import AddressingError
 from civic_addressing.core.exchange.change_report import last_report, report_between, report_since
 from civic_addressing.core.exchange.change_report_files import prepare_report
-from civic_addressing.core.model.features import Kind, kind_of
+from civic_addressing.core.model.features import Kind
 from civic_addressing.core.progress import no_progress
-from civic_addressing.core.review.approval import new_approval
-from civic_addressing.core.review.history import entry_for, timestamp
 
 from support.districts import district, house, ranged
+from support.history import save
 
 TODAY = date.today()
-
-
-def save(place, old, new, days_ago=0):
-    """Make a change, and enter it in the history."""
-    kind = kind_of(old or new)
-    when = (datetime.fromisoformat(timestamp()) - timedelta(days_ago)).isoformat()
-    standing = new_approval(kind, (old or new).uid)
-    place.book.put(entry_for(place, kind, (old, new), (standing, standing), "Clerk", when))
-    place.update(kind, [new] if new else [], [] if new else [old.fid])
 
 
 @pytest.fixture

@@ -3,7 +3,9 @@
 from datetime import date, timedelta
 
 from civic_addressing.core.documents.adoption import last_adoption
+from civic_addressing.core.editing.plan import Edit, Plan
 from civic_addressing.core.model.features import Kind
+from civic_addressing.core.review.history import history_end, timestamp
 
 from support.pdf_text import pages_of
 
@@ -52,3 +54,23 @@ def test_a_letters_wording_keeps_its_no_break_spaces(town_gui):
     town_gui.choose("Letters to residents")
     town_gui.dialog().asked["template"].setPlainText("Votre adresse\xa0:\n{address}")
     assert town_gui.dialog().answer("template") == "Votre adresse\xa0:\n{address}"
+
+
+def test_a_supplement_lists_what_was_saved_after_the_package(town_gui, tmp_path):
+    office = town_gui.office
+    made = {timestamp(): ["conversion package", history_end(office.district).isoformat()]}
+    office.choices.remember("packages made", made)
+    site = next(
+        s for s in office.district.sites if s.number and not s.unit and s.status != "proposed"
+    )
+    office.apply(Plan("", (Edit(Kind.SITES, site.fid, {"unit": "Rear"}),)))
+    town_gui.choose("Supplementary package")
+    town_gui.press("Create")
+    assert "Save your edits" in town_gui.dialog().problem.text()
+    assert office.save()
+    finish(town_gui)
+    folder = tmp_path / f"supplement-{TODAY}"
+    assert len(list(folder.glob("*.pdf"))) == 2
+    assert f"{site.address}, Rear" in pages_of(folder / "2-old-to-new-addresses.pdf")[0]
+    town_gui.choose("Supplementary package")
+    assert town_gui.dialog().asked["last"].currentText().startswith("The package")

@@ -12,7 +12,8 @@ from ....core.documents.letters.writing import Mailing
 from ....core.documents.sign_schedule import RIGHT_OF_WAY
 from ....core.errors import AddressingError, not_none
 from ....core.language import tr, translatable
-from ....core.layers.printing.documents import Package, prepare_letters, prepare_package
+from ....core.layers.printing.conversion_package import Package, prepare_package
+from ....core.layers.printing.documents import prepare_letters
 from ....core.model.features import Kind
 from ..address_books import name_of
 from ..document_options import DocumentAlgorithm, parcels_of, stationery_of, template_of
@@ -29,7 +30,10 @@ class ConversionPackage(DocumentAlgorithm):
         "dispatchers: old and new road names. For the office: the lists by owner and by road, "
         "and the sign schedule. Each list is a PDF and a spreadsheet.\n\n"
         "Owners, lots and old addresses are joined from a parcel layer, a list, or both. "
-        "Whatever is unmatched is shown. Telephone numbers are never read."
+        "Whatever is unmatched is shown. Telephone numbers are never read.\n\n"
+        "With SINCE, it writes a supplementary package from the address book's history: a cover "
+        "letter and the addresses that have changed since the start of that day. If a road's "
+        "name, range or direction has changed, it adds the list of roads and the range map."
     )
 
     def initAlgorithm(self, config: object = None) -> None:
@@ -42,6 +46,7 @@ class ConversionPackage(DocumentAlgorithm):
         label = tr("Width of the right of way, in metres")
         self.add_number("RIGHT_OF_WAY", label, RIGHT_OF_WAY, most=200)
         self.add_choice("SHEETS", tr("Spreadsheets"), ["xlsx", "csv"], "xlsx")
+        self.add_day("SINCE", tr("Only the changes since the package of this day"))
         add_proposed(self)
         self.add_fields_and_book()
         self.add_folder_output(tr("Package"))
@@ -54,6 +59,8 @@ class ConversionPackage(DocumentAlgorithm):
                 "complete. Give the whole layer, or save the part to convert as a layer of its own."
             )
             raise AddressingError(text.format(input=name))
+        if run.day("SINCE") and not run.book.store:
+            raise AddressingError(tr("Give BOOK, the companion file that holds the history."))
         district = self.read_district(run)
         package = Package(
             run.text("POSTMASTER"),
@@ -62,6 +69,7 @@ class ConversionPackage(DocumentAlgorithm):
             run.flag("PROPOSED"),
             "." + run.choice("SHEETS"),
             table_units_of(run, district),
+            run.day("SINCE"),
         )
         prepared = prepare_package(
             district, parcels_of(run), package, stationery_of(run), run.progress(0.1, 0.5)

@@ -5,7 +5,8 @@ import pytest
 from civic_addressing.core.documents.document import Document, Grid, Letterhead
 from civic_addressing.core.documents.letters.templates import Letter, fill
 from civic_addressing.core.errors import AddressingError, Cancelled
-from civic_addressing.core.layers.printing.documents import Package, Stationery, prepare_package
+from civic_addressing.core.layers.printing.conversion_package import Package, prepare_package
+from civic_addressing.core.layers.printing.documents import Stationery
 from civic_addressing.core.layers.printing.letter_pages import why_unprintable, write_letters
 from civic_addressing.core.layers.printing.typesetting import write_document
 from civic_addressing.core.layers.project.parcel_source import ParcelSource

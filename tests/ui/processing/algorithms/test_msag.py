@@ -27,3 +27,13 @@ def test_the_algorithm_keeps_text_as_text(run, tmp_path, suffix):
             "007",
         )
     assert (tmp_path / "left.csv").exists()
+
+
+def test_the_review_compares_the_providers_msag(run, tmp_path):
+    fields = {"road_name": str, "l_from": int, "l_to": int, "esn": str}
+    rows = [(shapely.LineString([(0, 0), (99, 0)]), "Pine Rd", 1, 9, "7")]
+    roads = layer_file(tmp_path / "roads.gpkg", "LineString", fields, rows)
+    (tmp_path / "theirs.csv").write_text("street,low,high,parity,esn\nPINE RD,1,9,O,8\n")
+    given = {"MSAG": tmp_path / "theirs.csv", "REVIEW": tmp_path / "review.html"}
+    run("msag", ROADS=roads, STANDARD="maine", OUTPUT=tmp_path / "ours.csv", **given)
+    assert "in ESN 8, and the road has 7" in given["REVIEW"].read_text("utf-8")
