@@ -61,7 +61,7 @@ def install(window: Window) -> None:
         Tile(
             Group.LETTERS,
             tr("First letter to owners…"),
-            tr("Before a conversion: tell every owner why roads will be named and numbered."),
+            tr("Before a conversion: tell every owner what is coming, and why."),
             lambda: FirstLetterDialog(office).show(),
         ),
         Tile(

@@ -57,9 +57,7 @@ def install(window: Window) -> Maintenance:
         Tile(
             Group.LETTERS,
             tr("Notify agencies…"),
-            tr(
-                "Draft an email to dispatch, the post office or a utility, with the changes that it has not had."
-            ),
+            tr("Draft an email of the latest changes to dispatch, the post office or a utility."),
             lambda: AgenciesDialog(office).show(),
         ),
         Tile(
