@@ -17,7 +17,7 @@ from .learning import LABEL_ROLES, REWORDED_ROLES, SPELT_ROLES
 from .paired_columns import mirrored_columns
 from .range_sets import SecondRange
 from .rows import NAME, Cells, Row, RowChange, number_in
-from .rule import Rule
+from .rule import LayerDefault, Rule
 from .stamps import Stamp
 from .templates import Template
 
@@ -109,6 +109,9 @@ def _value(rule: Rule, change: RowChange, context: Context) -> str | None:
             return before.cells[column.name] if before.feature.name else None
         is_named = not is_blank and change.alters([NAME])
         return rule.value(change.after, context) or None if is_named else None
+    if before and column.role in LABEL_ROLES and isinstance(rule, LayerDefault):
+        # The layer does not apply its default to a value that the action writes.
+        return context.rows.default(column.name, change.after) or None
     if before and column.role in LABEL_ROLES and before.cells[column.name]:
         # The action's own wording of it must not replace the layer's, nor a row's exception.
         value = rule.for_change(change, before, context)
