@@ -82,7 +82,7 @@ class PreviewDialog(OfficeDialog):
         self.release()  # or the plan's own edits would make it stale
         if result and self.apply_button.isEnabled():
             plan = with_ticks(self.plan, self.model.unticked)
-            if self.office.apply(plan) is not None:
+            if _apply(self.office, plan):
                 self.applied.emit(plan)
         super().done(result)
 
@@ -177,5 +177,12 @@ def carry_out(office: Office, plan: Plan) -> None:
     """Offer a plan, or apply it at once if it changes no feature and so has nothing to preview."""
     if plan.edits:
         offer_plan(office, plan)
-    elif office.apply(plan) is not None:
+    else:
+        _apply(office, plan)
+
+
+def _apply(office: Office, plan: Plan) -> bool:
+    """Apply a plan and say so. Returns False if it failed, which has then been reported."""
+    if is_done := office.apply(plan) is not None:
         office.messages.say(tr("{0}: done. Ctrl+Z undoes it.").format(plan.title))
+    return is_done
