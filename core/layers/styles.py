@@ -48,7 +48,9 @@ INK, BLUE = "#22303c", "#1769c4"
 # For the kinds of site. They stay apart in print, and for the colour-blind.
 KIND_COLOURS = ("#1b7f45", "#d55e00", "#0072b2", "#cc79a7", "#e6b400", "#56b4e9", "#8c564b")
 _GREY, _PURPLE = "#9aa5af", "#8e44ad"
+_CLEAR_OF_RING = 2.0  # mm from a point to its label, which the ring of an open card would cover
 _CLOSE = 2500  # the scale from which ranges show
+_NAMED = 50_000  # and road names, since labelling a whole province would hold up the map
 
 
 def style_layers(workspace: Workspace) -> None:
@@ -60,6 +62,17 @@ def style_layers(workspace: Workspace) -> None:
         style_layer(layer, kind, workspace.roles(kind), chosen_meanings(book, kind))
         layer.emitStyleChanged()
         layer.triggerRepaint()
+
+
+def label_unlabelled(workspace: Workspace) -> None:
+    """Label the roads and the addresses, unless they have labels. Their symbols stay."""
+    book = workspace.record_buffer.book
+    for kind, layer in workspace.layers.items():
+        if kind in (Kind.ROADS, Kind.SITES) and not layer.labelsEnabled():
+            symbols = not_none(layer.renderer()).clone()
+            style_layer(layer, kind, workspace.roles(kind), chosen_meanings(book, kind))
+            layer.setRenderer(symbols)
+            layer.triggerRepaint()
 
 
 def style_layer(
@@ -213,7 +226,7 @@ def style_roads(
     flags = Qgis.LabelLinePlacementFlag
     names.lineSettings().setPlacementFlags(Qgis.LabelLinePlacementFlags(flags.OnLine))
     root = QgsRuleBasedLabeling.Rule(None)
-    root.appendChild(QgsRuleBasedLabeling.Rule(names, description=tr("Names")))
+    root.appendChild(QgsRuleBasedLabeling.Rule(names, 0, _NAMED, description=tr("Names")))
     for side, flag, title in (
         ("left", flags.AboveLine, tr("Left ranges")),
         ("right", flags.BelowLine, tr("Right ranges")),
@@ -257,13 +270,16 @@ def _sites(layer: QgsVectorLayer, roles: FieldMap, meanings: Mapping[str, str]) 
     # The spaces keep neighbours from reading as one number.
     label = f"concat(' ', {number_expression(prefix, number, suffix)}, {close_up}, ' ')"
     text = text_format(8.5, bold=True)
-    labels = _labels(f"if({number} IS NULL, NULL, {label})", text, priority=8, dist=0.9)
+    labels = _labels(f"if({number} IS NULL, NULL, {label})", text, dist=_CLEAR_OF_RING)
     labels.placement = Qgis.LabelPlacement.OrderedPositionsAroundPoint
     labels.scaleVisibility, labels.minimumScale = True, 16_000
     ink = f"CASE WHEN {is_retired} THEN '{_GREY}' WHEN {is_proposed} THEN '{_PURPLE}' END"
-    # From afar, a building's units all want one place, so that its number shows once.
-    positions = f"if({unit} <> '' AND @map_scale > {_CLOSE}, 'TR', 'TR,TL,BR,BL,R,L,T,B')"
+    # The labels of stacked points all overlap, so that only one shows: the building's own if it
+    # has a point. Close up, the count of units is drawn below the stack.
+    positions = f"""CASE WHEN {unit} <> '' THEN 'T' WHEN @map_scale <= {_CLOSE} THEN 'TR,TL,T'
+        ELSE 'TR,TL,BR,BL,R,L,T,B' END"""
     for key, expression in (
+        (QgsPalLayerSettings.Property.Priority, f"if({unit} <> '', 5, 8)"),
         (QgsPalLayerSettings.Property.PredefinedPositionOrder, positions),
         (QgsPalLayerSettings.Property.Color, ink),
         (QgsPalLayerSettings.Property.Strikeout, is_retired),

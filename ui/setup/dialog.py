@@ -8,7 +8,7 @@ from functools import partial
 from pathlib import Path
 
 from qgis.core import QgsProject, QgsVectorLayer
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import (
     QCheckBox,
     QFormLayout,
@@ -61,6 +61,7 @@ _OF_READING = ("standard", "layers", "fields", "filters", "book", "rules")  # in
 
 class SettingsDialog(FormDialog):
     closes_with_workspace = False  # since saving the settings replaces it
+    labels_chosen = pyqtSignal(bool)  # whether to label the layers once they are read
 
     def __init__(
         self,
@@ -104,6 +105,9 @@ class SettingsDialog(FormDialog):
                     "and one unit from another. Retiring, review and each feature's history need them."
                 )
             )
+        self.add_labels = QCheckBox(
+            tr("Label numbers and road names on layers that have no labels"), checked=self._is_first
+        )
         self.no_book = plain_label(
             tr("This file is missing. OK creates an empty one, with no history and no approvals.")
         )
@@ -145,6 +149,7 @@ class SettingsDialog(FormDialog):
         if not fields and self._is_as_open(settings, words):
             self.office.choices.change_settings(**vars(settings))
         else:
+            self.labels_chosen.emit(self.add_labels.isChecked())
             self.office.set_up(settings, records=words, new_fields=fields)
 
     def done(self, result: int) -> None:
@@ -175,6 +180,8 @@ class SettingsDialog(FormDialog):
             scroll = QScrollArea(widgetResizable=True)
             scroll.setWidget(layer_choice.fields_page)
             fields.addTab(scroll, titles[kind])
+        if self._is_first:
+            form.addRow("", self.add_labels)
         form.addRow(tr("Numbering standard"), self.standard.base)
         form.addRow("", self.standard.rule)
         form.addRow("", self.learned)

@@ -3,6 +3,7 @@
 import shapely
 from qgis.core import QgsExpression, QgsExpressionContext, QgsExpressionContextUtils
 
+from support.cards import STACK, open_town
 from support.layers import layer_file, open_layers
 
 
@@ -62,3 +63,14 @@ def test_the_interval_ticks_leave_room_for_both_sides_ranges(town_gui):
     town_gui.settle()
     labels = {label.labelText for label in town_gui.canvas.labelingResults().allLabels()}
     assert {"200–298", "201–299", "57–97", "58–98"} <= labels
+
+
+def test_a_stack_has_one_label_which_is_the_number_of_its_building(gui, tmp_path):
+    _, points = open_town(gui, tmp_path)
+    gui.choose("Label and style the layers")
+    gui.canvas.setLayers([points])
+    gui.look_at(STACK, 40)
+    gui.canvas.redrawAllLayers()
+    gui.settle()
+    labels = gui.canvas.labelingResults().allLabels()
+    assert [label.labelText for label in labels if "46" in label.labelText] == [" 46 "]

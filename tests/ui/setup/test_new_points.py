@@ -12,6 +12,7 @@ from civic_addressing.core.standards.loader import from_data
 from civic_addressing.ui.common.widgets import choose
 from civic_addressing.ui.setup.standard_page import StandardPage
 
+from support.cards import ENTER, type_over
 from support.districts import HIGHWAY, PINE
 from support.layers import layer_file, rows_of
 
@@ -42,6 +43,40 @@ def test_one_confirmation_gives_a_point_layer_and_the_local_standard(gui, projec
     assert (row["full_address"], row["status"]) == ("248 Pine Rd", "in effect")
     again = guess_settings(project)
     assert (again.book, again.fields["sites"]) == (workspace.settings.book, book_fields(Kind.SITES))
+
+
+def test_the_full_address_follows_a_new_number_and_a_new_road_name(gui, roads, tmp_path):
+    def saved():
+        gui.office.save()
+        return [row["full_address"] for row in rows_of(tmp_path / "addresses.gpkg")]
+
+    gui.press("Assign")
+    gui.press("Use these layers")
+    gui.wait(lambda: gui.canvas.mapTool() is gui.window.parts["assign"])
+    gui.look_at((400, 0), 300)
+    gui.click((400, -30))
+    number = gui.open_card((400, -30)).section("address").number
+    type_over(gui, number, "250")
+    gui.key(ENTER, number)
+    assert saved() == ["250 Pine Rd"]
+    gui.choose("Rename", at=(200, 0))
+    gui.key("Heron Dr", gui.dialog().field.line)
+    gui.press("Preview")
+    gui.apply_preview()
+    message = gui.iface.messageBar().currentItem().text()
+    assert message == "Rename Pine Rd to Heron Dr: done. Ctrl+Z undoes it."
+    assert saved() == ["250 Heron Dr"]
+
+
+@pytest.mark.parametrize("is_wanted", [True, False])
+def test_the_first_set_up_labels_the_roads_and_keeps_their_symbols(gui, roads, is_wanted):
+    symbols = roads.renderer().dump()
+    gui.press("Settings…")
+    assert gui.dialog().add_labels.isChecked()
+    gui.dialog().add_labels.setChecked(is_wanted)
+    gui.press("Use these layers")
+    gui.wait(lambda: gui.office.is_ready)
+    assert (roads.labelsEnabled(), roads.renderer().dump()) == (is_wanted, symbols)
 
 
 def test_it_can_be_declined_and_added_later_with_the_same_book(gui, roads, tmp_path):
