@@ -19,6 +19,7 @@ from ..model.address_lines import Address, address_readings
 from ..model.civic_numbers import affix_keys, number_of, number_readings
 from ..model.features import IN_EFFECT, Site
 from ..model.subaddresses import unit_key
+from ..numbering.ranges import sides_of
 from ..review.approval import in_force, stage, stage_text
 from ..review.former_addresses import find_former, former_label
 from .results import MOST, Closeness, Result, Subject, described
@@ -75,6 +76,8 @@ class AddressSearch:
         ]
         tried = (result for _, fit, each in on_roads for result in self._on_road(each, fit))
         yield from sorted(islice(tried, 2 * MOST), key=lambda result: not result.site)
+        for key, _, each in on_roads[:3]:
+            yield from self._between_points(key, each.number)
         yield from self._nearest(match)
         for _, _, each in on_roads[:3]:
             yield from self._nearest(self._matcher.match(Listed(parts=each)))
@@ -141,6 +144,28 @@ class AddressSearch:
 
     def _nearest(self, match: Match) -> Iterator[Result]:
         return (self._result(each, Closeness.NEAREST, each.reason) for each in match.candidates)
+
+    def _between_points(self, key: str, typed: str) -> Iterator[Result]:
+        """Yields the likely place of a number with no point, on each such road that has no ranges.
+
+        It needs a lower and a higher number of the same parity, and lies between them in proportion.
+        """
+        number = int(typed) if typed.isdecimal() else 0
+        for road in self._district.network.named(key):
+            sites = self._district.road_sites(road).sites
+            same = {s.number: s for s in sites if s.number and s.number % 2 == number % 2}
+            low = max((n for n in same if n < number), default=0)
+            high = min((n for n in same if n > number), default=0)
+            has_ranges = any(segment.range_on(side) for segment, side in sides_of(road))
+            if has_ranges or number in same or not (low and high):
+                continue
+            start, end = (road.line.measure_of((same[n].x, same[n].y)) for n in (low, high))
+            spot = shapely.Point(
+                road.line.at(start + (end - start) * (number - low) / (high - low))
+            )
+            note = tr("No address point. Estimated between {0} and {1}").format(low, high)
+            title, description = f"{number} {road.name}", described(place_text(road.segments), note)
+            yield Result(Subject.PLACE, Closeness.NEAREST, title, description, spot, road=road.name)
 
     def _former(self, text: str, closeness: Closeness, match: Match) -> Iterator[Result]:
         """Yields the sites that once had the address. They count for less if another has it now."""

@@ -188,10 +188,19 @@ class SearchBox(QLineEdit):
 
     def _place_list(self) -> None:
         corner = self.mapTo(self._dock, QPoint(0, self.height()))
-        self.list.setGeometry(corner.x(), corner.y(), self.width(), self.list.height())
-        needed = sum(map(self.list.sizeHintForRow, range(self.list.count())))
         room = self._dock.height() - corner.y()
-        self.list.resize(self.width(), min(needed + 4 * self.list.frameWidth(), room))
+        # Only rows that have been laid out at this width know how many lines they wrap to.
+        # A scroll bar that came and went by itself would change the width.
+        policies = Qt.ScrollBarPolicy
+        self.list.setVerticalScrollBarPolicy(policies.ScrollBarAlwaysOff)
+        self.list.setGeometry(corner.x(), corner.y(), self.width(), room)
+        self.list.doItemsLayout()
+        items = map(self.list.item, range(self.list.count()))
+        needed = sum(self.list.visualItemRect(item).height() for item in items)
+        needed += 4 * self.list.frameWidth()
+        if needed > room:
+            self.list.setVerticalScrollBarPolicy(policies.ScrollBarAlwaysOn)
+        self.list.resize(self.width(), min(needed, room))
 
     def _move(self, step: int) -> None:
         first, last = self.list.count() - len(self.results), self.list.count() - 1

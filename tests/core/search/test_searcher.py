@@ -164,3 +164,15 @@ def test_a_position_is_read_in_each_form(find, typed):
 @pytest.mark.parametrize("typed", ["48.85, 2.35", "45.0025 N 68.995 E", "45 N 69 W", "45.0025"])
 def test_a_far_or_coarse_position_is_not_marked(find, typed):
     assert Subject.POSITION not in [found.subject for found in find(typed)]
+
+
+def test_a_number_with_no_point_is_estimated_on_a_road_with_no_ranges():
+    houses = [
+        house(n, x, y, "Elm St") for n, x, y in ((10, 100, -20), (50, 300, -20), (21, 90, 20))
+    ]
+    searcher = Searcher(district([road("Elm St", (0, 0), (500, 0))], houses))
+    first = searcher.find("20 Elm St", None)[0]
+    assert (first.title, first.closeness) == ("20 Elm St", Closeness.NEAREST)
+    assert "between 10 and 50" in first.description
+    assert first.shape.coords[0] == pytest.approx((150, 0))
+    assert all(each.subject is not Subject.PLACE for each in searcher.find("60 Elm St", None))

@@ -74,3 +74,11 @@ def test_the_locator_finds_the_same_and_leaves_other_words_alone(town_gui):
     assert fetch("21-03")[0].displayString == "Parcel 21-03"
     registered.triggerResult(fetch("38 pi")[0])
     assert card(town_gui).site.address == "38 Pine Rd"
+
+
+def test_a_long_description_is_shown_whole(town_gui, box):
+    box.setFixedWidth(200)
+    town_gui.suggestions("44 Pine Rd")
+    last = box.list.visualItemRect(box.list.item(box.list.count() - 1))
+    assert box.list.visualItemRect(box.list.item(0)).height() > 2 * box.fontMetrics().height()
+    assert last.bottom() <= box.list.viewport().height()
