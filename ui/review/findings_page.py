@@ -27,6 +27,7 @@ from ...core.review.exceptions import (
     still_open,
     withdraw_exceptions,
 )
+from ..cards.subject import Subject, of_segment, of_site
 from ..common.widgets import button, column_in, combo_box, plain_label, show_text, small_label
 from ..common.window import Window
 from .dialogs import ExceptionDialog
@@ -62,6 +63,7 @@ class FindingsPage(ReviewPage):
         self.detail.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.detail.setMinimumHeight(4 * self.fontMetrics().lineSpacing())
         self.fix_button = button(tr("Fix…"), self.fix)
+        self.card_button = button(tr("Open its card"), self._open_card)
         self.exception_button = button("", self._toggle_exception)
         self.all_button = button(tr("Select all"), self._select_all)
         self.more = QPushButton(tr("More"))
@@ -75,6 +77,7 @@ class FindingsPage(ReviewPage):
         )
         self.tree.moved.connect(self._zoom_to_chosen)
         self.tree.itemClicked.connect(lambda *_: self._zoom_to_chosen())
+        self.tree.itemDoubleClicked.connect(lambda *_: self._open_card())
         self.tree.fix_wanted.connect(self.fix)
         self.tree.exception_wanted.connect(self._toggle_exception)
         self.grouping.currentIndexChanged.connect(self._show_matching)
@@ -100,6 +103,22 @@ class FindingsPage(ReviewPage):
     def fix(self) -> None:
         if self.is_live:
             show_remedies(self._window, self.tree.chosen)
+
+    def _subject(self) -> Subject | None:
+        """Returns the address that the current finding is about, or else its road."""
+        if not (self.is_live and (finding := self.tree.finding)):
+            return None
+        district = self.office.district
+        if site := next(
+            filter(None, map(district.sites.get, finding.sites[: finding.blamed])), None
+        ):
+            return of_site(district, site)
+        segment = next(filter(None, map(district.segments.get, finding.segments)), None)
+        return of_segment(district, segment, finding.xy) if segment else None
+
+    def _open_card(self) -> None:
+        if subject := self._subject():
+            self._window.parts["cards"].show_subject(subject)
 
     def _toggle_exception(self) -> None:
         if not (self.is_live and (findings := self.tree.chosen)):
@@ -137,7 +156,7 @@ class FindingsPage(ReviewPage):
             [self.status],
             [self.tree],
             [self.detail],
-            [self.fix_button],
+            [self.fix_button, self.card_button],
             [self.exception_button],
             [self.all_button, self.correct_button],
         )
@@ -219,6 +238,8 @@ class FindingsPage(ReviewPage):
         finding, chosen = self.tree.finding, self.tree.chosen
         self.fix_button.setEnabled(self.is_live and bool(chosen))
         self.fix_button.setText(_fix_label(chosen))
+        self.card_button.setVisible(len(chosen) < 2)  # the label of Fix then needs the room
+        self.card_button.setEnabled(self._subject() is not None)
         self.exception_button.setEnabled(bool(chosen) and self.is_live)
         self.exception_button.setText(self._exception_label(len(chosen)))
         self.all_button.setEnabled(bool(self.tree.groups))

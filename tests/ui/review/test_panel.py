@@ -71,6 +71,17 @@ def test_findings_are_grouped_and_filtered(town_gui, panel):
     assert town_gui.wait(lambda: listed(panel), 10) == [parity]
 
 
+def test_a_finding_opens_the_card_of_its_address_or_its_road(town_gui, panel):
+    cards = town_gui.window.parts["cards"]
+    finding = go_to(panel, "wrong-parity")
+    town_gui.press("Open its card")
+    assert cards.isVisible() and cards.subject.site.fid == finding.sites[0]
+    town_gui.window.show_tab(panel)
+    finding = go_to(panel, "near-miss")
+    town_gui.press("Open its card")
+    assert cards.subject.segment.fid == finding.segments[0]
+
+
 def test_the_keyboard_steps_through_every_finding_and_the_map_follows(town_gui, panel):
     tree, seen = panel.findings.tree, []
     for _ in listed(panel):
