@@ -1,4 +1,4 @@
-"""The list of roads: every name that is in use or reserved, to be searched as someone types."""
+"""The list of roads: every name that is in use or reserved."""
 
 from __future__ import annotations
 
@@ -35,21 +35,6 @@ def entries(district: District) -> list[RoadEntry]:
     """Returns every road name, sorted so that 2nd St comes before 10th St."""
     label = ("road list", district.book.revision(ReservedName))
     return district.shared(label, lambda: _entries(district))
-
-
-def search(listed: list[RoadEntry], text: str) -> list[RoadEntry]:
-    """Returns the entries whose names hold every word of `text`, those that begin with it first."""
-    words, key = plain(text).split(), name_key(text)
-    if not words:
-        return listed
-    first, others = [], []
-    for entry in listed:
-        names = _plain_names((entry.name, *entry.other_names, entry.key))
-        if key == entry.key or (names.startswith(words[0]) and all(w in names for w in words)):
-            first.append(entry)
-        elif all(word in names for word in words):
-            others.append(entry)
-    return first + others
 
 
 def summary(district: District, roads: list[Road]) -> Summary:
@@ -105,8 +90,3 @@ def _entries(district: District) -> list[RoadEntry]:
 @lru_cache(maxsize=131072)
 def _sort_key(name: str) -> str:
     return re.sub(r"\d+", lambda digits: digits[0].zfill(9), plain(name))
-
-
-@lru_cache(maxsize=131072)
-def _plain_names(names: tuple[str, ...]) -> str:
-    return " ".join(map(plain, names))

@@ -18,7 +18,7 @@ def install(window: Window) -> RoadsPanel:
 
     def start() -> None:
         window.show_tab(panel)
-        panel.focus_search()
+        panel.take_keyboard()
 
     action = window.add_tool(tr("Roads"), start, "roads")
     action.setToolTip(tr("Roads: draw, name, split and merge them"))

@@ -52,8 +52,8 @@ class RoadsPanel(QWidget):
         self.tool.switched.connect(self._follow_tool)
         self._follow_tool()
 
-    def focus_search(self) -> None:
-        (self.name_check.field if self.pages.currentIndex() else self.list.search).setFocus()
+    def take_keyboard(self) -> None:
+        (self.name_check.field if self.pages.currentIndex() else self.list.table).setFocus()
 
     def _switch(self, mode: str) -> None:
         if self.tool.mode == mode:

@@ -1,4 +1,4 @@
-"""The searchable list of roads. A row's range and count are worked out when it comes into view."""
+"""The list of roads. A row's range and count are worked out when it comes into view."""
 
 from __future__ import annotations
 
@@ -6,8 +6,8 @@ from collections.abc import Sequence
 
 import shapely
 from qgis.PyQt.QtCore import QModelIndex, QRect, QSignalBlocker, Qt, QTimer
-from qgis.PyQt.QtGui import QHideEvent, QKeyEvent, QShowEvent
-from qgis.PyQt.QtWidgets import QHeaderView, QLineEdit, QTableView, QWidget
+from qgis.PyQt.QtGui import QHideEvent, QShowEvent
+from qgis.PyQt.QtWidgets import QHeaderView, QTableView, QWidget
 from shapely.geometry.base import BaseGeometry
 
 from ...core.district.district import District
@@ -16,7 +16,7 @@ from ...core.language import tr
 from ...core.model.civic_numbers import run_text
 from ...core.network.road import Road
 from ...core.numbering.conventions import unit_of
-from ...core.road_list import RoadEntry, entries, search, summary
+from ...core.road_list import RoadEntry, entries, summary
 from ...core.units import length_text
 from ..cards.panel import Cards
 from ..cards.save_button import save_button
@@ -72,8 +72,6 @@ class ListPage(QWidget):
     def __init__(self, office: Office, cards: Cards) -> None:
         super().__init__()
         self.office, self._cards = office, cards
-        hint = tr("Filter the list, by any name of a road")
-        self.search = QLineEdit(placeholderText=hint, clearButtonEnabled=True)
         self.model, self.table = RoadsModel(office), QTableView()
         self.which, self.about = combo_box([]), small_label()
         self.rename_button = button(tr("Rename…"), self._rename)
@@ -85,15 +83,12 @@ class ListPage(QWidget):
         self._timer = QTimer(self, singleShot=True, interval=0, timeout=self.refill)
         self._lay_out()
 
-        self.search.textChanged.connect(self.refill)
-        self.search.returnPressed.connect(self._pick_first)
-        self.table.selectionModel().currentRowChanged.connect(self._picked)
+        self.table.selectionModel().selectionChanged.connect(self._picked)
         self.table.clicked.connect(self._zoom)
         self.table.activated.connect(self._open_card)
         self.which.activated.connect(self._zoom)
         office.changed.connect(self._timer.start)
         office.opened.connect(self._timer.start)
-        office.closed.connect(self.search.clear)
         office.closed.connect(self.refill)
 
     @property
@@ -102,7 +97,7 @@ class ListPage(QWidget):
 
     def refill(self, *_: object) -> None:
         is_live = self.office.is_ready and self.isVisible()
-        rows = search(entries(self.office.district), self.search.text()) if is_live else []
+        rows = entries(self.office.district) if is_live else []
         scrolled = self.table.verticalScrollBar().value()
         self.model.show(rows)
         self._fit_names()
@@ -120,13 +115,6 @@ class ListPage(QWidget):
     def hideEvent(self, event: QHideEvent) -> None:
         self.overlay.clear()
 
-    def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.key() == Qt.Key.Key_Down and self.search.hasFocus():
-            self._pick_first()
-            self.table.setFocus()
-        else:
-            super().keyPressEvent(event)
-
     def _lay_out(self) -> None:
         table, header = self.table, self.table.horizontalHeader()
         table.setModel(self.model)
@@ -143,7 +131,7 @@ class ListPage(QWidget):
         header.resizeSection(1, self.fontMetrics().horizontalAdvance("1000–19999") + 8)
         header.resizeSection(2, header.sectionSizeHint(2))
         header.sectionResized.connect(self._fit_names)
-        layout = column_in(self, self.search, table, self.which, self.about)
+        layout = column_in(self, table, self.which, self.about)
         layout.setContentsMargins(4, 4, 4, 4)
         layout.addLayout(
             in_a_row(
@@ -165,14 +153,10 @@ class ListPage(QWidget):
             if height != rows.sectionSize(row):
                 rows.resizeSection(row, height)
 
-    def _pick_first(self) -> None:
-        if self.model.rows:
-            self.table.selectRow(0)
-            self._zoom()
-
-    def _picked(self, index: QModelIndex) -> None:
-        if index.isValid() and self.office.is_ready:
-            self._show(self.model.rows[index.row()])
+    def _picked(self, *_: object) -> None:
+        # A table that takes the keyboard makes its first row current, without selecting it.
+        if self.table.selectionModel().hasSelection() and self.office.is_ready:
+            self._show(self.model.rows[self.table.selectedIndexes()[0].row()])
             self._zoom()
 
     def _show(self, entry: RoadEntry | None) -> None:

@@ -13,6 +13,7 @@ from civic_addressing.core.model.features import Kind
 from civic_addressing.core.records.addresses import FormerAddress
 from civic_addressing.core.records.roads import Alias, ReservedName
 from civic_addressing.core.review.decisions import approve
+from civic_addressing.core.search.searcher import Searcher
 
 from support.districts import line
 from support.layers import layer_file, open_layers, rows_of
@@ -65,9 +66,8 @@ def test_the_list_gives_ranges_and_counts_and_zooms_to_the_road_picked(desk):
         ["Pine Rd", "1–160", "4"],
         ["Valley Hwy", "1–120", "0"],
     ]
-    desk.key("beach street", desk.panel.list.search)
-    assert [row[0] for row in table(desk)] == ["Beach St"]
-    desk.key(ENTER, desk.panel.list.search)
+    desk.panel.list.table.selectRow(2)
+    desk.key("b", desk.panel.list.table)
     view = desk.office.map.in_view()
     assert view.contains(line((0, 300), (300, 300))) and not view.contains(shapely.Point(600, 0))
 
@@ -85,9 +85,8 @@ def test_a_typed_name_is_judged_with_its_clashes_on_the_map_and_can_be_reserved(
     desk.press("Reserve")
     desk.wait(lambda: "reserved for Marsh Estates" in field.verdict.messages[0], 5)
     desk.panel.pages.setCurrentIndex(0)
-    desk.key("heron", desk.panel.list.search)
-    desk.key(ENTER, desk.panel.list.search)
-    assert table(desk) == [["Heron Dr", "reserved", ""]]
+    desk.key("heron", desk.panel.list.table)
+    assert ["Heron Dr", "reserved", ""] in table(desk)
     desk.press("Release the name")
     assert not desk.office.district.book.all(ReservedName)
 
@@ -137,9 +136,7 @@ def test_an_alias_finds_its_road(desk):
     desk.choose("Aliases and former names", at=(200, 0))
     desk.key("Old Mill Rd", desk.dialog().name)
     desk.press("Add")
-    desk.window.show_tab(desk.panel)
-    desk.key("old mill", desk.panel.list.search)
-    assert [row[0] for row in table(desk)] == ["Pine Rd"]
+    assert Searcher(desk.office.district).find("old mill", None)[0].title == "Pine Rd"
     desk.dialog().names.setCurrentRow(0)
     desk.press("Remove")
     assert not desk.office.district.book.all(Alias)
@@ -444,8 +441,7 @@ def test_a_renamed_stretch_has_a_former_name_that_draws_no_address_away(desk):
     assert (former.road, former.name) == ("Kestrel Ln", "Pine Rd")
     assert former.until == date.today().isoformat()
     assert [road.name for road in district.roads_called("Pine Rd")] == ["Pine Rd"]
-    desk.key("pine", desk.panel.list.search)
-    assert {entry.name for entry in desk.panel.list.model.rows} == {"Pine Rd", "Kestrel Ln"}
+    assert {result.title for result in desk.suggestions("pine")} == {"Pine Rd", "Kestrel Ln"}
 
 
 def test_the_first_segment_of_a_merge_is_forgotten_when_the_layers_are_read_again(desk):
