@@ -103,6 +103,7 @@ class AssignPanel(QWidget):
         for signal in (office.changed, office.closed):  # it would no longer be true
             signal.connect(self.written.clear)
         self._standard: Standard | None = None
+        self._locked_name = ""
         self.show_draft(None, False, False)
         self.hint.setText(tr("Press Assign on the toolbar to begin."))
 
@@ -135,6 +136,7 @@ class AssignPanel(QWidget):
     def show_locks(self, road: Road | None, building: Site | None, unit: str) -> None:
         """Show the locked road, or the address whose units are being clicked and its next unit."""
         self.road.show_locked(road)
+        self._locked_name = road.name if road else ""
         for box in (self.road, self.number, self.gesture):
             box.setEnabled(building is None)
         self.number.setPlaceholderText(building.civic_number if building else tr("Automatic"))
@@ -160,7 +162,11 @@ class AssignPanel(QWidget):
         marks += [(WARNING, caution) for caution in draft.cautions] if draft else []
         if draft and draft.problem and not (at_access and draft.proposal.road):
             marks.insert(0, (WARNING, draft.problem))
-        if draft and not self.wants_access and self._is_far_from_roads(draft):
+        is_far = bool(draft and self._is_far_from_roads(draft))
+        if is_far and self._locked_name:
+            advice = tr("{road} is locked. Press L to unlock it.").format(road=self._locked_name)
+            marks.insert(0, (NOTICE, advice))
+        if is_far and not self.wants_access:
             advice = tr(
                 "To measure at its driveway, press G. Then click where the driveway meets the "
                 "road, and then the building."

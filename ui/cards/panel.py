@@ -10,7 +10,7 @@ from qgis.PyQt.QtGui import QHideEvent, QShowEvent
 from qgis.PyQt.QtWidgets import QMenu, QPushButton, QWidget
 
 from ...core.language import tr
-from ...core.model.features import Segment, Site
+from ...core.model.features import RETIRED, Segment, Site
 from ...core.network.road import Road
 from ..common.map_overlay import BLUE, MapOverlay
 from ..common.widgets import column_in, plain_label, show_text
@@ -136,7 +136,10 @@ class Cards(QWidget):
         hint = f"{self._reason} {hint}".strip()
         if self.subject and self._is_gone:
             hint = tr("{name} is no longer in the layer.").format(name=self.subject.title)
-        show_text(self.title, subject.title if subject else "")
+        title = subject.title if subject else ""
+        if subject and subject.feature and subject.feature.status == RETIRED:
+            title = tr("{name} (retired)").format(name=title)
+        show_text(self.title, title)
         show_text(self.hint, "" if subject else hint)
         self.select_button.setVisible(not subject)
         self.address.setVisible(bool(subject and subject.site))
@@ -153,7 +156,7 @@ class Cards(QWidget):
 
     def _mark(self, subject: Subject) -> None:
         if subject.site and subject.site.is_placed:
-            self.overlay.ring(subject.xy, BLUE, 9)
+            self.overlay.ring(subject.xy, BLUE, 7)
         elif subject.segment and subject.segment.shape:
             if subject.road:
                 shapes = [segment.shape for segment in subject.road.segments]

@@ -33,6 +33,8 @@ from .document_options import DocumentDialog, stationery_of
 from .letterhead import is_ready_to_write, when_ready_to_write
 from .wording import wording_in_use
 
+_ID_COLUMN = 3  # of the table of warnings
+
 
 def pick_address_to_write_to(office: Office) -> None:
     def picked(xy: tuple[float, float]) -> None:
@@ -146,6 +148,7 @@ class OwnerLettersDialog(MailDialog):
         self.mail_to.setFixedHeight(5 * self.fontMetrics().lineSpacing())
         self._show_mail_to(False)
         self.checked.connect(self._follow_check)
+        self.listen(self._forget_mail_to, office.settings_changed)
         name = sites[0].address if len(sites) == 1 and sites[0].address else title
         self.ask_where(str(letter_path(office, name)), "PDF (*.pdf)", keep=False)
 
@@ -166,11 +169,18 @@ class OwnerLettersDialog(MailDialog):
 
     def _follow_check(self, is_shown: bool) -> None:
         if is_shown and self.prepared and len(self.prepared.details) == 1:
+            self.table.hideColumn(_ID_COLUMN)  # it tells rows apart, and these are of one address
             ((_, letter),) = self.prepared.details
             self._shown = letter.to
             with QSignalBlocker(self.mail_to):
                 self.mail_to.setPlainText(letter.to)
             self._show_mail_to(True)
+
+    def _forget_mail_to(self) -> None:
+        """Take away an address that was worked out from other settings. A typed one stays."""
+        if self.answer("to").strip() == self._shown:
+            self._show_mail_to(False)
+        self.adjustSize()
 
     def _show_mail_to(self, is_shown: bool) -> None:
         for widget in (self.mail_to, not_none(self.form.labelForField(self.mail_to))):

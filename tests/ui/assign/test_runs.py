@@ -61,6 +61,15 @@ def test_a_locked_road_lasts_through_saves_until_it_is_unlocked(gui, begin):
     assert tool.draft.result.name == "Pine Rd"
 
 
+def test_far_from_a_locked_road_the_panel_says_how_to_unlock_it(gui, begin):
+    tool = begin()
+    gui.move((490, 200))
+    gui.key("l")
+    assert "locked" not in tool.panel.findings.text()
+    gui.move((-20, 900))
+    assert "Oak Ln is locked. Press L" in tool.panel.findings.text()
+
+
 def test_a_road_is_locked_from_the_list_and_a_click_far_from_it_waits(gui, begin):
     tool = begin()
     box = tool.panel.road

@@ -52,6 +52,10 @@ def test_a_new_address_is_saved_before_its_letter_and_an_empty_lot_is_warned_of(
     assert not office.workspace.has_unsaved and not officer.opened
     assert "Nothing seems to be built" in dialog.table.rows[0].reason
     assert dialog.mail_to.toPlainText() == "Resident\n999 Church St\nAlder, ME 04901"
+    office.settings_changed.emit()
+    assert dialog.mail_to.isHidden()  # since the letterhead's town may be another now
+    gui.press("Create")
+    gui.wait(dialog.mail_to.isVisible)
     dialog.mail_to.setPlainText("Jane Doe\nPO Box 4\nBoston, MA 02108")
     gui.press("Create")
     gui.wait(lambda: officer.opened)
