@@ -29,10 +29,13 @@ class Messages(QObject):
         super().__init__()
         self._bar, self._remedy_for = bar, remedy_for
         self._remedies: dict[str, QgsMessageBarItem] = {}  # those shown, by their text
+        self._said: QgsMessageBarItem | None = None
         self.noticed.connect(self.warn)
 
     def say(self, text: str) -> None:
-        self._push(text, Qgis.MessageLevel.Info, 5)
+        """Show news in place of the last, which would come back when it is no longer true."""
+        self.withdraw(self._said)
+        self._said = self.offer(text, (), Qgis.MessageLevel.Info, 5)
 
     def warn(self, text: str) -> None:
         self._push(text, Qgis.MessageLevel.Warning, 12)
