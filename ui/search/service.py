@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from datetime import date
 from typing import NamedTuple
 
@@ -27,6 +28,7 @@ from ..maintenance.permit import begin_request
 
 _SEARCHED_RECORDS = (Approval, FormerAddress, ListDecision, Request, ReservedName)
 _MARGIN = 120.0  # metres shown around a result
+_WIDEST_MARGIN = 3000.0
 
 
 class Answer(NamedTuple):
@@ -90,7 +92,7 @@ class SearchService:
             self.mark.clear()
             xy = None
             if result.shape is not None:
-                self.office.map.zoom_to(result.shape, _MARGIN)
+                self.office.map.zoom_to(result.shape, self._margin(result))
                 self.office.map.flash(result.shape)
                 x, y = shapely.get_coordinates(result.shape.point_on_surface())[0].tolist()
                 xy = x, y
@@ -98,6 +100,17 @@ class SearchService:
                     self.mark.show_shape(result.shape)
                     self.mark.label(xy, result.title, AMBER)
             self._open(result, xy)
+
+    def _margin(self, result: Result) -> float:
+        """Returns the metres to show around a result. An address's road is in view with it."""
+        district, site = self.office.district, result.site
+        if not (site and (road := district.road_at(site.name, (site.x, site.y)))):
+            return _MARGIN
+        on_road = district.road_sites(road)
+        if (row := on_road.rows.get(site.fid)) is None:
+            return _MARGIN
+        setback = math.dist((site.x, site.y), road.line.at(float(on_road.place.measure[row])))
+        return min(max(_MARGIN, 1.3 * setback), _WIDEST_MARGIN)
 
     def _open(self, result: Result, xy: tuple[float, float] | None) -> None:
         office, parts = self.office, self._window.parts

@@ -4,6 +4,12 @@ import pytest
 from qgis.core import QgsFeedback, QgsLocatorContext
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
+from shapely import Point
+
+from civic_addressing.core.editing.plan import Edit, Plan
+from civic_addressing.core.model.features import Kind
+
+from support.cards import open_town
 
 
 @pytest.fixture
@@ -82,3 +88,12 @@ def test_a_long_description_is_shown_whole(town_gui, box):
     last = box.list.visualItemRect(box.list.item(box.list.count() - 1))
     assert box.list.visualItemRect(box.list.item(0)).height() > 2 * box.fontMetrics().height()
     assert last.bottom() <= box.list.viewport().height()
+
+
+def test_a_far_house_is_shown_with_its_road(gui, tmp_path):
+    open_town(gui, tmp_path)
+    far = Edit(Kind.SITES, None, {"number": 31, "name": "Pine Rd"}, Point(150, 450))
+    gui.office.apply(Plan("Add", (far,)))
+    gui.search("31 Pine Rd")
+    assert centre(gui) == pytest.approx((150, 450), abs=5)
+    assert gui.office.map.in_view().contains(Point(150, 0))
