@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ...district.district import District
 from ...language import tr
-from ...model.address_lines import read_last_line
+from ...model.address_lines import read_last_line, split_last_line
 from ...model.features import Kind, Site
 from ...names.places import split_zip
 from ...names.regions import REGION_CODES, region_code, region_of_postcode
@@ -67,6 +67,7 @@ def last_line(district: District, site: Site, head: Letterhead) -> LastLine:
         for role in ("community", "postcode")
     )
     postcode = "-".join(filter(None, split_zip(postcode)))
+    community = community or _office_town(head, postcode)
     state = office_state(head)
     if state in REGION_CODES:  # a district may cross a state line
         state = region_of_postcode(postcode) or state
@@ -76,6 +77,13 @@ def last_line(district: District, site: Site, head: Letterhead) -> LastLine:
 def office_state(head: Letterhead) -> str:
     """Returns the letterhead's state or province, or else the one in the office's own address."""
     return region_code(head.state) or read_last_line(head.address).state
+
+
+def _office_town(head: Letterhead, postcode: str) -> str:
+    """Returns the town in the office's own address if that has the same postcode, or else ""."""
+    own = read_last_line(split_last_line(head.address)[1])
+    is_same = postcode and split_zip(own.postcode)[0] == split_zip(postcode)[0]
+    return own.community if is_same else ""
 
 
 def layers_have(district: District, role: str) -> bool:

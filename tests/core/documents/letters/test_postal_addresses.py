@@ -53,3 +53,9 @@ def test_the_rest_of_the_road_gives_its_town_only_if_it_agrees(other, expected):
 def test_the_state_is_the_offices_unless_the_zip_code_is_anothers(head, postcode, expected):
     place = district([PINE], [house(1, 100, 20, community="A", postcode=postcode)])
     assert lines(place, head) == [expected]
+
+
+def test_an_address_with_the_postcode_of_the_office_is_in_its_town():
+    head = Letterhead(address="15 W Main St, White Sulphur Springs, MT 59645-0309")
+    sites = [house(1, 100, 20, postcode="59645"), house(3, 200, 20, postcode="59053")]
+    assert lines(district([PINE], sites), head) == ["White Sulphur Springs, MT 59645", "MT 59053"]
