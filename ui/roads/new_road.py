@@ -13,7 +13,12 @@ from shapely.geometry.base import BaseGeometry
 
 from ...core.district.district import District
 from ...core.editing.plan import Plan
-from ...core.editing.roads.driveways import extended_to_road, houses_beside, name_driveway, trimmed
+from ...core.editing.roads.driveways import (
+    extended_to_road,
+    name_driveway,
+    structures_beside,
+    trimmed,
+)
 from ...core.editing.roads.new_road import NewRoad, drawn_line
 from ...core.editing.segments.junctions import meetings
 from ...core.editing.segments.range_values import road_label
@@ -87,7 +92,7 @@ class NewRoadDialog(LeftDialog):
         self.houses = CheckList(
             [
                 (site.address or tr("A site with no number"), site, is_likely and may_readdress)
-                for site, is_likely in houses_beside(district, self.line)
+                for site, is_likely in structures_beside(district, self.line)
             ]
         )
         self.trim = QCheckBox(tr("Take it out of the driveway layer"))

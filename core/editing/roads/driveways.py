@@ -63,6 +63,15 @@ def houses_beside(district: District, shape: BaseGeometry) -> list[tuple[Site, b
     return [(site, is_likely) for *_, site, is_likely in sorted(houses)]
 
 
+def structures_beside(district: District, shape: BaseGeometry) -> list[tuple[Site, bool]]:
+    """As `houses_beside`, with one site for each roof, whose units are readdressed with it."""
+    houses = houses_beside(district, shape)
+    listed = {site.fid for site, _ in houses}
+    structures = _structures(district, [site for site, _ in houses])
+    firsts = {next(site.fid for site in group if site.fid in listed) for group in structures}
+    return [(site, is_likely) for site, is_likely in houses if site.fid in firsts]
+
+
 def extended_to_road(district: District, xy: np.ndarray) -> np.ndarray:
     """Returns a driveway's vertices, extended to the centreline if it stops at the road's edge."""
     network, gaps = district.network, []

@@ -10,7 +10,7 @@ from civic_addressing.core.editing.addresses.draft import draft
 from civic_addressing.core.editing.addresses.renumber import renumber
 from civic_addressing.core.editing.addresses.replacement_number import replacement_numbers
 from civic_addressing.core.editing.plan import district_after
-from civic_addressing.core.editing.roads.driveways import name_driveway
+from civic_addressing.core.editing.roads.driveways import name_driveway, structures_beside
 from civic_addressing.core.editing.roads.new_road import NewRoad
 from civic_addressing.core.editing.roads.renaming import rename_stretch
 from civic_addressing.core.maintenance.lots import lot_states
@@ -134,6 +134,8 @@ def test_naming_a_driveway_takes_a_unit_under_the_same_roof_along():
         house(79, 420, 100), house(79, 422, 100, unit="2"), house(79, 420, 200, unit="Cabin")
     )
     lane = NewRoad(line((400, 0), (400, 250)), "Elm Ln")
+    offered = [site.address for site, _ in structures_beside(place, lane.shape)]
+    assert offered == ["79 Pine Rd", "79 Pine Rd, Cabin"]
     assert addresses(place, name_driveway(place, lane, [1, 3])) == [
         "20 Elm Ln", "20 Elm Ln, 2", "40 Elm Ln, Cabin",
     ]  # fmt: skip
