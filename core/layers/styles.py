@@ -221,6 +221,7 @@ def style_roads(
     )
     placement = Qgis.LabelPlacement
     text = text_format(8.5, "#1f4e79")
+    text.buffer().setSize(1.1)  # or a dark line shows between the words, like a hyphen
     names = _labels(name, text, placement=placement.Curved, priority=7, repeatDistance=150)
     names.lineSettings().setMergeLines(True)
     flags = Qgis.LabelLinePlacementFlag

@@ -42,9 +42,9 @@ class AddressForm(FormSection):
         self.parcel = self.add_box("parcel", QLineEdit())
         self.add_row(tr("Number, unit"), in_a_row(self.number, self.unit))
         self.add_row(tr("Road"), self.road)
-        self.add_row(tr("Type"), self.site_type)
+        self.add_row(tr("Site type"), self.site_type)
         self.add_row(tr("Building name"), self.building_name)
-        self.add_row(tr("Parcel"), self.parcel)
+        self.add_row(tr("Parcel ID"), self.parcel)
         self.outcome, self.fitting = plain_label(), button("", self._use_fitting_number)
         self.with_units, self.extends = QCheckBox(), QCheckBox()
         for widget in (self.fitting, self.with_units, self.extends, self.outcome):
@@ -154,4 +154,4 @@ def _outcome_text(site: Site, change: AddressChange) -> str:
     lines = [tr("Enter changes it to {0}.").format(change.result.address)]
     if any(isinstance(record, FormerAddress) for record in change.plan.put):
         lines.append(tr("{0} is kept as a former address.").format(site.address))
-    return " ".join(lines)
+    return "\n".join(lines)

@@ -151,7 +151,7 @@ def _label(kind: ListKind, role: str) -> str:
     }
     if kind is ListKind.OWNERS:
         labels |= {
-            "id": tr("Map and lot"),
+            "id": tr("Parcel ID"),
             "map": tr("Map"),
             "lot": tr("Lot"),
             "owner": tr("Owner"),

@@ -47,7 +47,7 @@ def pick_centre(office: Office, community: str = "") -> None:
 
 def method_options() -> list[tuple[str, str]]:
     return [
-        (tr("Default: fit among the existing numbers"), ""),
+        (tr("Default: fit the neighbours"), ""),
         (tr("By distance from the start of the road"), "interval"),
         (tr("In proportion, within the segment's range"), "range"),
         (tr("A new hundred at each intersection"), "blocks"),

@@ -179,7 +179,7 @@ class RangesSection(FormSection):
         along = (span.segment for span in subject.road.spans) if subject.road else ()
         others = subject.road.segments if subject.road else ()
         self._listed = list({each.fid: each for each in (*along, *others, segment)}.values())
-        text = tr("{index} of {count}: {ranges}")
+        text = "{index}/{count}: {ranges}"
         labels = (
             (text.format(index=index, count=len(self._listed), ranges=range_text(each)), each.fid)
             for index, each in enumerate(self._listed, 1)
