@@ -82,7 +82,7 @@ class PreviewDialog(OfficeDialog):
         self.release()  # or the plan's own edits would make it stale
         if result and self.apply_button.isEnabled():
             plan = with_ticks(self.plan, self.model.unticked)
-            if _apply(self.office, plan):
+            if apply_and_say(self.office, plan):
                 self.applied.emit(plan)
         super().done(result)
 
@@ -178,10 +178,10 @@ def carry_out(office: Office, plan: Plan) -> None:
     if plan.edits:
         offer_plan(office, plan)
     else:
-        _apply(office, plan)
+        apply_and_say(office, plan)
 
 
-def _apply(office: Office, plan: Plan) -> bool:
+def apply_and_say(office: Office, plan: Plan) -> bool:
     """Apply a plan and say so. Returns False if it failed, which has then been reported."""
     if is_done := office.apply(plan) is not None:
         office.messages.say(tr("{0}: done. Ctrl+Z undoes it.").format(plan.title))

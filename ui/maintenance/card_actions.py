@@ -77,7 +77,7 @@ def _driveway_actions(office: Office, site: Site) -> Iterator[CardAction]:
     if len(district.driveways) and (end := driveway_entrance(district, (site.x, site.y))):
         tip = tr("Put the entrance where its line in the driveway layer meets the road.")
         use = partial(sites.offer_move, office, site, True, end)
-        yield action(tr("Use the drawn driveway"), use, tip=tip)
+        yield action(tr("Use its driveway"), use, tip=tip)
 
 
 def _road_actions(office: Office, segment: Segment, road: Road | None) -> Iterator[CardAction]:

@@ -22,7 +22,7 @@ from ..common.map_dialogs import MapDialog, show_beside_map
 from ..common.map_overlay import BLUE, GREY
 from ..common.office import Office
 from ..common.point_picker import PickTool
-from ..common.preview import offer_plan
+from ..common.preview import apply_and_say, offer_plan
 from ..common.widgets import FormDialog, combo_box, date_box, plain_label
 
 _MOST_LISTED = 5
@@ -88,7 +88,7 @@ class MoveDialog(MapDialog):
 
     def submit(self) -> None:
         way = next(way for way, radio in zip(self._ways, self.options) if radio.isChecked())
-        self.office.apply(way.plan)
+        apply_and_say(self.office, way.plan)
 
 
 def _consequences(way: MoveOption) -> list[str]:
@@ -136,6 +136,7 @@ class RetireDialog(_SignedDialog):
         reasons = ("", tr("Demolished."), tr("Destroyed by fire."), tr("Assigned by mistake."))
         self.reason = combo_box((text, text) for text in reasons)
         self.reason.setEditable(True)
+        self.reason.setCompleter(None)  # it would take the Enter that is meant for Retire
         self.fate = combo_box(
             [(tr("Do not use it again"), False), (tr("Hold it for the rebuilding"), True)]
         )

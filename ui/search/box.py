@@ -194,7 +194,6 @@ class SearchBox(QLineEdit):
         policies = Qt.ScrollBarPolicy
         self.list.setVerticalScrollBarPolicy(policies.ScrollBarAlwaysOff)
         self.list.setGeometry(corner.x(), corner.y(), self.width(), room)
-        self.list.doItemsLayout()
         items = map(self.list.item, range(self.list.count()))
         needed = sum(self.list.visualItemRect(item).height() for item in items)
         needed += 4 * self.list.frameWidth()

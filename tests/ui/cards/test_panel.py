@@ -124,3 +124,15 @@ def test_findings_follow_the_edits(gui, tmp_path, has_reviewed):
     gui.press("Mark as an exception")
     gui.settle()
     assert not findings.findings
+
+
+def test_one_enter_retires_an_address_and_its_card_says_so(gui, tmp_path):
+    open_town(gui, tmp_path)
+    gui.open_card(HOUSE)
+    gui.choose("Retire", at=HOUSE)
+    dialog = gui.dialog()
+    dialog.who.setText("Clerk")
+    gui.key("Demolished", dialog.reason)
+    gui.key(ENTER, dialog.reason)
+    gui.sync()
+    assert gui.window.parts["cards"].title.text() == "20 Pine Rd (retired)"
