@@ -16,6 +16,7 @@ from civic_addressing.core.remedies.choices import remedies_of
 from civic_addressing.core.review.exceptions import open_findings_of
 from civic_addressing.core.tracking.duplicate_addresses import Duplicate
 from civic_addressing.ui.approval.agencies import AgenciesDialog
+from civic_addressing.ui.approval.dialogs import APPROVE, DecisionDialog
 from civic_addressing.ui.common.widgets import OfficeDialog
 from civic_addressing.ui.comparing.columns import ColumnsDialog
 from civic_addressing.ui.documents.letterhead import BeforeWritingDialog
@@ -28,7 +29,7 @@ from civic_addressing.ui.maintenance.discrepancies import StepDialog
 from civic_addressing.ui.maintenance.sites import ReinstateDialog
 from civic_addressing.ui.numbering.rules import RuleDialog
 from civic_addressing.ui.review.area_signoff import AreaSignOffDialog
-from civic_addressing.ui.review.dialogs import ExceptionDialog
+from civic_addressing.ui.review.dialogs import ExceptionDialog, IntervalDialog
 from civic_addressing.ui.review.remedies import RemediesDialog
 from civic_addressing.ui.road_naming.names_tab import AddNamesDialog, ApprovedNamesDialog
 from civic_addressing.ui.road_naming.owners_tab import OwnerDialog
@@ -84,6 +85,7 @@ def _second_step_dialogs(gui, xy):
     yield BeforeWritingDialog(office, ["name", "address", "officer"])
     yield BoundaryDialog(office)
     yield ColumnsDialog(office, office.workspace.source(Kind.SITES), print)
+    yield DecisionDialog(office, APPROVE, [site])
     yield DuplicatesDialog(office, [Duplicate(site.uid, site.address, "ann")])
     finding = open_findings_of(district, [each.fid for each in district.sites])[0]
     yield ExceptionDialog(office, [finding])
@@ -101,6 +103,7 @@ def _second_step_dialogs(gui, xy):
     yield subdivisions.DeveloperDialog(office, subdivision)
     yield subdivisions.SubdivisionsDialog(office)
     road = district.roads_called(site.name)[0]
+    yield IntervalDialog(office, road, xy)
     for make in (ApprovedNamesDialog, lambda case: OwnerDialog(case, None)):
         gui.window.parts["road_naming"].begin_renaming(road)
         yield make(gui.dialog())
