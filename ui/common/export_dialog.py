@@ -159,10 +159,7 @@ class ExportDialog(WorkingDialog):
         return self.ask("path", tr("Save as") if filters else tr("Folder"), where, keep)
 
     def answer(self, name: str) -> Any:
-        widget = self.asked[name]
-        value = _accessors(widget)[0](widget)
-        is_path = isinstance(widget, QgsFileWidget)
-        return absolute_path(self.office.project, value) if is_path else value
+        return answer_in(self.office, self.asked[name])
 
     @property
     def path(self) -> Path:
@@ -256,6 +253,18 @@ class ExportDialog(WorkingDialog):
         if path := ask_list_path(self, beside_project(self.office.project, "left-out.csv")):
             with self.office.messages.reporting():
                 save_omissions(path, omissions)
+
+
+def answer_in(office: Office, widget: QWidget) -> Any:
+    """Returns what a box holds, as the project keeps it. A path is made absolute."""
+    value = _accessors(widget)[0](widget)
+    return absolute_path(office.project, value) if isinstance(widget, QgsFileWidget) else value
+
+
+def show_answer(widget: QWidget, value: Any) -> None:
+    """Put back what `answer_in` returned. A date is never put back."""
+    if set_value := _accessors(widget)[1]:
+        set_value(widget, value)
 
 
 def _accessors(widget: QWidget) -> _Accessors:

@@ -8,6 +8,7 @@ from ..gallery.tiles import Group, Tile
 from .change_report import ChangeReportDialog
 from .msag import MsagDialog
 from .nena import NenaDialog
+from .nena_questions import NenaPage
 from .readiness_page import ReadinessPage
 from .template import TemplateDialog
 from .west_virginia import DeliveryDialog, DownloadDialog
@@ -16,6 +17,7 @@ from .west_virginia import DeliveryDialog, DownloadDialog
 def install(window: Window) -> ReadinessPage:
     office = window.office
     page = ReadinessPage(office, window.parts["review"])
+    window.parts["setup"].pages.append(NenaPage)
     window.parts["gallery"] += [
         Tile(
             Group.DELIVERIES,

@@ -9,18 +9,18 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from qgis.core import Qgis, QgsVectorLayer
+from qgis.core import QgsVectorLayer
 from qgis.gui import QgsFileWidget
-from qgis.PyQt.QtWidgets import QFormLayout, QLineEdit, QTabWidget, QWidget
+from qgis.PyQt.QtWidgets import QFormLayout, QWidget
 
 from ...core.checks.msag_file import read_msag
 from ...core.district.district import District
 from ...core.exchange.nena.boundaries import BoundaryLayer
 from ...core.exchange.nena.export import export_of
 from ...core.exchange.nena.files import require_destination
-from ...core.exchange.nena.model import BOUNDARIES, COUNTRIES, CRS, PROVISIONING, VERSIONS
+from ...core.exchange.nena.model import BOUNDARIES, CRS, PROVISIONING
 from ...core.exchange.nena.previous import require_submission
-from ...core.exchange.nena.sender import Sender, country_of
+from ...core.exchange.nena.sender import Sender
 from ...core.exchange.nena.submission import COLUMNS, Options, Submission, build_submission
 from ...core.exchange.readiness.scorecard import Scorecard, score, with_scorecard
 from ...core.language import tr
@@ -30,13 +30,11 @@ from ...core.layers.reading.original_values import read_boundary_layer
 from ...core.layers.reading.shapes import outline_source
 from ...core.omissions import PreparedExport, refuse_inputs
 from ...core.progress import Progress, sub_progress
-from ...core.records.agencies import SERVICES
 from ..approval.agencies import AgenciesDialog
-from ..common.column_picker import list_box
 from ..common.export_dialog import ExportDialog, Preparing
-from ..common.layer_box import LayerBox
 from ..common.office import Office
 from ..common.widgets import choose, combo_box
+from . import nena_questions
 from .layer_readers import originals_reader, table_units_reader
 from .scorecards import keep_scorecard, references_reader
 
@@ -44,96 +42,19 @@ Answers = Mapping[str, Any]  # the dialog's, as `office.choices.get(NenaDialog.K
 _ENDING = re.compile(r"(\.gpkg|\.gdb)?(\.zip)?$", re.IGNORECASE)
 
 
-class SubmissionDialog(ExportDialog):
-    """The questions that the export and the test of its readiness share, with their answers."""
+class NenaDialog(ExportDialog):
+    KEY = nena_questions.KEY
 
-    KEY = "nena"
-
-    def __init__(self, office: Office, title: str, accept: str = "") -> None:
-        super().__init__(office, title, accept)
-        self.tabs, outer = QTabWidget(), self.form
-        outer.addRow(self.tabs)
-        for title, ask in (
-            (tr("Agency"), self._ask_agency),
-            (tr("Places"), self._ask_places),
-            (tr("Boundaries"), self._ask_boundaries),
-            (tr("MSAG and previous export"), self._ask_files),
-            (tr("Readiness"), self._ask_references),
-        ):
-            self.tabs.addTab(page := QWidget(), title)
-            self.form = QFormLayout(page)  # where `ask` adds its rows
-            ask()
-        self.form = outer
-
-    def _ask_agency(self) -> None:
-        hint = tr("Its domain name, such as example.org")
-        self.ask("agency", tr("Agency"), QLineEdit(placeholderText=hint))
-        country = combo_box(zip(COUNTRIES, COUNTRIES))
-        state = QLineEdit(placeholderText=tr("Two letters"))
-        self.ask("country", tr("Country"), country)
-        state.textChanged.connect(
-            lambda text: choose(country, country_of(text.strip().upper(), country.currentData()))
-        )
-        self.ask("state", tr("State or province"), state)
-        self.ask(
-            "county", tr("County"), QLineEdit(placeholderText=tr("Only where the layers have none"))
-        )
-        self.ask("version", tr("Version"), combo_box(zip(("3.0", "2.0a"), VERSIONS)))
-
-    def _ask_places(self) -> None:
-        for name, label, hint in (
-            ("municipality", tr("Municipality"), tr("Only if it is not the community")),
-            ("community", tr("MSAG community"), tr("Only where the layers have none")),
-            ("unincorporated", tr("Unincorporated communities"), tr("Separated by commas")),
-        ):
-            self.ask(name, label, QLineEdit(placeholderText=hint))
-
-    def _ask_boundaries(self) -> None:
-        for service in BOUNDARIES:
-            box = LayerBox(Qgis.LayerFilter.PolygonLayer)
-            box.setAllowEmptyLayer(True, tr("From the zones"))
-            box.setCurrentIndex(0)
-            label = tr("Provisioning") if service == PROVISIONING else tr(SERVICES[service])
-            self.ask(service, label, box)
-        edit = partial(self.attempt, self._edit_agencies)
-        self.add_button(tr("Emergency agencies…"), edit, apart=True)
-
-    def _ask_files(self) -> None:
-        for name, label, hint in (
-            ("msag", tr("MSAG"), tr("The legacy fields take its spellings")),
-            (
-                "previous",
-                tr("Previous export"),
-                tr("Leave empty to use this project’s last export"),
-            ),
-        ):
-            chooser = QgsFileWidget()
-            chooser.lineEdit().setPlaceholderText(hint)
-            self.ask(name, label, chooser, keep=name != "previous")
-
-    def _ask_references(self) -> None:
-        self.ask("ali", tr("Telephone list (ALI)"), list_box())
-        for name, label, geometry in (
-            ("neighbours", tr("Neighbours’ boundaries"), Qgis.LayerFilter.PolygonLayer),
-            ("neighbour_roads", tr("Neighbours’ roads"), Qgis.LayerFilter.LineLayer),
-        ):
-            box = LayerBox(geometry, *self.office.workspace.layers.values())
-            box.setCurrentIndex(0)
-            self.ask(name, label, box)
-
-    def _edit_agencies(self) -> None:
-        answers = {name: self.answer(name) for name in BOUNDARIES if name != PROVISIONING}
-        layers = _boundary_reader(self.office, answers)()
-        further = {key: service for service in layers for key in layers[service].agencies(service)}
-        dialog = AgenciesDialog(self.office, further)
-        dialog.accepted.connect(self.forget_check)
-        dialog.show()
-
-
-class NenaDialog(SubmissionDialog):
     def __init__(self, office: Office, show_scorecard: Callable[[Scorecard], object]) -> None:
         super().__init__(office, tr("NENA NG9-1-1 layers"))
         self._show_scorecard = show_scorecard
+        self.tabs = nena_questions.question_tabs(office, self._ask_in)
+        self.form.addRow(self.tabs)
+        previous = QgsFileWidget()
+        previous.lineEdit().setPlaceholderText(tr("Leave empty to use this project’s last export"))
+        self.ask("previous", tr("Previous export"), previous, keep=False)
+        edit = partial(self.attempt, self._edit_agencies)
+        self.add_button(tr("Emergency agencies…"), edit, apart=True)
         self.scorecard_button = self.add_button(tr("Open the scorecard"), self._open_scorecard)
         self.scorecard_button.setToolTip(tr("Closes this, and shows each test’s findings."))
         self.scorecard_button.hide()
@@ -176,6 +97,19 @@ class NenaDialog(SubmissionDialog):
     def written(self, path: Path, result: object) -> None:
         if self.prepared and self.office.workspace.record_buffer.store:
             keep_scorecard(self.office, self.prepared.details)
+
+    def _ask_in(self, form: QFormLayout, name: str, label: str, box: QWidget) -> None:
+        outer, self.form = self.form, form  # where `ask` adds its row
+        self.ask(name, label, box)
+        self.form = outer
+
+    def _edit_agencies(self) -> None:
+        answers = {name: self.answer(name) for name in BOUNDARIES if name != PROVISIONING}
+        layers = _boundary_reader(self.office, answers)()
+        further = {key: service for service in layers for key in layers[service].agencies(service)}
+        dialog = AgenciesDialog(self.office, further)
+        dialog.accepted.connect(self.forget_check)
+        dialog.show()
 
     def _open_scorecard(self) -> None:
         if self.prepared:

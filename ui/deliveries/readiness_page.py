@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 
 import shapely
@@ -36,7 +36,8 @@ from ..common.widgets import (
 from ..review.drawing import draw_findings, shapes_of
 from ..review.panel import ReviewPanel
 from ..review.tree import COLOURS, FindingsTree
-from .nena import SubmissionDialog, submission_builder
+from .nena import submission_builder
+from .nena_questions import KEY, NenaPage
 from .scorecards import keep_scorecard, references_reader
 
 _MARGIN = 120.0  # metres around what is shown
@@ -50,6 +51,7 @@ class ReadinessPage(QWidget):
         self.card: Scorecard | None = None
         self._job: Job | None = None
         self._revision = 0  # of the district that was tested
+        self._answers: dict[str, object] = {}  # that it was tested with
         self.overlay = MapOverlay(office.map)
         self.status, self.detail, self.message = plain_label(), small_label(), small_label()
         self.lines = list_widget([tr("Test"), tr("Result"), tr("Trend")])
@@ -62,7 +64,10 @@ class ReadinessPage(QWidget):
         self.test_button = button(tr("Run the tests"), lambda: office.when_ready(self.test))
         self.print_button = button(tr("Print…"), self._ask_where)
         self.print_button.setToolTip(tr("Saves the scorecard. The next one is compared with it."))
-        settings = button(tr("Settings…"), lambda: office.when_ready(self._ask_settings))
+        settings = button(
+            tr("Change settings…"), lambda: office.settings_page_wanted.emit(NenaPage)
+        )
+        settings.setToolTip(tr("The agency, the MSAG and the other lists that the tests use."))
         splitter, self.findings = QSplitter(Qt.Orientation.Vertical), QWidget()
         column_in(self.findings, self.detail, self.tree, self.message, stretched=self.tree)
         self._splitter = splitter
@@ -75,7 +80,8 @@ class ReadinessPage(QWidget):
         self.lines.itemClicked.connect(self._open_line)
         self.tree.moved.connect(self._show_chosen)
         self.tree.itemClicked.connect(self._show_chosen)
-        office.changed.connect(self._show_status)
+        for signal in (office.changed, office.settings_changed):
+            signal.connect(self._show_status)
         for signal in (office.opened, office.closed):  # a fid may now be another feature's
             signal.connect(self._forget)
         review.add_page(self, tr("NG9-1-1 readiness"))
@@ -92,7 +98,7 @@ class ReadinessPage(QWidget):
 
     def test(self) -> None:
         """Test, in a task, what the export would write with the answers that it was last given."""
-        office, answers = self.office, self.office.choices.get(SubmissionDialog.KEY)
+        office, answers = self.office, self.office.choices.get(KEY)
         office.workspace.catch_up()
         read = references_reader(office, answers)
         if not Path(answers.get("msag", "")).is_file():  # its own test says so, and the rest run
@@ -129,9 +135,6 @@ class ReadinessPage(QWidget):
     def hideEvent(self, event: QHideEvent) -> None:
         self.overlay.clear()
 
-    def _ask_settings(self) -> None:
-        SettingsDialog(self.office, self.test).show()
-
     def _ask_where(self) -> None:
         if not self.card:
             return
@@ -152,6 +155,7 @@ class ReadinessPage(QWidget):
 
     def _show(self, card: Scorecard, revision: int) -> None:
         self.card, self._revision, self._job = card, revision, None
+        self._answers = self.office.choices.get(KEY)
         tick = QgsApplication.getThemeIcon("mIconSuccess.svg")
         icons = {PASS: tick, FAIL: self.tree.icons[ERROR], NOT_RUN: self.tree.icons[NOTICE]}
         for line in card.lines:
@@ -175,6 +179,8 @@ class ReadinessPage(QWidget):
             text = tr("Press “Run the tests” to see whether the NENA export will pass.")
         elif self._revision != self.office.district.revision:
             text = tr("The layers have changed since this test. Run the tests again.")
+        elif self._answers != self.office.choices.get(KEY):
+            text = tr("The settings have changed since this test. Run the tests again.")
         else:
             text = self.card.verdict
         self.status.setText(text)
@@ -213,16 +219,3 @@ class ReadinessPage(QWidget):
                     self.overlay.line(finding.area, COLOURS[finding.severity], 3)
             if shapes:
                 self.office.map.zoom_to(shapely.GeometryCollection(shapes), _MARGIN)
-
-
-class SettingsDialog(SubmissionDialog):
-    """Asks the export's questions without exporting."""
-
-    def __init__(self, office: Office, then: Callable[[], object]) -> None:
-        super().__init__(office, tr("NG9-1-1 readiness"), tr("Run the tests"))
-        self._then = then
-
-    def submit(self) -> None:
-        self.remember_answers()
-        self._then()
-        self.finish()

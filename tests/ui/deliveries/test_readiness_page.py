@@ -41,10 +41,12 @@ def test_a_line_opens_its_findings_and_a_printed_scorecard_gives_the_next_trend(
 
     site = repeat_an_address(office)
     assert "have changed" in page.status.text()
-    gui.press("Settings…", page)
-    gui.dialog().asked["state"].setText("ME")
-    gui.dialog().asked["msag"].setFilePath(str(tmp_path / "gone.csv"))
-    gui.press("Run the tests", gui.dialog())
+    gui.press("Change settings…", page)
+    asked = gui.dialog().pages.current.asked
+    asked["state"].setText("ME")
+    asked["msag"].setFilePath(str(tmp_path / "gone.csv"))
+    gui.press("OK")
+    gui.press("Run the tests", page)
     gui.wait(lambda: page.card)
     line = open_line(page, "duplicate-addresses")
     assert line.count == before + 2 and f"Worse, was {before}" in page.detail.text()
