@@ -124,6 +124,8 @@ def run_each(algorithms, run, tmp_path_factory):
     def run_all(given):
         for algorithm in algorithms:
             parameters = {k: v for k, v in {**ANSWERS, **given}.items() if algorithm.parameterDefinition(k)}  # fmt: skip
+            if algorithm.name() == "check":  # it reads parcels only under the Navajo standard
+                parameters.pop("PARCELS", None)
             parameters |= own_answers.get(algorithm.name(), {})
             output = algorithm.parameterDefinition("OUTPUT")
             if output.type() != "sink":
@@ -183,7 +185,7 @@ def test_the_largest_ranges_numbers_and_names_cost_nothing(run_each, tmp_path):
     change(given["ROADS"], 2, to_left=LARGEST_NUMBER, to_right=LARGEST_NUMBER - 1, road_name=name)
     change(given["ROADS"], 1, from_left=LARGEST_NUMBER, to_left=1)
     change(given["ADDRESSES"], 4, house_num=LARGEST_NUMBER, road_name=name)
-    given["MSAG"] = tmp_path / "msag.csv"
+    given["MSAG"], given["REVIEW"] = tmp_path / "msag.csv", tmp_path / "review.pdf"
     given["MSAG"].write_text(f"Street,Low,High\nValley Hwy,1,{LARGEST_NUMBER}\n")
     for algorithm, _, said, rows in run_each(given):
         assert rows is not None, said

@@ -19,6 +19,7 @@ from ...core.layers.printing.documents import AtlasMaker, prepare_map
 from ...core.layers.project.parcel_source import parcel_layer
 from ...core.omissions import PreparedExport
 from ...core.progress import Progress, sub_progress
+from ...core.units import FOOT, length_text
 from ..area_choice import remember_sheets
 from ..common.export_dialog import Preparing
 from ..common.office import Office
@@ -34,8 +35,10 @@ def _scales() -> list[tuple[str, int]]:
     """Returns the scales to choose from, with those of tax maps."""
     labels = {scale: f"1:{format_number(scale)}" for scale in SCALES if scale >= 1000}
     for feet in _FEET_TO_THE_INCH:
-        text = tr("1:{scale:,} (1 inch = {feet:,} feet)")
-        labels[12 * feet] = text.format(scale=12 * feet, feet=feet)
+        text = tr("1:{scale} (1 inch = {length})")
+        labels[12 * feet] = text.format(
+            scale=format_number(12 * feet), length=length_text(feet * FOOT, "ft")
+        )
     choices = [(labels[scale], scale) for scale in sorted(labels)]
     return [(tr("Whichever takes the fewest pages"), 0), *choices]
 

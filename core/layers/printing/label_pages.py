@@ -7,7 +7,6 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ...documents.document import PAPERS
-from ...errors import AddressingError
 from ...language import tr
 from ...progress import Progress, no_progress, with_progress
 from .pdf_canvas import line_height, printing, wrapped
@@ -53,9 +52,13 @@ def write_labels(
 
 
 def _fitted(text: str, sheet: LabelSheet) -> tuple[list[str], float]:
-    """Returns the lines, and the largest size of type in which they fit."""
+    """Returns the lines, and the largest size of type in which they fit.
+
+    If none does, each line is cut short with an ellipsis, so that one label never stops the rest.
+    """
     for size in _SIZES:
         lines = wrapped(text, sheet.width - 2 * _PADDING[0], size)
         if len(lines) * line_height(size) <= sheet.height - 2 * _PADDING[1]:
             return lines, size
-    raise AddressingError(tr("This is too long for a label: {text}").format(text=text))
+    parts = (wrapped(line, sheet.width - 3 * _PADDING[0], size) for line in text.splitlines())
+    return ["".join(part[:1]) + "…" * (len(part) > 1) for part in parts], size

@@ -126,6 +126,7 @@ class PostgisMigration:
         for key in (each.key for each in with_progress(documents, sub_progress(progress, 0.9, 1))):
             content = district.book.get(AttachmentContent, key)
             self.database.call("civic_store", record_rows({(AttachmentContent, key): content}))
+        progress(1)  # the last chance to cancel
         reviewed = {TABLES[kind]: _reviewed(district, kind) for kind in REVIEWED_KINDS}
         about = {"format": FORMAT, "mark": MARK, "settings": self._settings, "reviewed": reviewed}
         self.database.call("civic_open", about | self._roles)

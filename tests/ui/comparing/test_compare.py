@@ -96,7 +96,7 @@ def test_ticked_differences_are_taken_over_as_one_step(gui, layers, theirs):
     dialog.table.selectRow(2)
     assert dialog.overlay.texts == ["31 North Pine Road"]
     gui.press("Tick all", dialog)
-    gui.press("Take over 3…", dialog)
+    gui.press("Accept 3…", dialog)
     (preview,) = gui.wait(lambda: [d for d in gui.dialogs() if d is not dialog])
     assert in_use() == before
     gui.press("Apply", preview)
