@@ -109,6 +109,7 @@ class AreaChoice:
             return Area(title, fids=set(office.workspace.layer(Kind.SITES).selectedFeatureIds()))
         if kind == ROAD:
             return self._road_area()
+        shape: BaseGeometry
         if kind == VIEW:
             title, shape = tr("The area in the map's view"), office.map.in_view()
         elif kind == POLYGONS:

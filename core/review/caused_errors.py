@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from datetime import date
 
 from ..checks.addresses.frontage import side_ranges
@@ -67,10 +67,10 @@ def caused_errors(district: District, features: Sequence[RoadOrSite]) -> list[tu
     ]
 
 
-def _fids(keys: set[Key]) -> Iterator[list[int]]:
-    """Yields the fids of the sites, and then those of the segments."""
-    for wanted in (Kind.SITES, Kind.ROADS):
-        yield [fid for kind, fid in keys if kind is wanted]
+def _fids(keys: set[Key]) -> tuple[list[int], list[int]]:
+    """Returns the fids of the sites, and those of the segments."""
+    sites = [fid for kind, fid in keys if kind is Kind.SITES]
+    return sites, [fid for kind, fid in keys if kind is Kind.ROADS]
 
 
 def _blamed(finding: Finding) -> list[Key]:

@@ -6,6 +6,7 @@ import math
 from typing import NamedTuple, TypeVar
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from ...core.district.buildings import ONE_SPOT, building_of, is_part
 from ...core.district.district import District
@@ -88,7 +89,7 @@ def found_again(district: District, subject: Subject) -> Subject | None:
 
 def _same_feature(district: District, old: F) -> F | None:
     """A save may change a feature's fid, or give that to another, and not every layer has IDs."""
-    shape: shapely.Geometry | None = shape_of(old)
+    shape: BaseGeometry | None = shape_of(old)
     table = district.sites if isinstance(old, Site) else district.segments
     fids = [old.fid, *(district.index(kind_of(old)).near(shape, 0.01) if shape else ())]
 

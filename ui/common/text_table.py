@@ -59,7 +59,8 @@ class TextTable(QTableView):
 
     def selected_rows(self) -> list[Any]:
         """Returns them in order. Qt's own `selectedRows` is slow where thousands are selected."""
-        ranges = self.selectionModel().selection()
+        selection = self.selectionModel().selection()
+        ranges = (selection[index] for index in range(len(selection)))
         indexes = {row for each in ranges for row in range(each.top(), each.bottom() + 1)}
         return [self.rows[row] for row in sorted(indexes)]
 
