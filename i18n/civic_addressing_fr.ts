@@ -24,6 +24,10 @@
 <translation>(sans nom)</translation>
 </message>
 <message>
+<source>(note pinned as a comment)</source>
+<translation>(note épinglée en commentaire)</translation>
+</message>
+<message>
 <source>(the number is held for rebuilding)</source>
 <translation>(le numéro est retenu pour la reconstruction)</translation>
 </message>
@@ -32,12 +36,12 @@
 <translation>, ou </translation>
 </message>
 <message>
-<source>1 restarts the numbers, as at a boundary.</source>
-<translation>1 fait recommencer les numéros, comme à une limite.</translation>
-</message>
-<message>
 <source>1,234.5%</source>
 <translation>1 234,5 %</translation>
+</message>
+<message>
+<source>1:{scale:,} (1 inch = {feet:,} feet)</source>
+<translation>1:{scale:,} (1 pouce = {feet:,} pieds)</translation>
 </message>
 <message>
 <source>9-1-1</source>
@@ -68,12 +72,24 @@
 <translation>Une voie en T commence à son extrémité gauche, vue de l’entrée.</translation>
 </message>
 <message>
+<source>A background layer could not be drawn. Leave it out, or try again. {cause}</source>
+<translation>Impossible de dessiner une couche de fond. Omettez-la ou réessayez. {cause}</translation>
+</message>
+<message>
+<source>A background layer has been removed, or cannot be read.</source>
+<translation>Une couche de fond a été supprimée ou est illisible.</translation>
+</message>
+<message>
 <source>A branch begins where it forks.</source>
 <translation>Un embranchement commence à la bifurcation.</translation>
 </message>
 <message>
 <source>A building may have from 1 to {0} units.</source>
 <translation>Un bâtiment peut avoir de 1 à {0} unités.</translation>
+</message>
+<message>
+<source>A building more than {limit} from {edge} needs its number at the road. That edge is taken to be {half} from the centreline.</source>
+<translation>Si un bâtiment est à plus de {limit} {edge}, son numéro doit être affiché en bordure de la voie. Cette limite est réputée être à {half} de l’axe de la voie.</translation>
 </message>
 <message>
 <source>A change to a table's fields cannot be saved together with other edits.</source>
@@ -92,12 +108,24 @@
 <translation>Un clic sur la carte</translation>
 </message>
 <message>
+<source>A colleague</source>
+<translation>Un collègue</translation>
+</message>
+<message>
 <source>A column of “{layer}” has the rule {expression}, which fails: {cause}</source>
 <translation>Une colonne de « {layer} » a pour règle {expression}, qui échoue : {cause}</translation>
 </message>
 <message>
+<source>A community or a road can have its own method, interval, odd side or first number, in place of those under Numbering. A road's are on its card.</source>
+<translation>Une localité ou une voie peut avoir sa propre méthode, son intervalle, son côté impair ou son premier numéro, au lieu de ceux de la page Numérotation. Ceux d’une voie sont sur sa fiche.</translation>
+</message>
+<message>
 <source>A copy of [{0}]</source>
 <translation>Une copie de [{0}]</translation>
+</message>
+<message>
+<source>A copy of the file is kept in the address book</source>
+<translation>Une copie du fichier est conservée dans le registre d’adresses</translation>
 </message>
 <message>
 <source>A corner lot: both stay reserved until the permit.</source>
@@ -132,10 +160,6 @@
 <translation>Une entité que cela modifierait n’est plus dans « {layer} ». Réessayez.</translation>
 </message>
 <message>
-<source>A finding comes back if the facts that were excused change.</source>
-<translation>Un constat revient si les faits visés par l’exception changent.</translation>
-</message>
-<message>
 <source>A folder of geotagged photographs</source>
 <translation>Un dossier de photos géolocalisées</translation>
 </message>
@@ -152,6 +176,10 @@
 <translation>Une couche configurée pour l’adressage n’est plus dans le projet.</translation>
 </message>
 <message>
+<source>A letter needs these, and you are asked only once.</source>
+<translation>Une lettre exige ces renseignements, qui ne sont demandés qu’une fois.</translation>
+</message>
+<message>
 <source>A line from each address to the place that its number has on the road. Zoomed far out, they are drawn for the current road only.</source>
 <translation>Une ligne relie chaque adresse à la place de son numéro sur la voie. À petite échelle, seules celles de la voie courante sont tracées.</translation>
 </message>
@@ -160,12 +188,28 @@
 <translation>Une ligne doit avoir au moins deux points.</translation>
 </message>
 <message>
-<source>A list is joined by its map and lot, or by its new address.</source>
-<translation>Une liste est jointe par la carte et le lot, ou par la nouvelle adresse.</translation>
+<source>A list that I type or paste</source>
+<translation>Une liste que je tape ou colle</translation>
+</message>
+<message>
+<source>A member and their telephone on each line, if you like</source>
+<translation>Un membre par ligne, avec son téléphone au besoin</translation>
+</message>
+<message>
+<source>A name is needed for {road}, so that ambulance, fire and police crews can find its buildings quickly. Once it is named, each building gets a new address on it.</source>
+<translation>Il faut un nom pour {road}, afin que les ambulanciers, les pompiers et les policiers trouvent rapidement ses bâtiments. Une fois la voie nommée, chaque bâtiment y recevra une nouvelle adresse.</translation>
 </message>
 <message>
 <source>A name may be translated from Navajo, but may not be in Navajo.</source>
 <translation>Un nom peut être traduit du navajo, mais ne peut pas être en navajo.</translation>
+</message>
+<message>
+<source>A name needs more than half of the owners: {needed} of {owners}.</source>
+<translation>Un nom doit rallier plus de la moitié des propriétaires : {needed} sur {owners}.</translation>
+</message>
+<message>
+<source>A name needs two thirds of the owners: {needed} of {owners}.</source>
+<translation>Un nom doit rallier les deux tiers des propriétaires : {needed} sur {owners}.</translation>
 </message>
 <message>
 <source>A name should change only at an intersection, a boundary or a landmark.</source>
@@ -188,6 +232,10 @@
 <translation>Un nouvel UUID</translation>
 </message>
 <message>
+<source>A new hundred at each intersection</source>
+<translation>Une nouvelle centaine à chaque intersection</translation>
+</message>
+<message>
 <source>A new hundred at each intersection.</source>
 <translation>Une nouvelle centaine à chaque intersection.</translation>
 </message>
@@ -196,8 +244,16 @@
 <translation>Un nouveau message, et le dossier des fichiers à joindre</translation>
 </message>
 <message>
-<source>A new point is beside one that the crew did not have.</source>
-<translation>Un nouveau point est voisin d’un point que l’équipe n’avait pas.</translation>
+<source>A new name is being considered for {road}. Its civic numbers would not change.</source>
+<translation>Un nouveau nom est à l’étude pour {road}. Ses numéros municipaux ne changeraient pas.</translation>
+</message>
+<message>
+<source>A new point is beside an address that was not in the crew's package.</source>
+<translation>Un nouveau point est à côté d’une adresse qui n’était pas dans la trousse de l’équipe.</translation>
+</message>
+<message>
+<source>A new road is numbered</source>
+<translation>Une nouvelle voie est numérotée</translation>
 </message>
 <message>
 <source>A new road must be one unbroken line.</source>
@@ -216,24 +272,40 @@
 <translation>Un numéro tous les {0} de rivage.</translation>
 </message>
 <message>
-<source>A number for each door</source>
-<translation>Un numéro par porte</translation>
+<source>A number is measured at</source>
+<translation>Point de mesure d’un numéro</translation>
+</message>
+<message>
+<source>A number that is outside its side's actual range is not listed if the segment's potential range holds it.</source>
+<translation>Un numéro hors de la plage réelle de son côté n’est pas signalé s’il est dans la plage potentielle du tronçon.</translation>
 </message>
 <message>
 <source>A pair of numbers for every {0} of the grid.</source>
 <translation>Une paire de numéros tous les {0} du quadrillage.</translation>
 </message>
 <message>
-<source>A parcel with no id</source>
+<source>A parcel</source>
+<translation>Une parcelle</translation>
+</message>
+<message>
+<source>A parcel with no ID</source>
 <translation>Une parcelle sans identifiant</translation>
 </message>
 <message>
-<source>A phone is sent at most {most:,} addresses or roads. Choose a smaller area.</source>
-<translation>Un téléphone reçoit au plus {most:,} adresses ou voies. Choisissez un secteur plus petit.</translation>
+<source>A phone is sent at most {most:,} addresses, roads or parcels. Choose a smaller area.</source>
+<translation>Un téléphone reçoit au plus {most:,} adresses, voies ou parcelles. Choisissez un secteur plus petit.</translation>
 </message>
 <message>
 <source>A photograph.</source>
 <translation>Une photo.</translation>
+</message>
+<message>
+<source>A plate at the road goes on a delineator post, 3.5 to 4 ft above the ground.</source>
+<translation>En bordure de la voie, la plaque se pose sur un poteau délinéateur, de 3,5 à 4 pi du sol.</translation>
+</message>
+<message>
+<source>A plate that stands at right angles to the road has the number on both sides.</source>
+<translation>Une plaque perpendiculaire à la voie porte le numéro des deux côtés.</translation>
 </message>
 <message>
 <source>A point is on a building within</source>
@@ -244,8 +316,32 @@
 <translation>Distance maximale du point au bâtiment (m)</translation>
 </message>
 <message>
+<source>A post on two sides of a four-way intersection, and one on the right of a T.</source>
+<translation>Un poteau sur deux côtés d’une intersection en croix, et un à droite d’une intersection en T.</translation>
+</message>
+<message>
+<source>A project for QField or Mergin Maps, to check and add addresses on a phone.</source>
+<translation>Un projet pour QField ou Mergin Maps, pour vérifier et ajouter des adresses sur un téléphone.</translation>
+</message>
+<message>
 <source>A reserved address is not official, and must not be posted or given out until its phase is released. A corner lot keeps the number on the road that its house faces.</source>
 <translation>Une adresse réservée n’est pas officielle; elle ne doit être ni affichée ni communiquée avant la mise en service de sa phase. Un lot d’angle garde le numéro de la voie à laquelle sa maison fait face.</translation>
+</message>
+<message>
+<source>A reserved name</source>
+<translation>Un nom réservé</translation>
+</message>
+<message>
+<source>A retired address cannot be changed. Reinstate it first.</source>
+<translation>Une adresse retirée ne peut pas être modifiée. Rétablissez-la d’abord.</translation>
+</message>
+<message>
+<source>A road has changed, so the list of roads and the range map go too.</source>
+<translation>Une voie a changé; la liste des voies et la carte des plages sont donc jointes.</translation>
+</message>
+<message>
+<source>A road is always signed off along its whole length.</source>
+<translation>Une voie est toujours validée sur toute sa longueur.</translation>
 </message>
 <message>
 <source>A road is usually named after a person only when they have died, or are of special note.</source>
@@ -268,12 +364,20 @@
 <translation>Un enregistrement dans {path} est en cours ou a été interrompu; les couches peuvent donc être écrites à moitié. Ouvrez le projet dans QGIS, qui le terminera, puis relancez ce traitement.</translation>
 </message>
 <message>
+<source>A scorecard of the tests that your NENA layers would pass and fail.</source>
+<translation>Un bilan des tests que vos couches NENA réussiraient ou non.</translation>
+</message>
+<message>
 <source>A second range, which is split, merged and flipped with the segment</source>
 <translation>Une deuxième plage, qui est scindée, fusionnée et retournée avec le tronçon</translation>
 </message>
 <message>
 <source>A segment of {0} (feature {1}) has no line, or one of no length.</source>
 <translation>Un tronçon de {0} (entité {1}) n’a pas de ligne, ou en a une de longueur nulle.</translation>
+</message>
+<message>
+<source>A shared driveway serves {0}, such as {2}. At {1}, it needs a name.</source>
+<translation>Une entrée privée commune dessert {0}, dont le {2}. À partir de {1}, il lui faut un nom.</translation>
 </message>
 <message>
 <source>A shoreline is numbered from one end of the island or lake to the other.</source>
@@ -300,6 +404,14 @@
 <translation>Un site près de {0} n’a pas de numéro.</translation>
 </message>
 <message>
+<source>A site far from any named road (feature {0}) has no number.</source>
+<translation>Un site éloigné de toute voie nommée (entité {0}) n’a pas de numéro.</translation>
+</message>
+<message>
+<source>A site of its type gets no mail.</source>
+<translation>Un site de ce type ne reçoit pas de courrier.</translation>
+</message>
+<message>
 <source>A site of the type “{0}” takes no address.</source>
 <translation>Un site du type « {0} » ne reçoit pas d’adresse.</translation>
 </message>
@@ -324,8 +436,8 @@
 <translation>Un lotissement ou un demandeur</translation>
 </message>
 <message>
-<source>A through road begins at</source>
-<translation>Départ d’une voie à deux issues</translation>
+<source>A thin brown outline is a parcel, and brown italics give its ID.</source>
+<translation>Un mince contour brun est une parcelle, dont l’identifiant est en italique brun.</translation>
 </message>
 <message>
 <source>A unit has its building's number. Move the building.</source>
@@ -352,8 +464,8 @@
 <translation>Abrégez l’orientation de {0} : {1}.</translation>
 </message>
 <message>
-<source>About</source>
-<translation>Adresses visées</translation>
+<source>Accept changes from {layer}</source>
+<translation>Accepter les changements de {layer}</translation>
 </message>
 <message>
 <source>Accept the candidate</source>
@@ -368,6 +480,18 @@
 <translation>Accepter {address}</translation>
 </message>
 <message>
+<source>Accept {count:,}…</source>
+<translation>Accepter ({count:,})…</translation>
+</message>
+<message>
+<source>Acceptable.</source>
+<translation>Acceptable.</translation>
+</message>
+<message>
+<source>Accepted by</source>
+<translation>Accepté par</translation>
+</message>
+<message>
 <source>Accepted on {date}.</source>
 <translation>Acceptée le {date}.</translation>
 </message>
@@ -376,16 +500,16 @@
 <translation>Acceptées ou notées</translation>
 </message>
 <message>
+<source>Accepting this retires yours.</source>
+<translation>Si vous acceptez, la vôtre sera retirée.</translation>
+</message>
+<message>
+<source>Access</source>
+<translation>Accès</translation>
+</message>
+<message>
 <source>Access point</source>
 <translation>Point d’accès</translation>
-</message>
-<message>
-<source>Access point latitude</source>
-<translation>Latitude du point d’accès</translation>
-</message>
-<message>
-<source>Access point longitude</source>
-<translation>Longitude du point d’accès</translation>
 </message>
 <message>
 <source>Accessory building</source>
@@ -416,6 +540,10 @@
 <translation>Ajoutez le 9-1-1, le bureau de poste, l’évaluation foncière et les services publics.</translation>
 </message>
 <message>
+<source>Add a driveway</source>
+<translation>Ajouter une entrée privée</translation>
+</message>
+<message>
 <source>Add a note…</source>
 <translation>Annoter…</translation>
 </message>
@@ -436,16 +564,60 @@
 <translation>Ajouter une petite carte</translation>
 </message>
 <message>
+<source>Add a subdivision's roads and lots, and reserve an address for each lot.</source>
+<translation>Ajouter les voies et les lots d’un lotissement, et réserver une adresse par lot.</translation>
+</message>
+<message>
+<source>Add address</source>
+<translation>Ajouter l’adresse</translation>
+</message>
+<message>
 <source>Add an ID field to the zones, to give them a PSAP</source>
 <translation>Ajouter un champ d’identifiant aux zones, pour leur donner un CASP</translation>
+</message>
+<message>
+<source>Add an acceptable name on the Names tab first.</source>
+<translation>Ajoutez d’abord un nom acceptable dans l’onglet Noms.</translation>
+</message>
+<message>
+<source>Add an address here</source>
+<translation>Ajouter une adresse ici</translation>
+</message>
+<message>
+<source>Add an owner…</source>
+<translation>Ajouter un propriétaire…</translation>
+</message>
+<message>
+<source>Add anyway</source>
+<translation>Ajouter quand même</translation>
+</message>
+<message>
+<source>Add approved names</source>
+<translation>Ajouter des noms approuvés</translation>
+</message>
+<message>
+<source>Add fields to this layer for: {names}</source>
+<translation>Ajouter des champs à cette couche pour : {names}</translation>
+</message>
+<message>
+<source>Add imagery, water or other layers to the project, to choose them here.</source>
+<translation>Ajoutez au projet de l’imagerie, de l’hydrographie ou d’autres couches pour les choisir ici.</translation>
 </message>
 <message>
 <source>Add it again</source>
 <translation>L’ajouter de nouveau</translation>
 </message>
 <message>
+<source>Add it as proposed, without splitting the roads that it meets</source>
+<translation>L’ajouter comme proposée, sans scinder les voies qu’elle rejoint</translation>
+</message>
+<message>
 <source>Add it to the project as a layout, to restyle</source>
 <translation>Ajouter au projet comme mise en page, pour en changer le style</translation>
+</message>
+<message>
+<source>Add or remove a building</source>
+<translation>Ajouter ou enlever un bâtiment</translation>
 </message>
 <message>
 <source>Add the address</source>
@@ -460,16 +632,8 @@
 <translation>Ajouter les champs</translation>
 </message>
 <message>
-<source>Add the fields that it lacks: {names}</source>
-<translation>Ajouter les champs manquants : {names}</translation>
-</message>
-<message>
 <source>Add the missing building</source>
 <translation>Ajouter le bâtiment manquant</translation>
-</message>
-<message>
-<source>Add the missing building here</source>
-<translation>Ajouter ici le bâtiment manquant</translation>
 </message>
 <message>
 <source>Add the name {name}</source>
@@ -480,12 +644,32 @@
 <translation>Ajoutez l’autre édition au projet, puis choisissez-la ici.</translation>
 </message>
 <message>
-<source>Add units or doors…</source>
-<translation>Ajouter des unités ou des portes…</translation>
+<source>Add the road</source>
+<translation>Ajouter la voie</translation>
+</message>
+<message>
+<source>Add to the address layer…</source>
+<translation>Ajouter à la couche d’adresses…</translation>
+</message>
+<message>
+<source>Add to the list…</source>
+<translation>Ajouter à la liste…</translation>
+</message>
+<message>
+<source>Add to the log</source>
+<translation>Ajouter au journal</translation>
+</message>
+<message>
+<source>Add to your layers</source>
+<translation>Ajouter à vos couches</translation>
 </message>
 <message>
 <source>Add units to {0}</source>
 <translation>Ajouter des unités au {0}</translation>
+</message>
+<message>
+<source>Add units…</source>
+<translation>Ajouter des unités…</translation>
 </message>
 <message>
 <source>Add {count} roads</source>
@@ -498,6 +682,10 @@
 <message>
 <source>Added</source>
 <translation>Ajoutée</translation>
+</message>
+<message>
+<source>Added {0}. Ctrl+Z undoes it.</source>
+<translation>Ajout effectué : {0}. Ctrl+Z pour annuler.</translation>
 </message>
 <message>
 <source>Added: {added:,}. Changed: {changed:,}. Retired: {retired:,}.</source>
@@ -518,6 +706,10 @@
 <message>
 <source>Address</source>
 <translation>Adresse</translation>
+</message>
+<message>
+<source>Address 2</source>
+<translation>Adresse 2</translation>
 </message>
 <message>
 <source>Address book</source>
@@ -544,8 +736,16 @@
 <translation>Adresse ou voie</translation>
 </message>
 <message>
+<source>Address ranges</source>
+<translation>Plages d’adresses</translation>
+</message>
+<message>
 <source>Address request</source>
 <translation>Demande d’adresse</translation>
+</message>
+<message>
+<source>Address review report</source>
+<translation>Rapport de révision des adresses</translation>
 </message>
 <message>
 <source>Address with no building</source>
@@ -562,6 +762,10 @@
 <message>
 <source>Addresses</source>
 <translation>Adresses</translation>
+</message>
+<message>
+<source>Addresses ({0})</source>
+<translation>Adresses ({0})</translation>
 </message>
 <message>
 <source>Addresses added</source>
@@ -596,6 +800,10 @@
 <translation>Adresses superposées</translation>
 </message>
 <message>
+<source>Addresses on the road: {count}.</source>
+<translation>Adresses sur la voie : {count}.</translation>
+</message>
+<message>
 <source>Addresses on these segments that stay in effect: {count}.</source>
 <translation>Adresses de ces tronçons qui restent en vigueur : {count}.</translation>
 </message>
@@ -608,8 +816,8 @@
 <translation>Adresses retirées avec elle : {count}.</translation>
 </message>
 <message>
-<source>Addresses sent: {count:,}. On the phone, open {file}.</source>
-<translation>Adresses envoyées : {count:,}. Sur le téléphone, ouvrez {file}.</translation>
+<source>Addresses sent: {0:,}. Work list: {1:,}. Parcels: {2:,}. On the phone, open {3}.</source>
+<translation>Adresses envoyées : {0:,}. Liste de tâches : {1:,}. Parcelles : {2:,}. Sur le téléphone, ouvrez {3}.</translation>
 </message>
 <message>
 <source>Addresses still have the old name of {roads}.</source>
@@ -624,20 +832,36 @@
 <translation>Adresses qui changent : {0}. Chaque ancienne adresse reste au registre.</translation>
 </message>
 <message>
-<source>Addresses that change: {0}. The history keeps the old.</source>
-<translation>Adresses qui changent : {0}. L’historique garde les anciennes.</translation>
-</message>
-<message>
 <source>Addresses that get the new name: {count}.</source>
 <translation>Adresses qui prennent le nouveau nom : {count}.</translation>
+</message>
+<message>
+<source>Addresses that the provider’s MSAG would reject or misroute</source>
+<translation>Adresses que le MSAG du fournisseur rejetterait ou acheminerait mal</translation>
+</message>
+<message>
+<source>Addresses that would change</source>
+<translation>Adresses qui changeraient</translation>
 </message>
 <message>
 <source>Addresses were not compared with their side of the road: the two layers have no community, ESN or postcode in common.</source>
 <translation>Les adresses n’ont pas été comparées à leur côté de la voie : les deux couches n’ont en commun ni localité, ni ESN, ni code postal.</translation>
 </message>
 <message>
+<source>Addresses with a comment: {count:,}. Comments may be about people, so they are sent only if you choose to.</source>
+<translation>Adresses commentées : {count:,}. Les commentaires peuvent concerner des personnes; ils ne sont donc envoyés que si vous le demandez.</translation>
+</message>
+<message>
+<source>Addresses, roads and parcels</source>
+<translation>Adresses, voies et parcelles</translation>
+</message>
+<message>
 <source>Addresses: {0:,}. Roads: {1:,}.</source>
 <translation>Adresses : {0:,}. Voies : {1:,}.</translation>
+</message>
+<message>
+<source>Addresses: {count:,}</source>
+<translation>Adresses : {count:,}</translation>
 </message>
 <message>
 <source>Addresses: {count:,}.</source>
@@ -650,6 +874,10 @@
 <message>
 <source>Adjust the &amp;neighbour to match</source>
 <translation>Ajuster le tronçon voisi&amp;n</translation>
+</message>
+<message>
+<source>Adjust the next segment to match</source>
+<translation>Ajuster le tronçon suivant en conséquence</translation>
 </message>
 <message>
 <source>Adopted on</source>
@@ -668,8 +896,20 @@
 <translation>Adoptées le {day}.</translation>
 </message>
 <message>
+<source>Against</source>
+<translation>Contre</translation>
+</message>
+<message>
 <source>Against the line’s direction</source>
 <translation>À l’inverse du sens de la ligne</translation>
+</message>
+<message>
+<source>Agencies notified</source>
+<translation>Organismes avisés</translation>
+</message>
+<message>
+<source>Agencies to notify</source>
+<translation>Organismes à aviser</translation>
 </message>
 <message>
 <source>Agency</source>
@@ -736,6 +976,14 @@
 <translation>Toute la couche « {layer} » est à environ {distance} ou plus des voies. Son SCR ({crs}) ou le leur est peut-être erroné.</translation>
 </message>
 <message>
+<source>All open findings, and comments</source>
+<translation>Tous les constats en cours, et les commentaires</translation>
+</message>
+<message>
+<source>All roads</source>
+<translation>Toutes les voies</translation>
+</message>
+<message>
 <source>All seven required layers have rows.</source>
 <translation>Les sept couches obligatoires contiennent toutes des lignes.</translation>
 </message>
@@ -746,6 +994,18 @@
 <message>
 <source>Allowed values</source>
 <translation>Valeurs permises</translation>
+</message>
+<message>
+<source>Along the shore of an island or lake</source>
+<translation>Le long de la rive d’une île ou d’un lac</translation>
+</message>
+<message>
+<source>Also roads that run on beyond the area</source>
+<translation>Aussi les voies qui se prolongent hors du secteur</translation>
+</message>
+<message>
+<source>Also show those of other states and provinces</source>
+<translation>Afficher aussi celles des autres provinces et États</translation>
 </message>
 <message>
 <source>Always “{0}”</source>
@@ -768,28 +1028,64 @@
 <translation>Un NGUID exige l’organisme. Donnez son nom de domaine Internet.</translation>
 </message>
 <message>
+<source>An address has changed since this was begun. Begin again.</source>
+<translation>Une adresse a changé entre-temps. Recommencez.</translation>
+</message>
+<message>
 <source>An address or a road, past or present, or a person</source>
 <translation>Une adresse ou une voie, ancienne ou actuelle, ou une personne</translation>
+</message>
+<message>
+<source>An address with several numbers would keep only one.</source>
+<translation>Une adresse à plusieurs numéros n’en garderait qu’un.</translation>
+</message>
+<message>
+<source>An address, or a lot</source>
+<translation>Une adresse ou un lot</translation>
+</message>
+<message>
+<source>An area drawn on the map</source>
+<translation>Un secteur tracé sur la carte</translation>
+</message>
+<message>
+<source>An area needs at least three corners.</source>
+<translation>Un secteur doit avoir au moins trois sommets.</translation>
 </message>
 <message>
 <source>An audit needs a layer of buildings or of parcels.</source>
 <translation>Un audit exige une couche de bâtiments ou de parcelles.</translation>
 </message>
 <message>
+<source>An exception changes no address. The finding leaves the list, no longer blocks approval or sign-off, and comes back if its address or range changes.</source>
+<translation>Une exception ne change aucune adresse. Le constat quitte la liste, ne bloque plus l’approbation ni la validation, et revient si son adresse ou sa plage change.</translation>
+</message>
+<message>
+<source>An interval is given where a rule sets one and the road’s numbers follow it.</source>
+<translation>L’intervalle est indiqué si une règle en fixe un et que les numéros de la voie le suivent.</translation>
+</message>
+<message>
+<source>An unnamed road serves {0}, such as {2}. At {1}, it needs a name.</source>
+<translation>Une voie sans nom dessert {0}, dont le {2}. À partir de {1}, il lui faut un nom.</translation>
+</message>
+<message>
 <source>Analysed MSAG</source>
 <translation>MSAG analysé</translation>
+</message>
+<message>
+<source>Anchored breakaway posts of aluminum or galvanized steel, 3 ft deep and 6 to 12 ft from the pavement, with the sign at least 7 ft above it.</source>
+<translation>Poteaux cédant sous l’impact, ancrés, en aluminium ou en acier galvanisé, enfoncés de 3 pi, de 6 à 12 pi de la chaussée, le panneau étant à au moins 7 pi au-dessus de celle-ci.</translation>
 </message>
 <message>
 <source>And {count} more.</source>
 <translation>Et {count} de plus.</translation>
 </message>
 <message>
-<source>Annex the selected polygons…</source>
-<translation>Annexer les polygones sélectionnés…</translation>
-</message>
-<message>
 <source>Annexation or boundary change</source>
 <translation>Annexion ou changement de limite</translation>
+</message>
+<message>
+<source>Annexation or boundary change…</source>
+<translation>Annexion ou changement de limite…</translation>
 </message>
 <message>
 <source>Another QGIS is saving to {path}. Try again.</source>
@@ -820,6 +1116,10 @@
 <translation>Un autre programme</translation>
 </message>
 <message>
+<source>Another row changes the same feature. Apply that first.</source>
+<translation>Une autre ligne modifie la même entité. Appliquez-la d’abord.</translation>
+</message>
+<message>
 <source>Another row has the NGUID {id} too.</source>
 <translation>Une autre ligne a aussi le NGUID {id}.</translation>
 </message>
@@ -828,12 +1128,20 @@
 <translation>Autre schéma…</translation>
 </message>
 <message>
-<source>Another site had the number {0} until {1}.</source>
-<translation>Un autre site a porté le numéro {0} jusqu’au {1}.</translation>
+<source>Another site had the address {0} until {1}.</source>
+<translation>Un autre site a porté l’adresse {0} jusqu’au {1}.</translation>
 </message>
 <message>
 <source>Another town or postcode</source>
 <translation>Une autre ville ou un autre code postal</translation>
+</message>
+<message>
+<source>Answer</source>
+<translation>Réponse</translation>
+</message>
+<message>
+<source>Answered</source>
+<translation>Traité</translation>
 </message>
 <message>
 <source>Anywhere</source>
@@ -848,8 +1156,16 @@
 <translation>Demandeur</translation>
 </message>
 <message>
+<source>Applies to</source>
+<translation>S’applique à</translation>
+</message>
+<message>
 <source>Apply</source>
 <translation>Appliquer</translation>
+</message>
+<message>
+<source>Apply anyway</source>
+<translation>Appliquer quand même</translation>
 </message>
 <message>
 <source>Applying it approves it, in your name.</source>
@@ -858,10 +1174,6 @@
 <message>
 <source>Approval</source>
 <translation>Approbation</translation>
-</message>
-<message>
-<source>Approval and history</source>
-<translation>Approbation et historique</translation>
 </message>
 <message>
 <source>Approve</source>
@@ -874,6 +1186,14 @@
 <message>
 <source>Approved</source>
 <translation>Approuvée</translation>
+</message>
+<message>
+<source>Approved names</source>
+<translation>Noms approuvés</translation>
+</message>
+<message>
+<source>Approved names…</source>
+<translation>Noms approuvés…</translation>
 </message>
 <message>
 <source>Approved, in effect from {0}</source>
@@ -892,6 +1212,10 @@
 <translation>Approuver…</translation>
 </message>
 <message>
+<source>Arabic numerals that contrast with the plate. Many municipalities use reflective white on blue.</source>
+<translation>Chiffres arabes contrastant avec la plaque. Bien des municipalités utilisent le blanc réfléchissant sur fond bleu.</translation>
+</message>
+<message>
 <source>Are retired too</source>
 <translation>Sont retirées aussi</translation>
 </message>
@@ -908,10 +1232,6 @@
 <translation>Comme dans les autres lignes qui ont la même valeur de {0}</translation>
 </message>
 <message>
-<source>As it is</source>
-<translation>Sans changement</translation>
-</message>
-<message>
 <source>As its nearest neighbours have it</source>
 <translation>Comme ses plus proches voisins</translation>
 </message>
@@ -924,24 +1244,20 @@
 <translation>Comme sur le reste de sa voie</translation>
 </message>
 <message>
-<source>As proposed</source>
-<translation>Proposé</translation>
-</message>
-<message>
 <source>As sent</source>
 <translation>À l’envoi</translation>
 </message>
 <message>
-<source>As usual</source>
-<translation>Par défaut</translation>
-</message>
-<message>
-<source>As usual: fit among the existing numbers</source>
-<translation>Par défaut : parmi les numéros existants</translation>
-</message>
-<message>
 <source>As written</source>
 <translation>Graphie actuelle</translation>
+</message>
+<message>
+<source>Ask the owners for names, hold a petition, and take it to the council</source>
+<translation>Demander des noms aux propriétaires, tenir une pétition et la soumettre au conseil</translation>
+</message>
+<message>
+<source>Ask us for the height if the building stands back from the road.</source>
+<translation>Demandez-nous la hauteur requise si le bâtiment est en retrait de la voie.</translation>
 </message>
 <message>
 <source>Asked at each click</source>
@@ -956,12 +1272,56 @@
 <translation>Attribuer</translation>
 </message>
 <message>
+<source>Assign an address with a click on the map</source>
+<translation>Attribuer une adresse d’un clic sur la carte</translation>
+</message>
+<message>
 <source>Assign {0}</source>
 <translation>Attribuer {0}</translation>
 </message>
 <message>
-<source>At</source>
-<translation>Lieu</translation>
+<source>Assigned</source>
+<translation>Attribué</translation>
+</message>
+<message>
+<source>Assigned by mistake.</source>
+<translation>Attribuée par erreur.</translation>
+</message>
+<message>
+<source>At the end</source>
+<translation>À la fin</translation>
+</message>
+<message>
+<source>At the road</source>
+<translation>En bordure de la voie</translation>
+</message>
+<message>
+<source>At the road, it goes on a delineator post, 3.5 to 4 ft high, on the left of the driveway, or on the right if it is seen better there.</source>
+<translation>En bordure de la voie, il se pose sur un poteau délinéateur, de 3,5 à 4 pi du sol, à gauche de l’entrée privée, ou à droite s’il y est plus visible.</translation>
+</message>
+<message>
+<source>At the road, put it on a gatepost or signpost on your lot, not a utility pole, at least 3.5 m from the travelled edge.</source>
+<translation>En bordure de la voie, posez-le sur un poteau de barrière ou d’enseigne de votre terrain, et non sur un poteau de service public, à au moins 3,5 m du bord de la chaussée.</translation>
+</message>
+<message>
+<source>At the road, put it on a post beside the driveway.</source>
+<translation>En bordure de la voie, posez-le sur un poteau à côté de l’entrée privée.</translation>
+</message>
+<message>
+<source>At the road, put it on a post, fence, wall or mailbox at the property line, beside the walk or driveway and above the snow.</source>
+<translation>En bordure de la voie, posez-le sur un poteau, une clôture, un mur ou une boîte aux lettres à la limite du terrain, près de l’allée ou de l’entrée privée et au-dessus de la neige.</translation>
+</message>
+<message>
+<source>At the road, put it on a post, fence, wall or mailbox at the property line, beside the walk or driveway.</source>
+<translation>En bordure de la voie, posez-le sur un poteau, une clôture, un mur ou une boîte aux lettres à la limite du terrain, près de l’allée ou de l’entrée privée.</translation>
+</message>
+<message>
+<source>Attach a document</source>
+<translation>Joindre un document</translation>
+</message>
+<message>
+<source>Attach a document…</source>
+<translation>Joindre un document…</translation>
 </message>
 <message>
 <source>Attribute</source>
@@ -982,6 +1342,30 @@
 <message>
 <source>Audit…</source>
 <translation>Audit…</translation>
+</message>
+<message>
+<source>Automatic</source>
+<translation>Automatique</translation>
+</message>
+<message>
+<source>Automatic: the likeliest road</source>
+<translation>Automatique : la voie la plus probable</translation>
+</message>
+<message>
+<source>Back</source>
+<translation>Précédent</translation>
+</message>
+<message>
+<source>Background</source>
+<translation>Fond de carte</translation>
+</message>
+<message>
+<source>Background layers, the first on top</source>
+<translation>Couches de fond, la première sur le dessus</translation>
+</message>
+<message>
+<source>Background: {layers}</source>
+<translation>Fond de carte : {layers}</translation>
 </message>
 <message>
 <source>Bad geometry</source>
@@ -1012,6 +1396,18 @@
 <translation>Avant</translation>
 </message>
 <message>
+<source>Before a conversion: tell every owner what is coming, and why.</source>
+<translation>Avant une conversion : annoncer à chaque propriétaire ce qui s’en vient, et pourquoi.</translation>
+</message>
+<message>
+<source>Before you write to anyone</source>
+<translation>Avant d’écrire à qui que ce soit</translation>
+</message>
+<message>
+<source>Begin a case for a lane that is in no layer yet</source>
+<translation>Ouvrir un dossier pour un chemin qui n’est encore dans aucune couche</translation>
+</message>
+<message>
 <source>Begin and end the line on {road}.</source>
 <translation>Commencez et terminez la ligne sur {road}.</translation>
 </message>
@@ -1022,10 +1418,6 @@
 <message>
 <source>Begin the next report where this one ends</source>
 <translation>Commencer le prochain rapport là où finit celui-ci</translation>
-</message>
-<message>
-<source>Begun, and not signed off.</source>
-<translation>Commencée, mais non validée.</translation>
 </message>
 <message>
 <source>Better</source>
@@ -1040,6 +1432,10 @@
 <translation>Entre deux points de la carte…</translation>
 </message>
 <message>
+<source>Black on white</source>
+<translation>Noir sur blanc</translation>
+</message>
+<message>
 <source>Blade</source>
 <translation>Plaque</translation>
 </message>
@@ -1048,8 +1444,12 @@
 <translation>Plaques</translation>
 </message>
 <message>
-<source>Blades to order</source>
-<translation>Plaques à commander</translation>
+<source>Blades 24, 30, 36 or 42 in long. Only the suffix and direction are abbreviated.</source>
+<translation>Plaques de 24, 30, 36 ou 42 po de long. Seuls le type de voie et l’orientation sont abrégés.</translation>
+</message>
+<message>
+<source>Blades from 10 by 24 in to 20 by 54 in.</source>
+<translation>Plaques de 10 sur 24 po à 20 sur 54 po.</translation>
 </message>
 <message>
 <source>Blank</source>
@@ -1060,12 +1460,16 @@
 <translation>Lignes vides et cases postales, qui ne sont pas comptées : {count:,}.</translation>
 </message>
 <message>
-<source>Blocked by errors: {count}.</source>
-<translation>Bloquées par des erreurs : {count}.</translation>
+<source>Bldg {0}</source>
+<translation>Bât. {0}</translation>
 </message>
 <message>
 <source>Both</source>
 <translation>Les deux</translation>
+</message>
+<message>
+<source>Both places must agree to it.</source>
+<translation>Les deux localités doivent y consentir.</translation>
 </message>
 <message>
 <source>Both sides</source>
@@ -1108,6 +1512,18 @@
 <translation>Pont</translation>
 </message>
 <message>
+<source>Bridge on {road}</source>
+<translation>Pont sur {road}</translation>
+</message>
+<message>
+<source>Bridge {length} long</source>
+<translation>Pont de {length} de long</translation>
+</message>
+<message>
+<source>Bridges</source>
+<translation>Ponts</translation>
+</message>
+<message>
 <source>British Columbia (names only)</source>
 <translation>Colombie-Britannique (noms seulement)</translation>
 </message>
@@ -1124,12 +1540,12 @@
 <translation>Nom du bâtiment</translation>
 </message>
 <message>
-<source>Building permit</source>
-<translation>Permis de construction</translation>
-</message>
-<message>
 <source>Building permit here…</source>
 <translation>Permis de construction ici…</translation>
+</message>
+<message>
+<source>Building permit…</source>
+<translation>Permis de construction…</translation>
 </message>
 <message>
 <source>Building with no address</source>
@@ -1152,16 +1568,32 @@
 <translation>Commerce</translation>
 </message>
 <message>
+<source>By</source>
+<translation>Par</translation>
+</message>
+<message>
+<source>By a grid over the town</source>
+<translation>Selon un quadrillage de la municipalité</translation>
+</message>
+<message>
 <source>By check</source>
 <translation>Par contrôle</translation>
 </message>
 <message>
-<source>By interval</source>
-<translation>Par intervalle</translation>
+<source>By distance along the road</source>
+<translation>Selon la distance le long de la voie</translation>
 </message>
 <message>
-<source>By interval from the origin</source>
-<translation>Par intervalle depuis l’origine</translation>
+<source>By distance from the start of the road</source>
+<translation>Selon la distance depuis le début de la voie</translation>
+</message>
+<message>
+<source>By our map, the building is about {distance} from {edge}.</source>
+<translation>Selon notre carte, le bâtiment est à environ {distance} {edge}.</translation>
+</message>
+<message>
+<source>By our map, the building is about {distance} from {edge}. Past {limit}, the number must be posted at the road.</source>
+<translation>Selon notre carte, le bâtiment est à environ {distance} {edge}. Au-delà de {limit}, le numéro doit être affiché en bordure de la voie.</translation>
 </message>
 <message>
 <source>By road</source>
@@ -1184,8 +1616,12 @@
 <translation>SCR, s’il n’y a pas de voies</translation>
 </message>
 <message>
-<source>Called</source>
-<translation>Désignation</translation>
+<source>Call Dig Safe before setting a post.</source>
+<translation>Appelez Dig Safe avant de planter un poteau.</translation>
+</message>
+<message>
+<source>Call Miss Utility of West Virginia between 48 hours and 10 working days before digging.</source>
+<translation>Appelez Miss Utility of West Virginia de 48 heures à 10 jours ouvrables avant de creuser.</translation>
 </message>
 <message>
 <source>Camp or bungalow</source>
@@ -1252,8 +1688,28 @@
 <translation>Impossible d’utiliser le registre d’adresses {0} : {1}</translation>
 </message>
 <message>
-<source>Carry on at the hundred after that, or after the last number</source>
-<translation>Reprendre à la centaine suivante, ou après le dernier numéro</translation>
+<source>Capitals 6 in high, small letters 4.5 in, and 3 in for a suffix or direction, on a blade 9 in high.</source>
+<translation>Majuscules de 6 po de haut, minuscules de 4,5 po, et 3 po pour le type de voie ou l’orientation, sur une plaque de 9 po de haut.</translation>
+</message>
+<message>
+<source>Capitals at least 3 in high. The Division of Highways allows 2 in on a local service route posted under 35 mph.</source>
+<translation>Majuscules d’au moins 3 po de haut. La Division of Highways permet 2 po sur une route de desserte locale où la limite est inférieure à 35 mi/h.</translation>
+</message>
+<message>
+<source>Capitals at least 6 in high, small letters 4.5 in, and an abbreviated road type 3 in.</source>
+<translation>Majuscules d’au moins 6 po de haut, minuscules de 4,5 po, et 3 po pour un type de voie abrégé.</translation>
+</message>
+<message>
+<source>Card</source>
+<translation>Fiche</translation>
+</message>
+<message>
+<source>Carried or refused</source>
+<translation>Adoptée ou rejetée</translation>
+</message>
+<message>
+<source>Cases</source>
+<translation>Dossiers</translation>
 </message>
 <message>
 <source>Cemetery</source>
@@ -1264,8 +1720,28 @@
 <translation>Centre</translation>
 </message>
 <message>
+<source>Centrelines, address points and boundaries in NENA's data model.</source>
+<translation>Axes de voie, points d’adresse et limites dans le modèle de données de la NENA.</translation>
+</message>
+<message>
+<source>Certainly the same name, and ticked: {sure}. For you to check: {doubtful}. Double-click a new spelling to change it.</source>
+<translation>Sûrement le même nom, et cochées : {sure}. À vérifier : {doubtful}. Double-cliquez sur une nouvelle graphie pour la changer.</translation>
+</message>
+<message>
+<source>Change</source>
+<translation>Modification</translation>
+</message>
+<message>
+<source>Change anyway</source>
+<translation>Modifier quand même</translation>
+</message>
+<message>
 <source>Change its unit too</source>
 <translation>Modifier aussi son unité</translation>
+</message>
+<message>
+<source>Change its units too ({0})</source>
+<translation>Modifier aussi ses unités ({0})</translation>
 </message>
 <message>
 <source>Change its {count} units too</source>
@@ -1296,6 +1772,18 @@
 <translation>Changer l’intervalle sur {0}</translation>
 </message>
 <message>
+<source>Change the rest of the building too ({0})</source>
+<translation>Modifier aussi le reste du bâtiment ({0})</translation>
+</message>
+<message>
+<source>Change the road's name from {old} to {new}</source>
+<translation>Remplacer le nom de la voie {old} par {new}</translation>
+</message>
+<message>
+<source>Change {old} to {new}</source>
+<translation>Remplacer {old} par {new}</translation>
+</message>
+<message>
 <source>Changed</source>
 <translation>Modifiée</translation>
 </message>
@@ -1320,6 +1808,10 @@
 <translation>Modifiée ou visitée sur le terrain, et supprimée au bureau.</translation>
 </message>
 <message>
+<source>Changed since sign-off</source>
+<translation>Modifiée depuis la validation</translation>
+</message>
+<message>
 <source>Changed.</source>
 <translation>Modifiée.</translation>
 </message>
@@ -1332,16 +1824,44 @@
 <translation>Changements</translation>
 </message>
 <message>
+<source>Changes since the package of {day}</source>
+<translation>Changements depuis le dossier du {day}</translation>
+</message>
+<message>
+<source>Changes since {0}. Addresses: {1:,}. Roads: {2:,}.</source>
+<translation>Changements depuis le {0}. Adresses : {1:,}. Voies : {2:,}.</translation>
+</message>
+<message>
+<source>Changes take effect at once.</source>
+<translation>Les changements entrent en vigueur aussitôt.</translation>
+</message>
+<message>
+<source>Changes to the roads since {day}</source>
+<translation>Changements aux voies depuis le {day}</translation>
+</message>
+<message>
 <source>Changes wait for approval</source>
 <translation>Soumettre les changements à l’approbation</translation>
+</message>
+<message>
+<source>Changes wait for approval.</source>
+<translation>Les changements doivent être approuvés.</translation>
+</message>
+<message>
+<source>Changes waiting for approval</source>
+<translation>Changements en attente d’approbation</translation>
 </message>
 <message>
 <source>Change…</source>
 <translation>Modifier…</translation>
 </message>
 <message>
-<source>Characters in the name</source>
-<translation>Caractères du nom</translation>
+<source>Characters</source>
+<translation>Caractères</translation>
+</message>
+<message>
+<source>Characters that a name should not have</source>
+<translation>Caractères à éviter dans un nom</translation>
 </message>
 <message>
 <source>Check</source>
@@ -1364,20 +1884,48 @@
 <translation>Vérifiez son fichier ou sa connexion, rechargez la couche et réessayez.</translation>
 </message>
 <message>
+<source>Check that it needs an address.</source>
+<translation>Vérifiez s’il lui faut une adresse.</translation>
+</message>
+<message>
+<source>Check the 9-1-1 provider's rows and zones against your roads, and sign.</source>
+<translation>Comparer à vos voies les lignes et les zones du fournisseur 9-1-1, puis signer.</translation>
+</message>
+<message>
 <source>Check the fields for the road's name, under Fields.</source>
 <translation>Vérifiez les champs du nom de la voie, sous Champs.</translation>
+</message>
+<message>
+<source>Check the owners, and ask them for names.</source>
+<translation>Vérifiez les propriétaires et demandez-leur des noms.</translation>
 </message>
 <message>
 <source>Check the spelling and the type, and that the name runs its whole length.</source>
 <translation>Vérifiez la graphie et le type, et que le nom vaut sur toute sa longueur.</translation>
 </message>
 <message>
+<source>Check the units against the doors.</source>
+<translation>Vérifiez les unités d’après les portes.</translation>
+</message>
+<message>
 <source>Check these for every road in the index. Mark each mistake on the map, and describe it on the correction form.</source>
 <translation>Vérifiez ces points pour chaque voie de l’index. Marquez chaque erreur sur la carte, et décrivez-la sur le formulaire de correction.</translation>
 </message>
 <message>
-<source>Checked on the spot</source>
-<translation>Vérifiée sur place</translation>
+<source>Check these yourself:</source>
+<translation>À vérifier vous-même :</translation>
+</message>
+<message>
+<source>Check who is affected. Each owner gets one letter, and has one vote.</source>
+<translation>Vérifiez qui est touché. Chaque propriétaire reçoit une lettre et a un vote.</translation>
+</message>
+<message>
+<source>Checked</source>
+<translation>Vérifié</translation>
+</message>
+<message>
+<source>Checked on the ground, and correct</source>
+<translation>Vérifié sur place, et exact</translation>
 </message>
 <message>
 <source>Checking addresses and roads</source>
@@ -1388,8 +1936,20 @@
 <translation>Contrôle de la modification</translation>
 </message>
 <message>
+<source>Checking the ticked rows</source>
+<translation>Contrôle des lignes cochées</translation>
+</message>
+<message>
+<source>Checking {name}</source>
+<translation>Contrôle de {name}</translation>
+</message>
+<message>
 <source>Checking…</source>
 <translation>Contrôle en cours…</translation>
+</message>
+<message>
+<source>Checklist</source>
+<translation>Liste de révision</translation>
 </message>
 <message>
 <source>Checks that did not run</source>
@@ -1412,8 +1972,16 @@
 <translation>Choisissez une couche.</translation>
 </message>
 <message>
+<source>Choose a picture…</source>
+<translation>Choisir une image…</translation>
+</message>
+<message>
 <source>Choose a road first.</source>
 <translation>Choisissez d’abord une voie.</translation>
+</message>
+<message>
+<source>Choose a road from the list.</source>
+<translation>Choisissez une voie dans la liste.</translation>
 </message>
 <message>
 <source>Choose a road.</source>
@@ -1446,6 +2014,10 @@
 <message>
 <source>Choose it under Fields.</source>
 <translation>Choisissez-le sous Champs.</translation>
+</message>
+<message>
+<source>Choose its road.</source>
+<translation>Choisissez sa voie.</translation>
 </message>
 <message>
 <source>Choose separate files for the addresses and the roads.</source>
@@ -1504,6 +2076,10 @@
 <translation>Adressage municipal</translation>
 </message>
 <message>
+<source>Civic Addressing manual</source>
+<translation>Manuel d’Adressage municipal</translation>
+</message>
+<message>
 <source>Civic Addressing settings</source>
 <translation>Paramètres d’Adressage municipal</translation>
 </message>
@@ -1516,28 +2092,48 @@
 <translation>Changements d’adresses municipales, {day}</translation>
 </message>
 <message>
-<source>Civic addresses</source>
-<translation>Adresses municipales</translation>
-</message>
-<message>
 <source>Class</source>
 <translation>Classe</translation>
 </message>
 <message>
-<source>Clear its access point</source>
-<translation>Effacer son point d’accès</translation>
+<source>Clear entrance</source>
+<translation>Effacer l’accès</translation>
+</message>
+<message>
+<source>Clear its ranges</source>
+<translation>Effacer ses plages</translation>
+</message>
+<message>
+<source>Clear the entrance</source>
+<translation>Effacer le point d’accès</translation>
 </message>
 <message>
 <source>Clear the lock</source>
 <translation>Lever le verrou</translation>
 </message>
 <message>
-<source>Clic&amp;k on</source>
-<translation>Cli&amp;quer sur</translation>
+<source>Clear the steps</source>
+<translation>Effacer les étapes</translation>
 </message>
 <message>
-<source>Click a building. Type to give another number. Shift+click looks before writing.</source>
-<translation>Cliquez sur un bâtiment. Tapez pour donner un autre numéro. Maj+clic pour voir avant d’inscrire.</translation>
+<source>Clerk</source>
+<translation>Greffier</translation>
+</message>
+<message>
+<source>Clic&amp;k on (G)</source>
+<translation>Cli&amp;quer sur (G)</translation>
+</message>
+<message>
+<source>Click a building. Type to give it another number. Shift+click to check first.</source>
+<translation>Cliquez sur un bâtiment. Tapez pour lui donner un autre numéro. Maj+clic pour vérifier d’abord.</translation>
+</message>
+<message>
+<source>Click a document first.</source>
+<translation>Cliquez d’abord sur un document.</translation>
+</message>
+<message>
+<source>Click a name first.</source>
+<translation>Cliquez d’abord sur un nom.</translation>
 </message>
 <message>
 <source>Click a row to see it on the map. Double-click a sign to open it.</source>
@@ -1548,28 +2144,52 @@
 <translation>Cliquez sur un tronçon, et tapez ses plages à côté.</translation>
 </message>
 <message>
-<source>Click along the driveway. Enter or a right click ends it.</source>
-<translation>Cliquez le long de l’entrée privée. Entrée ou un clic droit pour terminer.</translation>
+<source>Click along the driveway. Right-click or press Enter to finish.</source>
+<translation>Cliquez le long de l’entrée privée. Clic droit ou Entrée pour terminer.</translation>
 </message>
 <message>
-<source>Click along the new road. Enter or a right click ends it, and Esc backs out.</source>
-<translation>Cliquez le long de la nouvelle voie. Entrée ou un clic droit pour terminer, Échap pour abandonner.</translation>
+<source>Click along the lane, from the road. Right-click or press Enter to finish.</source>
+<translation>Cliquez le long du chemin, à partir de la voie. Clic droit ou Entrée pour terminer.</translation>
 </message>
 <message>
-<source>Click around the area to be transferred. Enter or a right click ends it.</source>
-<translation>Cliquez autour du secteur à transférer. Entrée ou un clic droit termine le tracé.</translation>
+<source>Click along the new road. Right-click to finish, or press Esc to cancel.</source>
+<translation>Cliquez le long de la nouvelle voie. Clic droit pour terminer, Échap pour annuler.</translation>
+</message>
+<message>
+<source>Click an address on the map, and print the letter that confirms it.</source>
+<translation>Cliquer sur une adresse de la carte et imprimer la lettre qui la confirme.</translation>
+</message>
+<message>
+<source>Click an address or a road to see it here, and to change it.</source>
+<translation>Cliquez sur une adresse ou une voie pour la voir ici et la modifier.</translation>
+</message>
+<message>
+<source>Click an address to add it to the road, or a circled one to remove it.</source>
+<translation>Cliquez sur une adresse pour l’ajouter à la voie, ou sur une adresse encerclée pour l’enlever.</translation>
+</message>
+<message>
+<source>Click an owner first.</source>
+<translation>Cliquez d’abord sur un propriétaire.</translation>
+</message>
+<message>
+<source>Click around the area to be transferred. Right-click or press Enter to finish.</source>
+<translation>Cliquez autour du secteur à transférer. Clic droit ou Entrée pour terminer.</translation>
 </message>
 <message>
 <source>Click both ends of the stretch on the map.</source>
 <translation>Cliquez sur les deux bouts de la section dans la carte.</translation>
 </message>
 <message>
-<source>Click from an end of {road} along the new part. Enter or a right click ends it.</source>
-<translation>Cliquez à un bout de {road}, puis le long de la nouvelle partie. Entrée ou un clic droit pour terminer.</translation>
+<source>Click each corner of the area. Right-click to finish, or press Esc to cancel.</source>
+<translation>Cliquez sur chaque sommet du secteur. Clic droit pour terminer, Échap pour annuler.</translation>
 </message>
 <message>
-<source>Click its centre on the map</source>
-<translation>Cliquer sur son centre dans la carte</translation>
+<source>Click each unit or lot of {0}. Press Esc to finish.</source>
+<translation>Cliquez sur chaque unité ou lot du {0}. Échap pour terminer.</translation>
+</message>
+<message>
+<source>Click from an end of {road} along the new part. Right-click or press Enter to finish.</source>
+<translation>Cliquez à un bout de {road}, puis le long de la nouvelle partie. Clic droit ou Entrée pour terminer.</translation>
 </message>
 <message>
 <source>Click its other end.</source>
@@ -1578,6 +2198,14 @@
 <message>
 <source>Click one end of the stretch.</source>
 <translation>Cliquez sur un bout de la section.</translation>
+</message>
+<message>
+<source>Click the address that gets the units, or the place for a new one.</source>
+<translation>Cliquez sur l’adresse qui reçoit les unités, ou à l’emplacement d’une nouvelle.</translation>
+</message>
+<message>
+<source>Click the address that the letter is about.</source>
+<translation>Cliquez sur l’adresse visée par la lettre.</translation>
 </message>
 <message>
 <source>Click the address whose owner is to be told.</source>
@@ -1592,8 +2220,12 @@
 <translation>Cliquez sur le bâtiment situé au {address}.</translation>
 </message>
 <message>
-<source>Click the centre from which numbers rise. It is also the origin of a grid.</source>
-<translation>Cliquez sur le centre à partir duquel les numéros croissent. C’est aussi l’origine d’un quadrillage.</translation>
+<source>Click the centre of numbering. Numbers rise away from it, and a grid starts there.</source>
+<translation>Cliquez sur le centre de numérotation. Les numéros croissent à partir de ce point, et un quadrillage y commence.</translation>
+</message>
+<message>
+<source>Click the end of the road from which its numbers should rise.</source>
+<translation>Cliquez sur le bout de la voie à partir duquel ses numéros doivent croître.</translation>
 </message>
 <message>
 <source>Click the first of two segments.</source>
@@ -1604,8 +2236,12 @@
 <translation>Cliquez sur la ligne à retourner. Aucune adresse ne change.</translation>
 </message>
 <message>
-<source>Click the other entrance.</source>
-<translation>Cliquez sur l’autre entrée.</translation>
+<source>Click the other door.</source>
+<translation>Cliquez sur l’autre porte.</translation>
+</message>
+<message>
+<source>Click the owners who gave this answer. Ctrl adds another.</source>
+<translation>Cliquez sur les propriétaires qui ont donné cette réponse. Ctrl pour en ajouter un.</translation>
 </message>
 <message>
 <source>Click the segment to merge it with.</source>
@@ -1620,16 +2256,36 @@
 <translation>Cliquez sur la section de {road} dont l’intervalle doit changer.</translation>
 </message>
 <message>
-<source>Click where its driveway meets the road.</source>
-<translation>Cliquez là où son entrée privée rejoint la voie.</translation>
+<source>Click the unnamed lane or shared driveway to name, or the road to rename.</source>
+<translation>Cliquez sur le chemin sans nom ou l’entrée privée commune à nommer, ou sur la voie à renommer.</translation>
 </message>
 <message>
-<source>Click where the building stands, if it is not where the ring is.</source>
-<translation>Cliquez à l’emplacement du bâtiment, s’il n’est pas là où est l’anneau.</translation>
+<source>Click to open its card.</source>
+<translation>Cliquez pour ouvrir sa fiche.</translation>
 </message>
 <message>
-<source>Click where the building stands, or type a parcel id or an owner in the locator.</source>
-<translation>Cliquez à l’emplacement du bâtiment, ou tapez un identifiant de parcelle ou un propriétaire dans le localisateur.</translation>
+<source>Click where it really is. You then choose whether it keeps its number.</source>
+<translation>Cliquez à son emplacement réel. Vous choisirez ensuite si l’adresse garde son numéro.</translation>
+</message>
+<message>
+<source>Click where it should be split.</source>
+<translation>Cliquez là où il faut le scinder.</translation>
+</message>
+<message>
+<source>Click where its driveway meets the road. You then choose whether it keeps its number.</source>
+<translation>Cliquez là où son entrée privée rejoint la voie. Vous choisirez ensuite si l’adresse garde son numéro.</translation>
+</message>
+<message>
+<source>Click where the building at {address} stands.</source>
+<translation>Cliquez à l’emplacement du bâtiment du {address}.</translation>
+</message>
+<message>
+<source>Click where the building stands, if it is not at the circle on the map.</source>
+<translation>Cliquez à l’emplacement du bâtiment, s’il n’est pas au cercle sur la carte.</translation>
+</message>
+<message>
+<source>Click where the building stands, or search for a parcel ID or an owner.</source>
+<translation>Cliquez à l’emplacement du bâtiment, ou cherchez un identifiant de parcelle ou un propriétaire.</translation>
 </message>
 <message>
 <source>Click where the comment belongs.</source>
@@ -1640,16 +2296,20 @@
 <translation>Cliquez là où l’entrée privée rejoint la voie.</translation>
 </message>
 <message>
-<source>Click where the driveway of {site} now meets the road.</source>
-<translation>Cliquez là où l’entrée privée de {site} rejoint maintenant la voie.</translation>
+<source>Click where the driveway of {address} meets the road.</source>
+<translation>Cliquez là où l’entrée privée du {address} rejoint la voie.</translation>
+</message>
+<message>
+<source>Click where the driveway of {site} meets the road.</source>
+<translation>Cliquez là où l’entrée privée de {site} rejoint la voie.</translation>
 </message>
 <message>
 <source>Click where the missing building stands.</source>
 <translation>Cliquez à l’emplacement du bâtiment manquant.</translation>
 </message>
 <message>
-<source>Click where the new course leaves {road}, along it, and where it comes back. Enter or a right click ends it.</source>
-<translation>Cliquez là où le nouveau tracé quitte {road}, le long de ce tracé, puis là où il rejoint la voie. Entrée ou un clic droit pour terminer.</translation>
+<source>Click where the new course leaves {road}, along it, and where it comes back. Right-click or press Enter to finish.</source>
+<translation>Cliquez là où le nouveau tracé quitte {road}, le long de ce tracé, puis là où il rejoint la voie. Clic droit ou Entrée pour terminer.</translation>
 </message>
 <message>
 <source>Click where the segment should be split.</source>
@@ -1684,6 +2344,14 @@
 <translation>Clore…</translation>
 </message>
 <message>
+<source>Close the case</source>
+<translation>Clore le dossier</translation>
+</message>
+<message>
+<source>Close the case.</source>
+<translation>Il reste à clore le dossier.</translation>
+</message>
+<message>
 <source>Close the road…</source>
 <translation>Fermer la voie…</translation>
 </message>
@@ -1694,6 +2362,18 @@
 <message>
 <source>Closed from</source>
 <translation>Fermée à compter du</translation>
+</message>
+<message>
+<source>Closed without a name.</source>
+<translation>Clos sans nom retenu.</translation>
+</message>
+<message>
+<source>Closed without naming the road.</source>
+<translation>Clos sans que la voie soit nommée.</translation>
+</message>
+<message>
+<source>Closed.</source>
+<translation>Clos.</translation>
 </message>
 <message>
 <source>Closed. {outcome}.</source>
@@ -1710,6 +2390,14 @@
 <message>
 <source>Collector</source>
 <translation>Collectrice</translation>
+</message>
+<message>
+<source>Collector road</source>
+<translation>Voie collectrice</translation>
+</message>
+<message>
+<source>Colours</source>
+<translation>Couleurs</translation>
 </message>
 <message>
 <source>Column</source>
@@ -1776,6 +2464,10 @@
 <translation>Ferme commerciale</translation>
 </message>
 <message>
+<source>Committee</source>
+<translation>Comité</translation>
+</message>
+<message>
 <source>Community</source>
 <translation>Localité</translation>
 </message>
@@ -1816,6 +2508,10 @@
 <translation>Comparer avec une autre édition…</translation>
 </message>
 <message>
+<source>Compare with your layers</source>
+<translation>Comparer à vos couches</translation>
+</message>
+<message>
 <source>Compared: {0}.</source>
 <translation>Valeurs comparées : {0}.</translation>
 </message>
@@ -1836,6 +2532,10 @@
 <translation>Calculer les plages qui manquent aux voies</translation>
 </message>
 <message>
+<source>Compute them from</source>
+<translation>Les calculer d’après</translation>
+</message>
+<message>
 <source>Computing ranges</source>
 <translation>Calcul des plages</translation>
 </message>
@@ -1852,6 +2552,14 @@
 <translation>Confiance : {0:.0%}.</translation>
 </message>
 <message>
+<source>Confirm that each of these was reported to the provider.</source>
+<translation>Confirmez que chacun de ces changements a été signalé au fournisseur.</translation>
+</message>
+<message>
+<source>Confirm with each agency that it still answers in these zones.</source>
+<translation>Confirmez auprès de chaque organisme qu’il dessert encore ces zones.</translation>
+</message>
+<message>
 <source>Confirm {address}</source>
 <translation>Confirmer {address}</translation>
 </message>
@@ -1862,6 +2570,26 @@
 <message>
 <source>Constant</source>
 <translation>Constante</translation>
+</message>
+<message>
+<source>Containing the words</source>
+<translation>Contenant les mots</translation>
+</message>
+<message>
+<source>Contents</source>
+<translation>Contenu</translation>
+</message>
+<message>
+<source>Continue</source>
+<translation>Continuer</translation>
+</message>
+<message>
+<source>Continue from the numbers before</source>
+<translation>À la suite des numéros précédents</translation>
+</message>
+<message>
+<source>Continue its naming case…</source>
+<translation>Reprendre son dossier de dénomination…</translation>
 </message>
 <message>
 <source>Continue…</source>
@@ -1876,7 +2604,7 @@
 <translation>Dossier de conversion…</translation>
 </message>
 <message>
-<source>Copies a state download into an address book, with the state's fields and ids. Give its zip file, or any of its shapefiles.
+<source>Copies a state download into an address book, with the state's fields and IDs. Give its zip file, or any of its shapefiles.
 
 Edit the layers STREET, SITE, EMERGENCY_ZONE and UNNAMED_ROAD, and the tables UNIT and OLD_ADDRESS. The book also keeps the download as it came, so that the delivery can flag what was deleted, split or flipped. An existing file is never replaced.</source>
 <translation>Copie un téléchargement de l’État dans un registre d’adresses, avec les champs et les identifiants de l’État. Indiquez son fichier zip, ou l’un de ses shapefiles.
@@ -1896,12 +2624,12 @@ Modifiez les couches STREET, SITE, EMERGENCY_ZONE et UNNAMED_ROAD, et les tables
 <translation>Lots d’angle, avec un numéro sur chaque voie : {list}.</translation>
 </message>
 <message>
-<source>Correct</source>
-<translation>Rectifier</translation>
-</message>
-<message>
 <source>Correct address</source>
 <translation>Adresse exacte</translation>
+</message>
+<message>
+<source>Correct the road</source>
+<translation>Rectifier la voie</translation>
 </message>
 <message>
 <source>Corrected in review</source>
@@ -1910,6 +2638,10 @@ Modifiez les couches STREET, SITE, EMERGENCY_ZONE et UNNAMED_ROAD, et les tables
 <message>
 <source>Correction form</source>
 <translation>Formulaire de correction</translation>
+</message>
+<message>
+<source>Corrections to send</source>
+<translation>Corrections à envoyer</translation>
 </message>
 <message>
 <source>Could not be audited</source>
@@ -1924,6 +2656,10 @@ Modifiez les couches STREET, SITE, EMERGENCY_ZONE et UNNAMED_ROAD, et les tables
 <translation>Décompte des adresses vérifiées</translation>
 </message>
 <message>
+<source>Counting…</source>
+<translation>Décompte en cours…</translation>
+</message>
+<message>
 <source>Country</source>
 <translation>Pays</translation>
 </message>
@@ -1936,7 +2672,7 @@ Modifiez les couches STREET, SITE, EMERGENCY_ZONE et UNNAMED_ROAD, et les tables
 <translation>Comté</translation>
 </message>
 <message>
-<source>County (its name or id)</source>
+<source>County (its name or ID)</source>
 <translation>Comté (son nom ou son identifiant)</translation>
 </message>
 <message>
@@ -1976,12 +2712,44 @@ Modifiez les couches STREET, SITE, EMERGENCY_ZONE et UNNAMED_ROAD, et les tables
 <translation>Endommagé</translation>
 </message>
 <message>
+<source>Data for 9-1-1 and the state</source>
+<translation>Données pour le 9-1-1 et l’État</translation>
+</message>
+<message>
 <source>Date</source>
 <translation>Date</translation>
 </message>
 <message>
+<source>Day of the meeting</source>
+<translation>Date de la séance</translation>
+</message>
+<message>
 <source>Days of notice: {days}. A conversion should give at least {least}.</source>
 <translation>Jours de préavis : {days}. Une conversion devrait en donner au moins {least}.</translation>
+</message>
+<message>
+<source>Dear Postmaster,
+
+{town} has made changes since its address conversion package of {since}. We ask the Postal Service to adopt them for the mail.
+
+{certification}
+
+{enclosures}
+
+Please write to us once the changes are adopted, with the day from which they may be used.
+
+Sincerely,</source>
+<translation>Madame, Monsieur,
+
+{town} a apporté des changements depuis son dossier de conversion des adresses du {since}. Nous demandons au service postal de les adopter pour le courrier.
+
+{certification}
+
+{enclosures}
+
+Veuillez nous écrire une fois les changements adoptés, en précisant la date à compter de laquelle ils pourront être utilisés.
+
+Veuillez agréer nos salutations distinguées.</translation>
 </message>
 <message>
 <source>Dear Postmaster,
@@ -2008,71 +2776,135 @@ Veuillez nous écrire une fois les adresses adoptées, en précisant la date à 
 Veuillez agréer nos salutations distinguées.</translation>
 </message>
 <message>
-<source>Dear {name},
+<source>Dear {salutation},
 
 A question has been raised about the address of the building that is marked in red on the map. Its official address is:
 
 # {address}
 
-The number in use there is {posted}. Please take that down, and post the official number by {deadline}.
+The number in use there is {posted}. {correction}
 
 {other_address} is another building, so help could be sent to the wrong door, for you or for your neighbour.
+
+{posting}
 
 Emergency services find you by the official address, and any other can delay them. If you think that it is wrong, please tell this office.
 
 Sincerely,</source>
-<translation>Bonjour {name},
+<translation>Bonjour {salutation},
 
 Une question a été soulevée au sujet de l’adresse du bâtiment marqué en rouge sur la carte. Son adresse officielle est la suivante :
 
 # {address}
 
-Le numéro qui y est utilisé est le {posted}. Veuillez l’enlever et afficher le numéro officiel d’ici le {deadline}.
+Le numéro qui y est utilisé est le {posted}. {correction}
 
 Le {other_address} est un autre bâtiment : les secours pourraient être envoyés à la mauvaise porte, pour vous ou pour votre voisin.
+
+{posting}
 
 Les services d’urgence vous trouvent grâce à l’adresse officielle, et toute autre adresse peut les retarder. Si vous la croyez erronée, veuillez en informer notre bureau.
 
 Veuillez agréer nos salutations distinguées.</translation>
 </message>
 <message>
-<source>Dear {name},
+<source>Dear {salutation},
 
-The official address of the building that is marked in red on the map is:
+Ambulance, fire and police crews find a building by its number, often in the dark. The official address of your property is:
 
 # {address}
 
-It is issued for building permit {permit}.
+{posting}
 
-The parcel is {parcel}.
+{correction} If it is posted in this way already, you need do nothing.
 
-The address is in effect from {effective}.
-
-It replaces {old_address}, which should no longer be used.
-
-Please post the number where it can be read from the road, by day and by night, and give this address whenever you call 9-1-1.
+If you have a question, please ask us: {contact}.
 
 Sincerely,</source>
-<translation>Bonjour {name},
+<translation>Bonjour {salutation},
 
-L’adresse officielle du bâtiment marqué en rouge sur la carte est la suivante :
+Les ambulanciers, les pompiers et les policiers trouvent un bâtiment grâce à son numéro, souvent dans le noir. L’adresse officielle de votre propriété est la suivante :
 
 # {address}
 
-Elle est attribuée pour le permis de construction {permit}.
+{posting}
 
-La parcelle est {parcel}.
+{correction} S’il est déjà affiché de cette façon, vous n’avez rien à faire.
 
-L’adresse est en vigueur à compter du {effective}.
-
-Elle remplace le {old_address}, qui ne doit plus être utilisé.
-
-Veuillez afficher le numéro de façon qu’il soit lisible de la route, de jour comme de nuit, et donner cette adresse chaque fois que vous appelez le 9-1-1.
+Pour toute question : {contact}.
 
 Veuillez agréer nos salutations distinguées.</translation>
 </message>
 <message>
-<source>Dear {owner},
+<source>Dear {salutation},
+
+The official address of the property that is marked in red on the map is:
+
+# {address}
+
+Its units are {units}.
+
+It is issued for building permit {permit}.
+
+The parcel is {lot}.
+
+The address is in effect from {effective_date}.
+
+It replaces {old_address}, which should no longer be used. {correction}
+
+{posting}
+
+Give this address whenever you call 9-1-1.
+
+Sincerely,</source>
+<translation>Bonjour {salutation},
+
+L’adresse officielle de la propriété marquée en rouge sur la carte est la suivante :
+
+# {address}
+
+Ses unités sont : {units}.
+
+Elle est attribuée pour le permis de construction {permit}.
+
+La parcelle est {lot}.
+
+L’adresse est en vigueur à compter du {effective_date}.
+
+Elle remplace le {old_address}, qui ne doit plus être utilisé. {correction}
+
+{posting}
+
+Donnez cette adresse chaque fois que vous appelez le 9-1-1.
+
+Veuillez agréer nos salutations distinguées.</translation>
+</message>
+<message>
+<source>Dear {salutation},
+
+{reason} The road is marked in red on the map.
+
+As an owner of property there, you are invited to suggest {count} names, in order of preference. A name must not repeat or sound like that of another road. We will check each, and put the choice to the owners before the council decides. Please write them here, and return this letter by {deadline}.
+
+{lines}
+
+If you have a question, please ask us, and mention {reference}: {contact}.
+
+Sincerely,</source>
+<translation>Bonjour {salutation},
+
+{reason} La voie est marquée en rouge sur la carte.
+
+Comme vous y êtes propriétaire, nous vous invitons à suggérer {count} noms, par ordre de préférence. Un nom ne doit pas répéter celui d’une autre voie ni se prononcer de façon semblable. Nous les vérifierons tous, puis soumettrons le choix aux propriétaires avant la décision du conseil. Veuillez les inscrire ici et retourner cette lettre d’ici le {deadline}.
+
+{lines}
+
+Pour toute question, en mentionnant la référence {reference} : {contact}.
+
+Veuillez agréer nos salutations distinguées.</translation>
+</message>
+<message>
+<source>Dear {salutation},
 
 {town} has given its buildings addresses that ambulance, fire and police crews can find quickly. From {effective_date}, the address of your property will be:
 
@@ -2084,12 +2916,14 @@ It takes the place of {old_address}, which you should stop using on that day. Ma
 
 The property is lot {lot} on the tax map.
 
-By that day, please put the number where it can be read from the road, at night and above the snow. If the building is far back, post it at the driveway too. Give the new address to any tenants, and to your bank, insurer and utilities. Use it whenever you call 9-1-1, and always say it: the dispatcher’s records may take longer to change. If you have a post office box, your mail will go on coming there.
+Please have your number posted by that day. {posting}
+
+Give the new address to any tenants, and to your bank, insurer and utilities. Use it whenever you call 9-1-1, and always say it: the dispatcher’s records may take longer to change. If you have a post office box, your mail will go on coming there.
 
 If you have a question, or see a mistake, please tell us: {contact}.
 
 Sincerely,</source>
-<translation>Bonjour {owner},
+<translation>Bonjour {salutation},
 
 {town} a donné à ses bâtiments des adresses que les ambulanciers, les pompiers et les policiers peuvent trouver rapidement. À compter du {effective_date}, l’adresse de votre propriété sera :
 
@@ -2101,15 +2935,59 @@ Elle remplace l’adresse {old_address}, à ne plus utiliser dès cette date. Le
 
 La propriété est le lot {lot} du plan cadastral.
 
-D’ici là, veuillez afficher le numéro de façon qu’il soit lisible de la route, la nuit et au-dessus de la neige. Si le bâtiment est en retrait, affichez-le aussi à l’entrée. Donnez la nouvelle adresse à vos locataires, à votre banque, à votre assureur et aux services publics. Dites-la toujours quand vous appelez le 9-1-1 : les dossiers du répartiteur peuvent tarder à changer. Si vous avez une case postale, votre courrier y arrivera encore.
+Veuillez afficher votre numéro d’ici cette date. {posting}
+
+Donnez la nouvelle adresse à vos locataires, à votre banque, à votre assureur et aux services publics. Dites-la toujours quand vous appelez le 9-1-1 : les dossiers du répartiteur peuvent tarder à changer. Si vous avez une case postale, votre courrier y arrivera encore.
 
 Pour toute question ou pour signaler une erreur : {contact}.
 
 Veuillez agréer nos salutations distinguées.</translation>
 </message>
 <message>
+<source>Dear {salutation},
+
+{town} is about to give every road a name of its own, and every property a number, so that help can find you quickly when you call 9-1-1.
+
+The dispatcher sees where a call comes from, even if the caller cannot speak or does not know the area. That takes a street address, such as 12 Pine Road. A rural route or a box number does not say where a building is. Once they are adopted, the new addresses will serve for mail, utilities and deliveries too.
+
+Private roads and fire roads will be named, and a name that repeats or sounds like another may have to change. We will hold public meetings, and we want your suggestions. If you are away for part of the year, you can send them by mail.
+
+Keep using your present address. We will write to you again before it changes.
+
+If you have a question, or would like to help, please tell us: {contact}.
+
+You can also ask a member of the addressing committee:
+{committee}
+
+Sincerely,</source>
+<translation>Bonjour {salutation},
+
+{town} s’apprête à donner à chaque voie un nom distinct et à chaque propriété un numéro, pour que les secours vous trouvent rapidement quand vous appelez le 9-1-1.
+
+Le répartiteur voit d’où vient un appel, même si la personne ne peut pas parler ou ne connaît pas les lieux. Il faut pour cela une adresse municipale, comme 12, chemin des Pins. Une route rurale ou un numéro de boîte ne dit pas où est un bâtiment. Une fois adoptées, les nouvelles adresses serviront aussi au courrier, aux services publics et aux livraisons.
+
+Les chemins privés et d’accès incendie seront nommés, et un nom qui en répète un autre ou lui ressemble pourrait changer. Nous tiendrons des assemblées publiques et souhaitons vos suggestions. Si vous vous absentez une partie de l’année, vous pouvez les poster.
+
+Continuez d’utiliser votre adresse actuelle. Nous vous écrirons de nouveau avant qu’elle change.
+
+Pour toute question ou pour offrir votre aide : {contact}.
+
+Vous pouvez aussi joindre un membre du comité d’adressage :
+{committee}
+
+Veuillez agréer nos salutations distinguées.</translation>
+</message>
+<message>
 <source>Decision</source>
 <translation>Décision</translation>
+</message>
+<message>
+<source>Default</source>
+<translation>Par défaut</translation>
+</message>
+<message>
+<source>Default: fit the neighbours</source>
+<translation>Par défaut : selon les voisins</translation>
 </message>
 <message>
 <source>Delete</source>
@@ -2138,18 +3016,6 @@ Veuillez agréer nos salutations distinguées.</translation>
 <message>
 <source>Demolished.</source>
 <translation>Démoli.</translation>
-</message>
-<message>
-<source>Demolition or fire</source>
-<translation>Démolition ou incendie</translation>
-</message>
-<message>
-<source>Demolition or fire…</source>
-<translation>Démolition ou incendie…</translation>
-</message>
-<message>
-<source>Describe the site</source>
-<translation>Décrire le site</translation>
 </message>
 <message>
 <source>Destroyed by fire.</source>
@@ -2208,6 +3074,10 @@ Veuillez agréer nos salutations distinguées.</translation>
 <translation>Orientation avant le nom, comme dans le MSAG</translation>
 </message>
 <message>
+<source>Direction of travel</source>
+<translation>Sens de circulation</translation>
+</message>
+<message>
 <source>Discrepancies</source>
 <translation>Anomalies</translation>
 </message>
@@ -2220,8 +3090,32 @@ Veuillez agréer nos salutations distinguées.</translation>
 <translation>Distance</translation>
 </message>
 <message>
+<source>Distance between numbers</source>
+<translation>Distance entre les numéros</translation>
+</message>
+<message>
+<source>Distance only, by the standard and your rules</source>
+<translation>Distance seulement, selon la norme et vos règles</translation>
+</message>
+<message>
+<source>Distance…</source>
+<translation>Distance…</translation>
+</message>
+<message>
 <source>Do not name a road after a family or a person, least of all a living one or a politician.</source>
 <translation>Ne donnez pas à une voie le nom d’une famille ou d’une personne, surtout pas d’une personne vivante ou d’une personnalité politique.</translation>
+</message>
+<message>
+<source>Do not use it again</source>
+<translation>Ne pas la réutiliser</translation>
+</message>
+<message>
+<source>Documents</source>
+<translation>Documents</translation>
+</message>
+<message>
+<source>Documents on file</source>
+<translation>Documents au dossier</translation>
 </message>
 <message>
 <source>Done</source>
@@ -2230,10 +3124,6 @@ Veuillez agréer nos salutations distinguées.</translation>
 <message>
 <source>Doors, with this one</source>
 <translation>Portes, celle-ci comprise</translation>
-</message>
-<message>
-<source>Doubt</source>
-<translation>Doute</translation>
 </message>
 <message>
 <source>Download</source>
@@ -2248,16 +3138,16 @@ Veuillez agréer nos salutations distinguées.</translation>
 <translation>Rédiger un avis à {name}</translation>
 </message>
 <message>
-<source>Draft the mail</source>
+<source>Draft an email of the latest changes to dispatch, the post office or a utility.</source>
+<translation>Rédiger un courriel des derniers changements pour la répartition, la poste ou un service public.</translation>
+</message>
+<message>
+<source>Draft the email</source>
 <translation>Rédiger le courriel</translation>
 </message>
 <message>
-<source>Draw a new road</source>
-<translation>Tracer une nouvelle voie</translation>
-</message>
-<message>
-<source>Draw an annexation or a boundary change</source>
-<translation>Tracer une annexion ou un changement de limite</translation>
+<source>Draw the lane</source>
+<translation>Tracer le chemin</translation>
 </message>
 <message>
 <source>Drive a new road</source>
@@ -2296,6 +3186,10 @@ Veuillez agréer nos salutations distinguées.</translation>
 <translation>Borne sèche</translation>
 </message>
 <message>
+<source>Due by {0}.</source>
+<translation>Échéance : {0}.</translation>
+</message>
+<message>
 <source>Duplex or row of houses</source>
 <translation>Duplex ou maisons en rangée</translation>
 </message>
@@ -2320,10 +3214,6 @@ Veuillez agréer nos salutations distinguées.</translation>
 <translation>Nom de voie en double</translation>
 </message>
 <message>
-<source>E-mail</source>
-<translation>Courriel</translation>
-</message>
-<message>
 <source>EMS boundaries, if not from the zones</source>
 <translation>Limites des services ambulanciers, si elles ne viennent pas des zones</translation>
 </message>
@@ -2332,20 +3222,40 @@ Veuillez agréer nos salutations distinguées.</translation>
 <translation>ESN</translation>
 </message>
 <message>
-<source>ESN {0}</source>
-<translation>ESN {0}</translation>
-</message>
-<message>
 <source>ESN {esn}</source>
 <translation>ESN {esn}</translation>
+</message>
+<message>
+<source>Each click adds the next unit or lot of one address.</source>
+<translation>Chaque clic ajoute l’unité ou le lot suivant d’une même adresse.</translation>
 </message>
 <message>
 <source>Each dot is a building or another site, with its number beside it. A thin line joins a number to its dot where there was no room beside it. A ring is a site that has no number yet. A blue circle shows where a road’s numbers begin, and the arrows show which way they rise; left and right are as you face that way. The ticks help you to measure along a road. A place in a tinted frame is enlarged on a later page, with the numbers that did not fit.</source>
 <translation>Chaque point est un bâtiment ou un autre site, accompagné de son numéro. Un trait fin relie le numéro à son point là où la place manquait. Un anneau est un site encore sans numéro. Un cercle bleu montre où commencent les numéros d’une voie, et les flèches, dans quel sens ils croissent; la gauche et la droite s’entendent dans ce sens. Les repères aident à mesurer le long d’une voie. Un endroit dans un cadre teinté est agrandi plus loin, avec les numéros qui n’ont pas trouvé place.</translation>
 </message>
 <message>
+<source>Each is drawn in its own style, but paler and without its labels.</source>
+<translation>Chacune garde son style, mais en plus pâle et sans ses étiquettes.</translation>
+</message>
+<message>
 <source>Each layer's old style is kept: right-click the layer, and look under Styles.</source>
 <translation>L’ancien style de chaque couche est conservé : faites un clic droit sur la couche, et voyez sous Styles.</translation>
+</message>
+<message>
+<source>Each lot's address, for the developer. Choose the subdivision on the Cases tab.</source>
+<translation>L’adresse de chaque lot, pour le promoteur. Choisissez le lotissement dans l’onglet Dossiers.</translation>
+</message>
+<message>
+<source>Each owner marks one box, signs, and gives the date. Return the petition by {day}; a later answer is not counted. {rule} If no name is carried, the council chooses one.</source>
+<translation>Chaque propriétaire coche une case, signe et inscrit la date. Retournez la pétition d’ici le {day}; une réponse tardive ne compte pas. {rule} Si aucun nom ne l’emporte, le conseil en choisit un.</translation>
+</message>
+<message>
+<source>Each point, building or lot with no number gets an address point with one. Existing addresses do not change, and you see a preview first.</source>
+<translation>Chaque point, bâtiment ou lot sans numéro reçoit un point d’adresse numéroté. Les adresses existantes ne changent pas, et vous voyez d’abord un aperçu.</translation>
+</message>
+<message>
+<source>Each road's sign-off</source>
+<translation>Validation de chaque voie</translation>
 </message>
 <message>
 <source>Each zone's agencies. Type a name, or pick one.</source>
@@ -2356,12 +3266,12 @@ Veuillez agréer nos salutations distinguées.</translation>
 <translation>Listes antérieures</translation>
 </message>
 <message>
-<source>Edit a segment's ranges</source>
-<translation>Modifier les plages d’un tronçon</translation>
+<source>Edit on the map</source>
+<translation>Modifier sur la carte</translation>
 </message>
 <message>
-<source>Edit roads</source>
-<translation>Modifier les voies</translation>
+<source>Edit the layers that you downloaded from the state's addressing system.</source>
+<translation>Modifier les couches téléchargées du système d’adressage de l’État.</translation>
 </message>
 <message>
 <source>Edit the ranges of {road}</source>
@@ -2372,8 +3282,8 @@ Veuillez agréer nos salutations distinguées.</translation>
 <translation>Modifier les plages de ce tronçon</translation>
 </message>
 <message>
-<source>Edit {road}</source>
-<translation>Modifier {road}</translation>
+<source>Edit {0}</source>
+<translation>Modifier {0}</translation>
 </message>
 <message>
 <source>Edited</source>
@@ -2392,11 +3302,11 @@ Veuillez agréer nos salutations distinguées.</translation>
 <translation>Modifications hors de l’extension : {count:,}.</translation>
 </message>
 <message>
-<source>Editors and approvers need a role each.</source>
-<translation>Il faut un rôle pour la modification et un autre pour l’approbation.</translation>
+<source>Editors and approvers need a database role each.</source>
+<translation>Il faut un rôle de base de données pour la modification et un autre pour l’approbation.</translation>
 </message>
 <message>
-<source>Edits are listed once saved. Drafting the mail saves them.</source>
+<source>Edits are listed once saved. Drafting the email saves them.</source>
 <translation>Les modifications figurent ici une fois enregistrées. La rédaction du courriel les enregistre.</translation>
 </message>
 <message>
@@ -2424,12 +3334,20 @@ Veuillez agréer nos salutations distinguées.</translation>
 <translation>Services d’urgence…</translation>
 </message>
 <message>
+<source>Emergency service zones</source>
+<translation>Zones de services d’urgence</translation>
+</message>
+<message>
 <source>Emergency zones</source>
 <translation>Zones d’urgence</translation>
 </message>
 <message>
 <source>Empty template</source>
 <translation>Gabarit vide</translation>
+</message>
+<message>
+<source>End of a bridge {length} long</source>
+<translation>Extrémité d’un pont de {length} de long</translation>
 </message>
 <message>
 <source>Ends that almost meet</source>
@@ -2444,24 +3362,60 @@ Veuillez agréer nos salutations distinguées.</translation>
 <translation>Agrandissement {name}</translation>
 </message>
 <message>
+<source>Enter changes it to {0}.</source>
+<translation>Entrée pour remplacer par {0}.</translation>
+</message>
+<message>
 <source>Enter the agencies’ IDs and URIs under Emergency agencies.</source>
 <translation>Saisissez les identifiants et les URI des organismes sous Services d’urgence.</translation>
+</message>
+<message>
+<source>Enter the dates of the reply to a conversion package, for the letters to quote.</source>
+<translation>Inscrire les dates de la réponse à un dossier de conversion, pour que les lettres les citent.</translation>
+</message>
+<message>
+<source>Enter the earlier day on which the last package was made.</source>
+<translation>Indiquez la date antérieure à laquelle le dernier dossier a été produit.</translation>
+</message>
+<message>
+<source>Entrance</source>
+<translation>Point d’accès</translation>
+</message>
+<message>
+<source>Entrance latitude</source>
+<translation>Latitude du point d’accès</translation>
+</message>
+<message>
+<source>Entrance longitude</source>
+<translation>Longitude du point d’accès</translation>
+</message>
+<message>
+<source>Entrance of {site}</source>
+<translation>Point d’accès de {site}</translation>
 </message>
 <message>
 <source>Entrance or gate</source>
 <translation>Entrée ou barrière</translation>
 </message>
 <message>
+<source>Error</source>
+<translation>Erreur</translation>
+</message>
+<message>
 <source>Errors</source>
 <translation>Erreurs</translation>
 </message>
 <message>
-<source>Even</source>
-<translation>Pairs</translation>
+<source>Errors among those exceptions</source>
+<translation>Erreurs parmi ces exceptions</translation>
 </message>
 <message>
-<source>Every address</source>
-<translation>Toutes les adresses</translation>
+<source>Errors on none of these roads, such as unknown road names, stay open: {0:,}.</source>
+<translation>Les erreurs qui ne touchent aucune de ces voies, comme les noms de voie inconnus, restent en cours : {0:,}.</translation>
+</message>
+<message>
+<source>Even</source>
+<translation>Pairs</translation>
 </message>
 <message>
 <source>Every address keeps its number.</source>
@@ -2470,6 +3424,14 @@ Veuillez agréer nos salutations distinguées.</translation>
 <message>
 <source>Every building has a point</source>
 <translation>Chaque bâtiment a un point</translation>
+</message>
+<message>
+<source>Every field of this feature, in QGIS's own form.</source>
+<translation>Tous les champs de cette entité, dans le formulaire de QGIS.</translation>
+</message>
+<message>
+<source>Every plate</source>
+<translation>Toutes les plaques</translation>
 </message>
 <message>
 <source>Every road is spelt one way.</source>
@@ -2492,12 +3454,20 @@ Veuillez agréer nos salutations distinguées.</translation>
 <translation>Chaque ligne a toutes les valeurs obligatoires.</translation>
 </message>
 <message>
+<source>Every row, from the roads</source>
+<translation>Toutes les lignes, d’après les voies</translation>
+</message>
+<message>
 <source>Every value that is written is one that NENA allows.</source>
 <translation>Toutes les valeurs inscrites sont permises par la NENA.</translation>
 </message>
 <message>
 <source>Everything recorded up to {end}.</source>
 <translation>Tout ce qui a été consigné jusqu’au {end}.</translation>
+</message>
+<message>
+<source>Everything that is approved is in effect.</source>
+<translation>Tout ce qui est approuvé est en vigueur.</translation>
 </message>
 <message>
 <source>Everything that is saved so far</source>
@@ -2512,8 +3482,16 @@ Veuillez agréer nos salutations distinguées.</translation>
 <translation>Partout</translation>
 </message>
 <message>
-<source>Excepted by {who} on {day}: {reason}</source>
-<translation>Exception accordée par {who} le {day} : {reason}</translation>
+<source>Exception</source>
+<translation>Exception</translation>
+</message>
+<message>
+<source>Exceptions</source>
+<translation>Exceptions</translation>
+</message>
+<message>
+<source>Exceptions, with their reasons</source>
+<translation>Exceptions et leurs motifs</translation>
 </message>
 <message>
 <source>Exception…</source>
@@ -2528,6 +3506,10 @@ Veuillez agréer nos salutations distinguées.</translation>
 <translation>Exporter</translation>
 </message>
 <message>
+<source>Export &gt; Notify agencies drafts an email to each, with what has changed.</source>
+<translation>Exporter &gt; Aviser les organismes rédige pour chacun un courriel indiquant ce qui a changé.</translation>
+</message>
+<message>
 <source>Export NENA NG9-1-1 layers</source>
 <translation>Exporter les couches NG9-1-1 de la NENA</translation>
 </message>
@@ -2536,12 +3518,40 @@ Veuillez agréer nos salutations distinguées.</translation>
 <translation>Exporter la livraison à la Virginie-Occidentale</translation>
 </message>
 <message>
+<source>Export maps, letters, lists and data for 9-1-1</source>
+<translation>Exporter des cartes, des lettres, des listes et des données pour le 9-1-1</translation>
+</message>
+<message>
 <source>Export to another schema</source>
 <translation>Exporter vers un autre schéma</translation>
 </message>
 <message>
+<source>Export…</source>
+<translation>Exporter…</translation>
+</message>
+<message>
 <source>Expression</source>
 <translation>Expression</translation>
+</message>
+<message>
+<source>Extend and add</source>
+<translation>Étendre et ajouter</translation>
+</message>
+<message>
+<source>Extend it to {0}</source>
+<translation>L’étendre à {0}</translation>
+</message>
+<message>
+<source>Extend the range of {road}</source>
+<translation>Étendre la plage de {road}</translation>
+</message>
+<message>
+<source>Extend the range to {0}</source>
+<translation>Étendre la plage à {0}</translation>
+</message>
+<message>
+<source>Extend the range to {0} (X)</source>
+<translation>Étendre la plage à {0} (X)</translation>
 </message>
 <message>
 <source>Extend the road</source>
@@ -2550,6 +3560,14 @@ Veuillez agréer nos salutations distinguées.</translation>
 <message>
 <source>Extend {road}</source>
 <translation>Prolonger {road}</translation>
+</message>
+<message>
+<source>Extruded aluminum with a 0.25 in flange and a web of at least 0.090 in, or flat sheet at least 0.080 in thick, alodined or anodized.</source>
+<translation>Aluminium extrudé à semelle de 0,25 po et à âme d’au moins 0,090 po, ou tôle plane d’au moins 0,080 po d’épaisseur, traitée à l’alodine ou anodisée.</translation>
+</message>
+<message>
+<source>Extruded aluminum with a 0.25 in flange and a web of at least 0.090 in, or flat sheet at least 0.125 in thick.</source>
+<translation>Aluminium extrudé à semelle de 0,25 po et à âme d’au moins 0,090 po, ou tôle plane d’au moins 0,125 po d’épaisseur.</translation>
 </message>
 <message>
 <source>FIELDS names the role {0}. The roles are: {1}.</source>
@@ -2580,7 +3598,7 @@ Veuillez agréer nos salutations distinguées.</translation>
 <translation>L’entité {fid} de « {layer} » a un nom de plus de {most:,} caractères. Raccourcissez-le, ou choisissez un autre champ pour le nom.</translation>
 </message>
 <message>
-<source>Features whose dependent columns could not be updated: {count}. The Review tab lists their stale values.</source>
+<source>Features whose dependent columns could not be updated: {count}. The Review tab lists their out-of-date values.</source>
 <translation>Entités dont les colonnes dépendantes n’ont pas pu être mises à jour : {count}. L’onglet Révision liste leurs valeurs périmées.</translation>
 </message>
 <message>
@@ -2592,7 +3610,7 @@ Veuillez agréer nos salutations distinguées.</translation>
 <translation>Entités sans numéro ni plage qui sont omises : {count:,}.</translation>
 </message>
 <message>
-<source>Features with no unique ID, whose NGUID comes from their place: {count:,}.</source>
+<source>Features with no unique ID, whose NGUID comes from their position: {count:,}.</source>
 <translation>Entités sans identifiant unique, dont le NGUID est tiré de leur emplacement : {count:,}.</translation>
 </message>
 <message>
@@ -2604,8 +3622,8 @@ Veuillez agréer nos salutations distinguées.</translation>
 <translation>Terrain</translation>
 </message>
 <message>
-<source>Field work</source>
-<translation>Travail de terrain</translation>
+<source>Field view: record buildings by GPS from a vehicle</source>
+<translation>Vue terrain : relever les bâtiments par GPS depuis un véhicule</translation>
 </message>
 <message>
 <source>Fields</source>
@@ -2644,12 +3662,24 @@ Veuillez agréer nos salutations distinguées.</translation>
 <translation>Fichiers non importés, car ce ne sont pas des photos : {count}.</translation>
 </message>
 <message>
+<source>Fill in “{label}”.</source>
+<translation>Remplissez « {label} ».</translation>
+</message>
+<message>
+<source>Fill the empty template of your state or your dispatch (CAD) system.</source>
+<translation>Remplir le gabarit vide de votre État ou de votre système de répartition (RAO).</translation>
+</message>
+<message>
 <source>Fill the sides from polygons</source>
 <translation>Remplir les côtés d’après des polygones</translation>
 </message>
 <message>
 <source>Fill the sides from polygons…</source>
 <translation>Remplir les côtés d’après des polygones…</translation>
+</message>
+<message>
+<source>Filled from</source>
+<translation>Rempli d’après</translation>
 </message>
 <message>
 <source>Filled template</source>
@@ -2672,12 +3702,16 @@ The mapping says which value each field takes. Without one, it is proposed from 
 La correspondance indique la valeur que reçoit chaque champ. À défaut, elle est proposée d’après les noms des champs et ne transmet aucun renseignement personnel. Enregistrez-la pour la corriger, ou créez-la dans la fenêtre.</translation>
 </message>
 <message>
-<source>Find a road, by any of its names</source>
-<translation>Chercher une voie, par l’un de ses noms</translation>
+<source>Find buildings and parcels that have no address, and addresses that have no building.</source>
+<translation>Trouver les bâtiments et les parcelles sans adresse, et les adresses sans bâtiment.</translation>
 </message>
 <message>
 <source>Find out first whether the road already has a name.</source>
 <translation>Vérifiez d’abord si la voie a déjà un nom.</translation>
+</message>
+<message>
+<source>Finding</source>
+<translation>Constat</translation>
 </message>
 <message>
 <source>Finding the changes</source>
@@ -2688,9 +3722,25 @@ La correspondance indique la valeur que reçoit chaque champ. À défaut, elle e
 <translation>Constats</translation>
 </message>
 <message>
+<source>Findings in the work list</source>
+<translation>Constats de la liste de tâches</translation>
+</message>
+<message>
+<source>Findings marked as exceptions</source>
+<translation>Constats marqués comme exceptions</translation>
+</message>
+<message>
+<source>Findings that a visit can settle, and comments</source>
+<translation>Constats qu’une visite peut régler, et commentaires</translation>
+</message>
+<message>
+<source>Findings: {count:,}. Each fix was tested on a copy of the data.</source>
+<translation>Constats : {count:,}. Chaque correction a été testée sur une copie des données.</translation>
+</message>
+<message>
 <source>Finds each row of a list among the addresses and ranges that are in effect. The list is a CSV file, a workbook or a table, with whole addresses or with their parts.
 
-Every row comes out with its own columns. match_kind is point, range, ambiguous or none, and only the first two have a geometry. match_address and match_id are the address that was found and its point's unique ID, or feature id if it has none. match_score runs from 0 to 1, match_note gives the reason, and match_candidates the nearest other addresses. match_in_range is 1 if a range holds the address.
+Every row comes out with its own columns. match_kind is point, range, ambiguous or none, and only the first two have a geometry. match_address and match_id are the address that was found and its point's unique ID, or feature ID if it has none. match_score runs from 0 to 1, match_note gives the reason, and match_candidates the nearest other addresses. match_in_range is 1 if a range holds the address.
 
 A rate is empty if there was nothing to compare with. The decisions made in the window's Match a list dialog are followed, and with no INPUT, so is its last list.</source>
 <translation>Cherche chaque ligne d’une liste parmi les adresses et les plages en vigueur. La liste est un fichier CSV, un classeur ou une table, avec des adresses complètes ou leurs parties.
@@ -2724,16 +3774,28 @@ Un taux est vide s’il n’y avait rien à comparer. Les décisions prises dans
 <translation>Bassin d’incendie</translation>
 </message>
 <message>
-<source>First choice</source>
-<translation>Premier choix</translation>
-</message>
-<message>
 <source>First day</source>
 <translation>Premier jour</translation>
 </message>
 <message>
+<source>First letter to owners</source>
+<translation>Première lettre aux propriétaires</translation>
+</message>
+<message>
+<source>First letter to owners…</source>
+<translation>Première lettre aux propriétaires…</translation>
+</message>
+<message>
 <source>First name</source>
 <translation>Prénom</translation>
+</message>
+<message>
+<source>First number</source>
+<translation>Premier numéro</translation>
+</message>
+<message>
+<source>First unit</source>
+<translation>Première unité</translation>
 </message>
 <message>
 <source>Fishbone lines</source>
@@ -2744,8 +3806,16 @@ Un taux est vide s’il n’y avait rien à comparer. Les décisions prises dans
 <translation>Pêche</translation>
 </message>
 <message>
-<source>Fitted among the existing addresses, which run at a pair every {0}.</source>
-<translation>Inséré parmi les adresses existantes, qui comptent une paire tous les {0}.</translation>
+<source>Fit the ranges to the addresses</source>
+<translation>Ajuster les plages aux adresses</translation>
+</message>
+<message>
+<source>Fitted among the existing addresses, which rise by 2 about every {0}.</source>
+<translation>Inséré parmi les adresses existantes, qui augmentent de 2 environ tous les {0}.</translation>
+</message>
+<message>
+<source>Fix</source>
+<translation>Corriger</translation>
 </message>
 <message>
 <source>Fix findings</source>
@@ -2756,8 +3826,16 @@ Un taux est vide s’il n’y avait rien à comparer. Les décisions prises dans
 <translation>Corrigez d’abord les erreurs de {road} ({count}), ou marquez-les comme exceptions. {first}</translation>
 </message>
 <message>
-<source>Fix {fixes:,} of these {count:,}…</source>
-<translation>En corriger {fixes:,} sur {count:,}…</translation>
+<source>Fix these {count:,}…</source>
+<translation>Corriger ces {count:,}…</translation>
+</message>
+<message>
+<source>Fixed by the ticked rows, which change no resident's address: {count:,}.</source>
+<translation>Corrigés par les lignes cochées, qui ne changent l’adresse d’aucun occupant : {count:,}.</translation>
+</message>
+<message>
+<source>Fixed by the unticked rows, which change an address or need a look: {count:,}.</source>
+<translation>Corrigés par les lignes non cochées, qui changent une adresse ou sont à examiner : {count:,}.</translation>
 </message>
 <message>
 <source>Fix…</source>
@@ -2766,14 +3844,6 @@ Un taux est vide s’il n’y avait rien à comparer. Les décisions prises dans
 <message>
 <source>Flip</source>
 <translation>Retourner</translation>
-</message>
-<message>
-<source>Flip a segment</source>
-<translation>Retourner un tronçon</translation>
-</message>
-<message>
-<source>Flip it…</source>
-<translation>Le retourner…</translation>
 </message>
 <message>
 <source>Flip lines</source>
@@ -2788,8 +3858,20 @@ Un taux est vide s’il n’y avait rien à comparer. Les décisions prises dans
 <translation>Retourner {road}</translation>
 </message>
 <message>
+<source>Flip…</source>
+<translation>Retourner…</translation>
+</message>
+<message>
 <source>Floor</source>
 <translation>Étage</translation>
+</message>
+<message>
+<source>Floor by floor</source>
+<translation>Étage par étage</translation>
+</message>
+<message>
+<source>Floor {0}</source>
+<translation>Étage {0}</translation>
 </message>
 <message>
 <source>Floors</source>
@@ -2804,36 +3886,44 @@ Un taux est vide s’il n’y avait rien à comparer. Les décisions prises dans
 <translation>Faire le suivi d’une anomalie</translation>
 </message>
 <message>
-<source>Follow redrawn zones…</source>
-<translation>Suivre les zones redessinées…</translation>
-</message>
-<message>
 <source>For</source>
 <translation>Pour</translation>
-</message>
-<message>
-<source>For 9-1-1 and the state</source>
-<translation>Pour le 9-1-1 et l’État</translation>
 </message>
 <message>
 <source>For a filter that hides features which should not count, such as trails or a former alignment.</source>
 <translation>Pour un filtre qui masque des entités à ne pas compter, comme des sentiers ou un ancien tracé.</translation>
 </message>
 <message>
-<source>For old data. They will be listed among the findings.</source>
-<translation>Pour les anciennes données. Ils figureront parmi les constats.</translation>
+<source>For several people to edit at once, move the layers and their history to a PostGIS database.</source>
+<translation>Pour modifier à plusieurs en même temps, transférez les couches et leur historique dans une base de données PostGIS.</translation>
+</message>
+<message>
+<source>For the addresses and roads selected on the map.</source>
+<translation>Pour les adresses et les voies sélectionnées sur la carte.</translation>
 </message>
 <message>
 <source>For the marked stretch of {road}. The addresses on it and beyond it are renumbered; lower numbers stay.</source>
 <translation>Pour la section marquée de {road}. Les adresses de cette section et au-delà sont renumérotées; les numéros inférieurs restent.</translation>
 </message>
 <message>
-<source>For you to judge:</source>
-<translation>À vous de juger :</translation>
+<source>For the postmaster: what has changed since the last conversion package.</source>
+<translation>Pour le maître de poste : ce qui a changé depuis le dernier dossier de conversion.</translation>
+</message>
+<message>
+<source>For the whole road ({0} segments)</source>
+<translation>Pour toute la voie ({0} tronçons)</translation>
+</message>
+<message>
+<source>For this road</source>
+<translation>Pour cette voie</translation>
 </message>
 <message>
 <source>For {developer}, as of {day}</source>
 <translation>Pour {developer}, en date du {day}</translation>
+</message>
+<message>
+<source>For “{1}”, {0} gives each door a civic number.</source>
+<translation>Pour « {1} », {0} donne un numéro municipal à chaque porte.</translation>
 </message>
 <message>
 <source>Forestry</source>
@@ -2848,28 +3938,16 @@ Un taux est vide s’il n’y avait rien à comparer. Les décisions prises dans
 <translation>Oublier la décision</translation>
 </message>
 <message>
-<source>Form of the number</source>
-<translation>Forme du numéro</translation>
-</message>
-<message>
-<source>Form of the range</source>
-<translation>Forme de la plage</translation>
-</message>
-<message>
-<source>Form of the unit</source>
-<translation>Forme de l’unité</translation>
-</message>
-<message>
 <source>Format</source>
 <translation>Format</translation>
 </message>
 <message>
-<source>Former civic addresses</source>
-<translation>Anciennes adresses municipales</translation>
-</message>
-<message>
 <source>Formerly {address}, until {day}</source>
 <translation>Anciennement {address}, jusqu’au {day}</translation>
+</message>
+<message>
+<source>Formerly {names}</source>
+<translation>Anciennement {names}</translation>
 </message>
 <message>
 <source>Found on</source>
@@ -2920,12 +3998,8 @@ Un taux est vide s’il n’y avait rien à comparer. Les décisions prises dans
 <translation>Nom complet</translation>
 </message>
 <message>
-<source>Furthest from a road</source>
-<translation>Distance maximale d’une voie</translation>
-</message>
-<message>
-<source>G switches.</source>
-<translation>G passe de l’un à l’autre.</translation>
+<source>Furthest that an address may be from its road</source>
+<translation>Distance maximale entre une adresse et sa voie</translation>
 </message>
 <message>
 <source>GPS good to {accuracy}</source>
@@ -2964,6 +4038,10 @@ Un taux est vide s’il n’y avait rien à comparer. Les décisions prises dans
 <translation>GeoPackage, compressé (zip)</translation>
 </message>
 <message>
+<source>Geocode a spreadsheet of addresses, and go through those that do not match.</source>
+<translation>Géocoder un classeur d’adresses et passer en revue celles qui ne concordent pas.</translation>
+</message>
+<message>
 <source>Geometry</source>
 <translation>Géométrie</translation>
 </message>
@@ -3000,7 +4078,7 @@ Un taux est vide s’il n’y avait rien à comparer. Les décisions prises dans
 <translation>Lui donner le numéro qui convient ici</translation>
 </message>
 <message>
-<source>Give new ids</source>
+<source>Give new IDs</source>
 <translation>Attribuer de nouveaux identifiants</translation>
 </message>
 <message>
@@ -3020,12 +4098,16 @@ Un taux est vide s’il n’y avait rien à comparer. Les décisions prises dans
 <translation>Indiquez l’un de ces pays : {codes}.</translation>
 </message>
 <message>
-<source>Give the crew a name that can be a folder's.</source>
-<translation>Donnez à l’équipe un nom qui convient à un dossier.</translation>
+<source>Give the crew a name that can be used as a folder name.</source>
+<translation>Donnez à l’équipe un nom qui peut servir de nom de dossier.</translation>
 </message>
 <message>
 <source>Give the list as INPUT.</source>
 <translation>Indiquez la liste dans INPUT.</translation>
+</message>
+<message>
+<source>Give the owner's name, or their property.</source>
+<translation>Indiquez le nom du propriétaire ou sa propriété.</translation>
 </message>
 <message>
 <source>Give the permit number or the applicant.</source>
@@ -3052,16 +4134,20 @@ Un taux est vide s’il n’y avait rien à comparer. Les décisions prises dans
 <translation>Indiquez la version 3 ou 2.</translation>
 </message>
 <message>
-<source>Give them</source>
-<translation>Attribuer</translation>
-</message>
-<message>
 <source>Give your name.</source>
 <translation>Indiquez votre nom.</translation>
 </message>
 <message>
 <source>Give zones that name their agencies, or a boundary layer for each.</source>
 <translation>Fournissez des zones qui nomment leurs organismes, ou une couche de limites pour chacune.</translation>
+</message>
+<message>
+<source>Gives a point for every intersection and bridge, with the number that it has among the existing addresses or would get as a house does: number, road, site_type, place, status and note. An intersection is numbered on the road that runs through it.
+
+Bridges come from BRIDGES, from segments whose level is above the ground, and from addresses of that type. The existing addresses are not changed.</source>
+<translation>Donne un point par intersection et par pont, avec le numéro qu’il a parmi les adresses existantes ou qu’il recevrait comme une maison : number, road, site_type, place, status et note. Une intersection est numérotée sur la voie qui la traverse.
+
+Les ponts viennent de BRIDGES, des tronçons dont le niveau est au-dessus du sol et des adresses de ce type. Les adresses existantes ne sont pas modifiées.</translation>
 </message>
 <message>
 <source>Gives each point, footprint or lot the civic number that a click on it would give. New numbers fit among the existing addresses and never repeat one. The units of a building, and stacked lots, share theirs.
@@ -3092,7 +4178,7 @@ Give a community to rename only the road, or the part of it, that lies there. It
 Indiquez une localité pour ne renommer que la voie, ou la partie de voie, qui s’y trouve. C’est nécessaire lorsque des voies distinctes portent ce nom dans différentes localités. Les couches en entrée et leur historique ne sont pas modifiés.</translation>
 </message>
 <message>
-<source>Gives the row that a click on each point would write, with the columns of the existing addresses. The number, the road, and every column that follows a rule of that layer are filled: codes, full addresses, coordinates, ids and dates. What only a person can know stays blank. The log lists the rules.
+<source>Gives the row that a click on each point would write, with the columns of the existing addresses. The number, the road, and every column that follows a rule of that layer are filled: codes, full addresses, coordinates, IDs and dates. What only a person can know stays blank. The log lists the rules.
 
 A value that a point has in a column of the same name is kept, its number and road included. Every point comes out, in order. Where no number can be given, the log says why. It also names the other road where one is in doubt. The existing addresses are not changed.</source>
 <translation>Donne la ligne qu’un clic sur chaque point inscrirait, avec les colonnes des adresses existantes. Le numéro, la voie et chaque colonne qui suit une règle de cette couche sont remplis : codes, adresses complètes, coordonnées, identifiants et dates. Ce que seule une personne peut savoir reste vide. Le journal énumère les règles.
@@ -3104,24 +4190,12 @@ Toute valeur qu’un point a dans une colonne du même nom est conservée, y com
 <translation>Continuer</translation>
 </message>
 <message>
-<source>Going</source>
-<translation>Direction</translation>
-</message>
-<message>
 <source>Good</source>
 <translation>Bon</translation>
 </message>
 <message>
 <source>Government</source>
 <translation>Administration publique</translation>
-</message>
-<message>
-<source>Grid</source>
-<translation>Quadrillage</translation>
-</message>
-<message>
-<source>Grid from the centre</source>
-<translation>Quadrillage depuis le centre</translation>
 </message>
 <message>
 <source>Group mailbox</source>
@@ -3148,12 +4222,24 @@ Toute valeur qu’un point a dans une colonne du même nom est conservée, y com
 <translation>Hélisurface</translation>
 </message>
 <message>
+<source>Help</source>
+<translation>Aide</translation>
+</message>
+<message>
+<source>Heron Ln, Birds</source>
+<translation>allée des Hérons, Oiseaux</translation>
+</message>
+<message>
 <source>High</source>
 <translation>Max.</translation>
 </message>
 <message>
 <source>High number</source>
 <translation>Numéro le plus élevé</translation>
+</message>
+<message>
+<source>High-intensity sheeting where a sign must be read from afar at night, or where crashes are frequent.</source>
+<translation>Pellicule à haute intensité là où un panneau doit se lire de loin la nuit, ou là où les collisions sont fréquentes.</translation>
 </message>
 <message>
 <source>History</source>
@@ -3172,32 +4258,62 @@ Toute valeur qu’un point a dans une colonne du même nom est conservée, y com
 <translation>Historique…</translation>
 </message>
 <message>
-<source>Hold its number for the rebuilding</source>
-<translation>Retenir son numéro pour la reconstruction</translation>
+<source>Hold Ctrl or Shift to select several.
+Keys: N next, P previous, F fix, E mark as an exception.</source>
+<translation>Maintenez Ctrl ou Maj pour en sélectionner plusieurs.
+Touches : N suivant, P précédent, F corriger, E marquer comme exception.</translation>
+</message>
+<message>
+<source>Hold it for the rebuilding</source>
+<translation>La réserver pour la reconstruction</translation>
 </message>
 <message>
 <source>Hold {address} for rebuilding</source>
 <translation>Retenir {address} pour la reconstruction</translation>
 </message>
 <message>
-<source>Holds</source>
-<translation>Contient</translation>
-</message>
-<message>
 <source>House</source>
 <translation>Maison</translation>
+</message>
+<message>
+<source>Households on it: {count}.</source>
+<translation>Ménages sur cette voie : {count}.</translation>
+</message>
+<message>
+<source>Households whose address changes: {count}.</source>
+<translation>Ménages dont l’adresse change : {count}.</translation>
 </message>
 <message>
 <source>How</source>
 <translation>Comment</translation>
 </message>
 <message>
-<source>Hundred blocks</source>
-<translation>Une centaine par îlot</translation>
+<source>How many</source>
+<translation>Combien</translation>
+</message>
+<message>
+<source>How to post the number</source>
+<translation>Comment afficher le numéro</translation>
 </message>
 <message>
 <source>Hydrant</source>
 <translation>Borne d’incendie</translation>
+</message>
+<message>
+<source>I corrected it</source>
+<translation>Je l’ai corrigé</translation>
+</message>
+<message>
+<source>I could not check it</source>
+<translation>Je n’ai pas pu le vérifier</translation>
+</message>
+<message>
+<source>I have already redrawn the emergency zones</source>
+<translation>J’ai déjà retracé les zones d’urgence</translation>
+</message>
+<message>
+<source>I will draw the area on the map</source>
+<translation>Je vais tracer le secteur sur la carte</translation>
 </message>
 <message>
 <source>ID</source>
@@ -3208,16 +4324,48 @@ Toute valeur qu’un point a dans une colonne du même nom est conservée, y com
 <translation>Identifiants communs à plusieurs entités de vos couches : {count:,}.</translation>
 </message>
 <message>
-<source>If the layer has a code of its own for this, type it.</source>
-<translation>Si la couche a son propre code pour cela, tapez-le.</translation>
+<source>If a colleague has moved an address book to PostGIS, open it in this project.</source>
+<translation>Si un collègue a transféré un registre d’adresses dans PostGIS, ouvrez-le dans ce projet.</translation>
+</message>
+<message>
+<source>If all are in one town</source>
+<translation>Si toutes sont dans la même ville</translation>
+</message>
+<message>
+<source>If all have the same one</source>
+<translation>Si toutes ont le même</translation>
+</message>
+<message>
+<source>If it is reached from elsewhere. Click where its driveway meets the road.</source>
+<translation>Si l’accès se fait ailleurs. Cliquez là où son entrée privée rejoint la voie.</translation>
+</message>
+<message>
+<source>If the building is more than {limit} from {edge}, or cannot be seen from the road, the number must be posted at the road.</source>
+<translation>Si le bâtiment est à plus de {limit} {edge}, ou n’est pas visible de la voie, le numéro doit être affiché en bordure de celle-ci.</translation>
+</message>
+<message>
+<source>If the point is not on its building. Click where the building stands.</source>
+<translation>Si le point n’est pas sur son bâtiment. Cliquez à l’emplacement du bâtiment.</translation>
+</message>
+<message>
+<source>If the property has electricity, the number must be lit at night.</source>
+<translation>Si la propriété a l’électricité, le numéro doit être éclairé la nuit.</translation>
 </message>
 <message>
 <source>If the {1} of {0} is a direction, spell it out.</source>
 <translation>Si le {1} de {0} est une orientation, écrivez-la au long.</translation>
 </message>
 <message>
+<source>Ignore moves of up to (metres)</source>
+<translation>Ignorer les déplacements d’au plus (mètres)</translation>
+</message>
+<message>
 <source>Impassable</source>
 <translation>Impraticable</translation>
+</message>
+<message>
+<source>Impassable road with a name or numbers</source>
+<translation>Voie impraticable nommée ou numérotée</translation>
 </message>
 <message>
 <source>Import</source>
@@ -3240,12 +4388,24 @@ Toute valeur qu’un point a dans une colonne du même nom est conservée, y com
 <translation>Importer les modifications du terrain…</translation>
 </message>
 <message>
+<source>Import or compare</source>
+<translation>Importer ou comparer</translation>
+</message>
+<message>
+<source>Import or compare…</source>
+<translation>Importer ou comparer…</translation>
+</message>
+<message>
 <source>Import points</source>
 <translation>Importer des points</translation>
 </message>
 <message>
 <source>Import points…</source>
 <translation>Importer des points…</translation>
+</message>
+<message>
+<source>Import what a crew changed in QField or Mergin Maps.</source>
+<translation>Importer ce qu’une équipe a modifié dans QField ou Mergin Maps.</translation>
 </message>
 <message>
 <source>Import {name}</source>
@@ -3256,16 +4416,16 @@ Toute valeur qu’un point a dans une colonne du même nom est conservée, y com
 <translation>Points importés</translation>
 </message>
 <message>
+<source>Imported on {day}.</source>
+<translation>Importation du {day}.</translation>
+</message>
+<message>
 <source>In a range only</source>
 <translation>Dans une plage seulement</translation>
 </message>
 <message>
 <source>In all, {0} roads have {1} for {2}.</source>
 <translation>En tout, {0} voies portent {1} pour {2}.</translation>
-</message>
-<message>
-<source>In all: {count}.</source>
-<translation>En tout : {count}.</translation>
 </message>
 <message>
 <source>In another ESN</source>
@@ -3276,8 +4436,8 @@ Toute valeur qu’un point a dans une colonne du même nom est conservée, y com
 <translation>Dans la plage d’un autre îlot</translation>
 </message>
 <message>
-<source>In brackets: it has no ranges, and these are its addresses.</source>
-<translation>Entre parenthèses : la voie n’a pas de plage, et ce sont ses adresses.</translation>
+<source>In answer to: {0}</source>
+<translation>En réponse à : {0}</translation>
 </message>
 <message>
 <source>In doubt, and left as they are: {count}.</source>
@@ -3308,6 +4468,22 @@ Toute valeur qu’un point a dans une colonne du même nom est conservée, y com
 <translation>Dans toutes les lignes, {0} peut désigner {1}</translation>
 </message>
 <message>
+<source>In favour</source>
+<translation>Pour</translation>
+</message>
+<message>
+<source>In hundred blocks</source>
+<translation>À raison d’une centaine par îlot</translation>
+</message>
+<message>
+<source>In proportion, within the segment's range</source>
+<translation>Par interpolation dans la plage du tronçon</translation>
+</message>
+<message>
+<source>In proportion, within the segment's range.</source>
+<translation>Interpolé dans la plage du tronçon.</translation>
+</message>
+<message>
 <source>In the MSAG only</source>
 <translation>Dans le MSAG seulement</translation>
 </message>
@@ -3336,6 +4512,14 @@ Toute valeur qu’un point a dans une colonne du même nom est conservée, y com
 <translation>En transition</translation>
 </message>
 <message>
+<source>In {table}, these are filled from your own columns: {fields}.</source>
+<translation>Dans {table}, ces champs sont remplis d’après vos colonnes : {fields}.</translation>
+</message>
+<message>
+<source>Include those that are on order already</source>
+<translation>Inclure ce qui est déjà commandé</translation>
+</message>
+<message>
 <source>Include what is only proposed, and mark the result as a draft</source>
 <translation>Inclure ce qui n’est que proposé, et marquer le résultat comme ébauche</translation>
 </message>
@@ -3352,16 +4536,16 @@ Toute valeur qu’un point a dans une colonne du même nom est conservée, y com
 <translation>Installez un QGIS plus récent, ou ajoutez à celui-ci ce qui est indiqué, puis redémarrez QGIS.</translation>
 </message>
 <message>
-<source>Interpolate in the range</source>
-<translation>Interpoler dans la plage</translation>
-</message>
-<message>
-<source>Interpolated in the segment's range.</source>
-<translation>Interpolé dans la plage du tronçon.</translation>
-</message>
-<message>
 <source>Intersection</source>
 <translation>Intersection</translation>
+</message>
+<message>
+<source>Intersection and bridge numbers</source>
+<translation>Numéros des intersections et des ponts</translation>
+</message>
+<message>
+<source>Intersection and bridge numbers…</source>
+<translation>Numéros des intersections et des ponts…</translation>
 </message>
 <message>
 <source>Intersection range map</source>
@@ -3380,6 +4564,18 @@ Toute valeur qu’un point a dans une colonne du même nom est conservée, y com
 <translation>Intersections</translation>
 </message>
 <message>
+<source>Intersections and bridges</source>
+<translation>Intersections et ponts</translation>
+</message>
+<message>
+<source>Intersections: {0:,}. Bridges: {1:,}. Not yet assigned: {2:,}.</source>
+<translation>Intersections : {0:,}. Ponts : {1:,}. Pas encore attribués : {2:,}.</translation>
+</message>
+<message>
+<source>Intersections: {places:,}. Blades: {blades:,}, of which {wanted:,} have not been verified in the field.</source>
+<translation>Intersections : {places:,}. Plaques : {blades:,}, dont {wanted:,} à vérifier sur le terrain.</translation>
+</message>
+<message>
 <source>Interval</source>
 <translation>Intervalle</translation>
 </message>
@@ -3392,10 +4588,6 @@ Toute valeur qu’un point a dans une colonne du même nom est conservée, y com
 <translation>Repère d’intervalle</translation>
 </message>
 <message>
-<source>Island or shoreline</source>
-<translation>Île ou rivage</translation>
-</message>
-<message>
 <source>Issue and print</source>
 <translation>Délivrer et imprimer</translation>
 </message>
@@ -3404,8 +4596,16 @@ Toute valeur qu’un point a dans une colonne du même nom est conservée, y com
 <translation>Délivrer {address}</translation>
 </message>
 <message>
+<source>It adds warnings ({count}): {first}</source>
+<translation>Cela ajoute des alertes ({count}) : {first}</translation>
+</message>
+<message>
 <source>It affects addresses.</source>
 <translation>Cela touche des adresses.</translation>
+</message>
+<message>
+<source>It becomes {name}, and its buildings get numbers. You see the changes first.</source>
+<translation>La voie devient {name}, et ses bâtiments reçoivent des numéros. Vous voyez d’abord les changements.</translation>
 </message>
 <message>
 <source>It came in this package, which no longer has it.</source>
@@ -3422,6 +4622,10 @@ Toute valeur qu’un point a dans une colonne du même nom est conservée, y com
 <message>
 <source>It cannot hold {0}, only one of: {1}.</source>
 <translation>Il ne peut pas contenir {0}, seulement l’une de ces valeurs : {1}.</translation>
+</message>
+<message>
+<source>It carries the road for no more than {0}, so it takes no number.</source>
+<translation>Il porte la voie sur {0} au plus; il ne reçoit donc pas de numéro.</translation>
 </message>
 <message>
 <source>It changed after the postmaster’s adoption.</source>
@@ -3448,10 +4652,6 @@ Toute valeur qu’un point a dans une colonne du même nom est conservée, y com
 <translation>Elle ne rencontre aucune voie cartographiée.</translation>
 </message>
 <message>
-<source>It goes to the property, as no owner’s address is known.</source>
-<translation>La lettre va à la propriété, car l’adresse du propriétaire est inconnue.</translation>
-</message>
-<message>
 <source>It has a number and no street.</source>
 <translation>Il y a un numéro, mais pas de rue.</translation>
 </message>
@@ -3466,6 +4666,14 @@ Toute valeur qu’un point a dans une colonne du même nom est conservée, y com
 <message>
 <source>It has a stray vertex {distance} away, which is left out.</source>
 <translation>Un sommet égaré, à {distance}, est ignoré.</translation>
+</message>
+<message>
+<source>It has changed since it was marked as an exception. {0}</source>
+<translation>Il y a eu un changement depuis que l’exception a été accordée. {0}</translation>
+</message>
+<message>
+<source>It has changed since the search. Search again.</source>
+<translation>Il y a eu un changement depuis la recherche. Relancez-la.</translation>
 </message>
 <message>
 <source>It has changed since {who} signed it off on {day}.</source>
@@ -3540,12 +4748,16 @@ Toute valeur qu’un point a dans une colonne du même nom est conservée, y com
 <translation>Sa géométrie a plusieurs parties, et la couche du gabarit n’en accepte qu’une.</translation>
 </message>
 <message>
+<source>It has the fewest households: {count}, against {more} on {other}.</source>
+<translation>Elle compte le moins de ménages : {count}, contre {more} sur {other}.</translation>
+</message>
+<message>
 <source>It has this address already.</source>
 <translation>Ce lot a déjà cette adresse.</translation>
 </message>
 <message>
-<source>It is</source>
-<translation>Elle est</translation>
+<source>It is a place on the road, and gets no mail.</source>
+<translation>C’est un lieu sur la voie, qui ne reçoit pas de courrier.</translation>
 </message>
 <message>
 <source>It is a site that takes no address.</source>
@@ -3584,8 +4796,24 @@ Toute valeur qu’un point a dans une colonne du même nom est conservée, y com
 <translation>Le site est dans l’axe de la voie; il n’a donc pas de côté.</translation>
 </message>
 <message>
+<source>It is kept on the Cases tab, under Permits.</source>
+<translation>La demande est conservée dans l’onglet Dossiers, sous Permis.</translation>
+</message>
+<message>
+<source>It is listed under Cases &gt; Permits, and is offered first for a permit here.</source>
+<translation>Elle figure sous Dossiers &gt; Permis, et sera offerte en premier pour un permis à cet endroit.</translation>
+</message>
+<message>
 <source>It is marked as taking no address.</source>
 <translation>Le site est marqué comme ne recevant pas d’adresse.</translation>
+</message>
+<message>
+<source>It is measured at its entrance, {0} from the building.</source>
+<translation>L’adresse est mesurée à son point d’accès, à {0} du bâtiment.</translation>
+</message>
+<message>
+<source>It is measured where its driveway meets the road, {0} from the building.</source>
+<translation>L’adresse est mesurée là où son entrée privée rejoint la voie, à {0} du bâtiment.</translation>
 </message>
 <message>
 <source>It is not a county of West Virginia, so the county that you chose is written.</source>
@@ -3600,6 +4828,14 @@ Toute valeur qu’un point a dans une colonne du même nom est conservée, y com
 <translation>On ne sait pas si le statut {words} signifie en vigueur, proposé ou retiré. Choisissez-le dans les paramètres, ou donnez STATUSES à un algorithme, par exemple {word}=retired.</translation>
 </message>
 <message>
+<source>It is not on a named road that takes numbers.</source>
+<translation>Ce lieu n’est pas sur une voie nommée qui reçoit des numéros.</translation>
+</message>
+<message>
+<source>It is now {new}. Ctrl+Z undoes it.</source>
+<translation>C’est maintenant {new}. Ctrl+Z pour annuler.</translation>
+</message>
+<message>
 <source>It is proposed, and not yet approved.</source>
 <translation>Proposée, et pas encore approuvée.</translation>
 </message>
@@ -3608,16 +4844,24 @@ Toute valeur qu’un point a dans une colonne du même nom est conservée, y com
 <translation>Retirée.</translation>
 </message>
 <message>
-<source>It is still measured at its access point, which has not moved.</source>
+<source>It is still measured at its entrance, which has not moved.</source>
 <translation>L’adresse reste mesurée à son point d’accès, qui n’a pas bougé.</translation>
+</message>
+<message>
+<source>It is the polygons selected in the active layer</source>
+<translation>Ce sont les polygones sélectionnés dans la couche active</translation>
 </message>
 <message>
 <source>It is too large to be a standard.</source>
 <translation>Le fichier est trop volumineux pour être une norme.</translation>
 </message>
 <message>
-<source>It is {0} from {1}. Check where its driveway begins.</source>
-<translation>Il est à {0} de {1}. Vérifiez où commence son entrée privée.</translation>
+<source>It is {0} from {1}.</source>
+<translation>À {0} de {1}.</translation>
+</message>
+<message>
+<source>It is {distance} from {road}, and much nearer to {other}.</source>
+<translation>L’adresse est à {distance} de {road}, et bien plus près de {other}.</translation>
 </message>
 <message>
 <source>It joins the zone</source>
@@ -3660,12 +4904,16 @@ Toute valeur qu’un point a dans une colonne du même nom est conservée, y com
 <translation>Ce tronçon ne rejoint aucune de vos voies.</translation>
 </message>
 <message>
+<source>It must contrast with its background, and be seen from the road all year.</source>
+<translation>Il doit contraster avec le fond et être visible de la voie toute l’année.</translation>
+</message>
+<message>
 <source>It names no agency.</source>
 <translation>Aucun organisme n’y est nommé.</translation>
 </message>
 <message>
-<source>It names the package's own folder</source>
-<translation>Ce nom sera celui du dossier de la trousse</translation>
+<source>It needs your decision.</source>
+<translation>Votre décision est requise.</translation>
 </message>
 <message>
 <source>It needs {name} {oldest} or later, and this QGIS has {found}.</source>
@@ -3696,16 +4944,12 @@ Toute valeur qu’un point a dans une colonne du même nom est conservée, y com
 <translation>Correction</translation>
 </message>
 <message>
-<source>It takes effect on the day that approval gives it.</source>
-<translation>L’entrée en vigueur se fait à la date fixée lors de l’approbation.</translation>
+<source>It should contrast with its background, and reflective block numerals are best.</source>
+<translation>Il devrait contraster avec le fond, de préférence en chiffres droits réfléchissants.</translation>
 </message>
 <message>
 <source>It takes effect on {0}.</source>
 <translation>Entre en vigueur le {0}.</translation>
-</message>
-<message>
-<source>It waits among the open requests, and a permit here is offered it first.</source>
-<translation>Elle reste parmi les demandes en cours, et est offerte en premier pour un permis à cet endroit.</translation>
 </message>
 <message>
 <source>It was accepted as {number} {road}, which is no longer in effect there.</source>
@@ -3720,6 +4964,10 @@ Toute valeur qu’un point a dans une colonne du même nom est conservée, y com
 <translation>La modification a été faite hors de l’extension et soumise à l’approbation.</translation>
 </message>
 <message>
+<source>It was named {name} on {day}. Tick each of these when it is done.</source>
+<translation>La voie a été nommée {name} le {day}. Cochez chaque étape une fois faite.</translation>
+</message>
+<message>
 <source>It was {number} in the field.</source>
 <translation>C’était le {number} sur le terrain.</translation>
 </message>
@@ -3728,20 +4976,32 @@ Toute valeur qu’un point a dans une colonne du même nom est conservée, y com
 <translation>L’adresse attendra son approbation, et la lettre est une ébauche.</translation>
 </message>
 <message>
-<source>It will wait for approval, which gives the day.</source>
-<translation>Ce changement attendra son approbation, qui en fixe la date.</translation>
-</message>
-<message>
 <source>It will wait for approval.</source>
 <translation>Ce changement attendra son approbation.</translation>
+</message>
+<message>
+<source>It will wait for approval. The effective date is chosen then.</source>
+<translation>Le changement devra être approuvé. La date d’entrée en vigueur sera alors choisie.</translation>
 </message>
 <message>
 <source>It would be out of order with {numbers}.</source>
 <translation>L’ordre ne serait plus respecté par rapport à {numbers}.</translation>
 </message>
 <message>
+<source>It would change nothing.</source>
+<translation>Cela ne changerait rien.</translation>
+</message>
+<message>
+<source>It would make a new error: {0}</source>
+<translation>Cela créerait une nouvelle erreur : {0}</translation>
+</message>
+<message>
 <source>Its ESN is {listed} in the list, and {esn} in the layers.</source>
 <translation>Son ESN est {listed} dans la liste, et {esn} dans les couches.</translation>
+</message>
+<message>
+<source>Its address lacks: {parts}. Add that to the layer, or to the letterhead.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Its addresses and ranges stay as they are.</source>
@@ -3752,16 +5012,36 @@ Toute valeur qu’un point a dans une colonne du même nom est conservée, y com
 <translation>Ses adresses relèvent de deux localités ou de deux ESN; le tronçon ne reçoit donc aucune des deux valeurs. Scindez-le.</translation>
 </message>
 <message>
+<source>Its addresses were on {road}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Its distance from its road is not known, so it is taken to stand near it.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Its domain name, such as example.org</source>
 <translation>Son nom de domaine, comme example.org</translation>
 </message>
 <message>
-<source>Its driveway has moved</source>
-<translation>Son entrée privée a été déplacée</translation>
+<source>Its door is on the left</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Its door is on the right</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Its driveway was named {road}</source>
 <translation>Son entrée privée a été nommée {road}</translation>
+</message>
+<message>
+<source>Its effective date is chosen when it is approved.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Its entrance is set</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Its layers are added to this project, with the team's standard.</source>
@@ -3788,12 +5068,12 @@ Toute valeur qu’un point a dans une colonne du même nom est conservée, y com
 <translation>Son lot, {lot}, n’est pas parmi les parcelles.</translation>
 </message>
 <message>
-<source>Its name found no room. Choose a larger scale.</source>
-<translation>La place manque pour son nom. Choisissez une plus grande échelle.</translation>
-</message>
-<message>
 <source>Its name is right</source>
 <translation>Son nom est exact</translation>
+</message>
+<message>
+<source>Its number</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Its number has no whole part.</source>
@@ -3802,6 +5082,10 @@ Toute valeur qu’un point a dans une colonne du même nom est conservée, y com
 <message>
 <source>Its number is not proposed again, and it can be reinstated.</source>
 <translation>Son numéro n’est plus proposé, et elle peut être rétablie.</translation>
+</message>
+<message>
+<source>Its number, if it has one</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Its numbers begin again, or turn round, part way along.</source>
@@ -3830,6 +5114,10 @@ Toute valeur qu’un point a dans une colonne du même nom est conservée, y com
 <message>
 <source>Its postcode in the layers is {postcode}.</source>
 <translation>Son code postal dans les couches est {postcode}.</translation>
+</message>
+<message>
+<source>Its ranges have changed</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Its road is not among the streets, so the name goes in COMMENTS.</source>
@@ -3940,12 +5228,16 @@ Toute valeur qu’un point a dans une colonne du même nom est conservée, y com
 <translation>Garder le numéro</translation>
 </message>
 <message>
+<source>Keep the number, count units up (U)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Keep the office's</source>
 <translation>Garder celle du bureau</translation>
 </message>
 <message>
-<source>Keep the scorecard in the address book, for the next trend</source>
-<translation>Conserver le bilan dans le registre d’adresses, pour la prochaine tendance</translation>
+<source>Keep the scorecard in the address book, to compare the next one with</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Keep their numbers</source>
@@ -3954,10 +5246,6 @@ Toute valeur qu’un point a dans une colonne du même nom est conservée, y com
 <message>
 <source>Keeps its number</source>
 <translation>Garde son numéro</translation>
-</message>
-<message>
-<source>Keeps the history, the decisions and what your layers have no field for.</source>
-<translation>Conserve l’historique, les décisions et ce pour quoi vos couches n’ont pas de champ.</translation>
 </message>
 <message>
 <source>Kept in the history</source>
@@ -3984,8 +5272,20 @@ Toute valeur qu’un point a dans une colonne du même nom est conservée, y com
 <translation>LSt_Name, avec les parties qui n’ont pas de champ</translation>
 </message>
 <message>
+<source>Label and style the layers</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Label numbers and road names on layers that have no labels</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Labels</source>
 <translation>Étiquettes</translation>
+</message>
+<message>
+<source>Labels: {count:,}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Lane is meant for a fire road or a private road.</source>
@@ -3996,20 +5296,24 @@ Toute valeur qu’un point a dans une colonne du même nom est conservée, y com
 <translation>Le type Lane est destiné à une voie ou à une entrée privée, et Road, à une voie publique de plus de deux milles.</translation>
 </message>
 <message>
-<source>Largest shift that is no move, in metres</source>
-<translation>Écart maximal qui n’est pas un déplacement, en mètres</translation>
-</message>
-<message>
 <source>Last day</source>
 <translation>Dernier jour</translation>
+</message>
+<message>
+<source>Last made</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Last name</source>
 <translation>Nom de famille</translation>
 </message>
 <message>
-<source>Last told</source>
-<translation>Dernier avis</translation>
+<source>Last notified</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Last package sent</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Last verified on {day} by {who}.</source>
@@ -4028,12 +5332,20 @@ Toute valeur qu’un point a dans une colonne du même nom est conservée, y com
 <translation>La latitude et la longitude s’entendent en WGS 84. Le SCR n’a pas servi.</translation>
 </message>
 <message>
+<source>Latitude and longitude. Mark it, to give it a number</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Latitude {lat} and longitude {lon} are far from the other rows. A sign is wrong, or they are swapped.</source>
 <translation>La latitude {lat} et la longitude {lon} sont loin des autres lignes. Un signe est erroné, ou elles sont interverties.</translation>
 </message>
 <message>
 <source>Layer</source>
 <translation>Couche</translation>
+</message>
+<message>
+<source>Layer of bridges</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Layer or table</source>
@@ -4076,6 +5388,10 @@ Toute valeur qu’un point a dans une colonne du même nom est conservée, y com
 <translation>La laisser supprimée</translation>
 </message>
 <message>
+<source>Leave it off if you work alone: a new or changed address or road name is then in effect as soon as it is made. With it on, each is only proposed, and stays out of exports until someone approves it on the Review tab.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Leave out buildings under</source>
 <translation>Omettre les bâtiments de moins de</translation>
 </message>
@@ -4084,12 +5400,24 @@ Toute valeur qu’un point a dans une colonne du même nom est conservée, y com
 <translation>Omettre les bâtiments de moins de (m²)</translation>
 </message>
 <message>
+<source>Leave out of their first notice</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Leave out what its filter hides</source>
 <translation>Exclure ce que masque son filtre</translation>
 </message>
 <message>
 <source>Left</source>
 <translation>Gauche</translation>
+</message>
+<message>
+<source>Left and right are as you face the way that the numbers rise.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Left and right follow the arrows on the map.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Left as they are where no polygon has a value ({count}): {which}</source>
@@ -4108,8 +5436,8 @@ Toute valeur qu’un point a dans une colonne du même nom est conservée, y com
 <translation>Omis</translation>
 </message>
 <message>
-<source>Left out because they are excepted: {count}.</source>
-<translation>Omis en raison d’une exception : {count}.</translation>
+<source>Left out because they are marked as exceptions: {count}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Left ranges</source>
@@ -4132,24 +5460,32 @@ Toute valeur qu’un point a dans une colonne du même nom est conservée, y com
 <translation>Laissés sans numéro, en tête de liste : {0}.</translation>
 </message>
 <message>
-<source>Letter</source>
-<translation>Lettre</translation>
+<source>Legend</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Lengths in</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Letter for one address…</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Letterhead</source>
 <translation>En-tête de lettre</translation>
 </message>
 <message>
-<source>Letterhead and parcels</source>
-<translation>En-tête de lettre et parcelles</translation>
-</message>
-<message>
-<source>Letterhead and parcels…</source>
-<translation>En-tête de lettre et parcelles…</translation>
-</message>
-<message>
 <source>Letters</source>
 <translation>Lettres</translation>
+</message>
+<message>
+<source>Letters and notices</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Letters that contrast with a reflective background. White on green is recommended.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Letters to residents</source>
@@ -4160,12 +5496,24 @@ Toute valeur qu’un point a dans une colonne du même nom est conservée, y com
 <translation>Lettres aux résidents…</translation>
 </message>
 <message>
+<source>Letters: A, B, C</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Letters: {count:,}.</source>
 <translation>Lettres : {count:,}.</translation>
 </message>
 <message>
+<source>Letter…</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Level</source>
 <translation>Niveau</translation>
+</message>
+<message>
+<source>Like numbers across a boundary</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Line {0} is not valid JSON: {1}.</source>
@@ -4184,6 +5532,10 @@ Toute valeur qu’un point a dans une colonne du même nom est conservée, y com
 <translation>Liste</translation>
 </message>
 <message>
+<source>List from 1 to {0} units, one to a line.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>List of addresses</source>
 <translation>Liste d’adresses</translation>
 </message>
@@ -4196,16 +5548,36 @@ Toute valeur qu’un point a dans une colonne du même nom est conservée, y com
 <translation>Liste des omissions</translation>
 </message>
 <message>
+<source>List only what the map shows.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>List the owners’ names and mailing addresses</source>
 <translation>Indiquer les noms et adresses postales des propriétaires</translation>
+</message>
+<message>
+<source>List them</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>List to print</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Listed address</source>
 <translation>Adresse dans la liste</translation>
 </message>
 <message>
+<source>Listing numbers and signs</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Listing the columns' values</source>
 <translation>Recensement des valeurs des colonnes</translation>
+</message>
+<message>
+<source>Listing the roads to sign off</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Listing what waits for a decision</source>
@@ -4216,12 +5588,14 @@ Toute valeur qu’un point a dans une colonne du même nom est conservée, y com
 <translation>Listes</translation>
 </message>
 <message>
+<source>Lists and reports</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Lists the addresses and road segments that were added, changed and retired, old beside new, from the history in the address book or companion file. It writes a web page, which ends with the MSAG rows to insert and delete, and a CSV file beside it.
 
-Give a first day for what came into force in a period. Without one, it covers everything since the last recorded report. A proposal appears once it is in force.</source>
-<translation>Dresse la liste des adresses et des tronçons ajoutés, modifiés et retirés, avant et après, d’après l’historique du registre d’adresses ou du fichier compagnon. Produit une page Web, qui se termine par les lignes du MSAG à insérer et à supprimer, ainsi qu’un fichier CSV.
-
-Indiquez un premier jour pour obtenir ce qui est entré en vigueur pendant une période. Sinon, le rapport couvre tout depuis le dernier rapport consigné. Une proposition y figure une fois en vigueur.</translation>
+Give a first day for what took effect in a period. Without one, it covers everything since the last recorded report. A proposal appears once it is in effect.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Lists the buildings and the parcels that have no address, and the addresses that have no building. Give buildings, parcels or both.
@@ -4232,16 +5606,34 @@ Each is a point with kind (building, parcel, address, or unreadable for one with
 Chaque cas est un point avec kind (building, parcel, address, ou unreadable faute de géométrie utilisable), subject et detail. Une adresse appartient au bâtiment le plus proche dans le rayon donné ou, à défaut, à un bâtiment sans adresse de sa parcelle.</translation>
 </message>
 <message>
-<source>Lists what was added, removed, moved and changed between two editions of an address or road layer, such as your own and the state's. They may have different columns, spellings, CRSs and row orders. Features are paired by id, or else by address and position. A retired feature counts as absent.
+<source>Lists the number plates and road name signs that are needed, with the standard's specifications. It leaves out those that the address book records as ordered, put up or verified. For one road or area, select or filter the layers.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Lists what was added, removed, moved and changed between two editions of an address or road layer, such as your own and the state's. They may have different columns, spellings, CRSs and row orders. Features are paired by ID, or else by address and position. A retired feature counts as absent.
 
 Each row has change (added, removed, moved or changed) and what (the values that differ, with position for a move). The log says which columns were compared.</source>
-<translation>Liste ce qui a été ajouté, supprimé, déplacé et modifié entre deux éditions d’une couche d’adresses ou de voies, comme la vôtre et celle de l’État. Leurs colonnes, leurs graphies, leurs SCR et l’ordre de leurs lignes peuvent différer. Les entités sont appariées par identifiant, ou sinon par adresse et position. Une entité retirée compte comme absente.
-
-Chaque ligne a change (added, removed, moved ou changed) et what (les valeurs qui diffèrent, avec position pour un déplacement). Le journal indique les colonnes comparées.</translation>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Load these from a file…</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Local</source>
 <translation>Locale</translation>
+</message>
+<message>
+<source>Local numbering rules</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Local road</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Lock a road, so that every click is numbered on it. Its key is L.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Lodging</source>
@@ -4256,12 +5648,16 @@ Chaque ligne a change (added, removed, moved ou changed) et what (les valeurs qu
 <translation>Consigner une anomalie ici…</translation>
 </message>
 <message>
-<source>Log it</source>
-<translation>Consigner</translation>
+<source>Log a discrepancy…</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Log one</source>
-<translation>Consigner</translation>
+<source>Logo</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Logo (optional)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Longitude</source>
@@ -4294,6 +5690,10 @@ Chaque ligne a change (added, removed, moved ou changed) et what (les valeurs qu
 <message>
 <source>Lots: {count}, with the table as CSV beside it.</source>
 <translation>Lots : {count}, avec le tableau en CSV à côté.</translation>
+</message>
+<message>
+<source>Lots: {count}. Waiting to be released: {waiting}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Lots: {lots}. Road segments: {roads}.</source>
@@ -4330,6 +5730,10 @@ Chaque ligne a change (added, removed, moved ou changed) et what (les valeurs qu
 <message>
 <source>MSAG community, where the layers have none</source>
 <translation>Localité du MSAG, là où les couches n’en ont pas</translation>
+</message>
+<message>
+<source>MSAG is compared only in the review. Give REVIEW too.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>MSAG match rate, per cent</source>
@@ -4380,12 +5784,32 @@ Chaque ligne a change (added, removed, moved ou changed) et what (les valeurs qu
 <translation>MSAG…</translation>
 </message>
 <message>
+<source>Made a unit</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Made on</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Mail to</source>
 <translation>Poster à</translation>
 </message>
 <message>
+<source>Mail to {address} may reach another building, so deliver this one by hand.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Mailing address</source>
 <translation>Adresse postale</translation>
+</message>
+<message>
+<source>Mailing labels</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Mailing labels…</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Mailing line 2</source>
@@ -4412,16 +5836,8 @@ Chaque ligne a change (added, removed, moved ou changed) et what (les valeurs qu
 <translation>Maine</translation>
 </message>
 <message>
-<source>Maintenance</source>
-<translation>Tenue à jour</translation>
-</message>
-<message>
-<source>Make</source>
-<translation>Produire</translation>
-</message>
-<message>
-<source>Make an exception</source>
-<translation>Accorder une exception</translation>
+<source>Make a layer from a spreadsheet of coordinates, a GPX file or photographs.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Make it a unit, or renumber the road.</source>
@@ -4432,12 +5848,20 @@ Chaque ligne a change (added, removed, moved ou changed) et what (les valeurs qu
 <translation>Faites-en une unité, renumérotez la voie ou ajoutez un suffixe.</translation>
 </message>
 <message>
+<source>Make it stand out from its background, by day and by night, and take down any other number that could be mistaken for it.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Make it {0}</source>
 <translation>En faire le {0}</translation>
 </message>
 <message>
 <source>Make it {0} of {1}</source>
 <translation>En faire {0} du {1}</translation>
+</message>
+<message>
+<source>Make mailing labels</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Make the MSAG</source>
@@ -4452,12 +5876,20 @@ Chaque ligne a change (added, removed, moved ou changed) et what (les valeurs qu
 <translation>Produire le dossier de conversion</translation>
 </message>
 <message>
-<source>Make the exception</source>
-<translation>Accorder l’exception</translation>
-</message>
-<message>
 <source>Make the intersection range map</source>
 <translation>Produire la carte des plages par intersection</translation>
+</message>
+<message>
+<source>Make the order list of plates and signs</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Make the {count} homes into units</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Makes a label for each owner, or for each occupied address and unit. For one road or area, select or filter the addresses. A PDF fits Avery 5160 or L7160 sheets, and a spreadsheet has columns for a mail merge.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Makes an address book: one GeoPackage with layers for roads, addresses, emergency zones and driveways, each with its form and style. The roads are copied in with all their fields, and the book takes their CRS. With no roads, give a CRS.
@@ -4474,18 +5906,18 @@ La norme remplit les listes de choix. Par défaut, c’est celle du projet ou, s
 <message>
 <source>Makes one crew's offline project for QField or Mergin Maps, in a new folder that has the crew's name. Its form gives each new point a provisional number.
 
-It holds everything unless you give an area. An existing package is never replaced.</source>
-<translation>Crée le projet hors ligne d’une équipe pour QField ou Mergin Maps, dans un nouveau dossier qui porte le nom de l’équipe. Son formulaire donne un numéro provisoire à chaque nouveau point.
+Its work list has the open comments, and the open findings that a “visit” can settle, or “all”, or “none”. Parcels are sent without their owners.
 
-Il contient tout, sauf si vous indiquez une étendue. Une trousse existante n’est jamais remplacée.</translation>
+It holds everything unless you give an area. An existing package is never replaced.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Makes the Master Street Address Guide from the roads' ranges: street, low, high, parity (O, E or B), community and esn, in capitals. Save it as CSV or XLSX.
 
-Ranges that follow on in one community and ESN are merged, and odd and even ones that interleave make one row of parity B. A side with no community or ESN takes its zone's. With addresses, it lists those that no row would validate.</source>
-<translation>Produit le répertoire des adresses municipales (MSAG) à partir des plages des voies : street, low, high, parity (O, E ou B), community et esn, en majuscules. Enregistrez-le en CSV ou en XLSX.
+Ranges that follow on in one community and ESN are merged, and odd and even ones that interleave make one row of parity B. A side with no community or ESN takes its zone's. With addresses, it lists those that no row would validate.
 
-Les plages qui se suivent dans une même localité et un même ESN sont fusionnées, et les plages paires et impaires qui s’entrelacent forment une ligne de parité B. Un côté sans localité ou sans ESN prend ceux de sa zone. Avec des adresses, l’algorithme signale celles qu’aucune ligne ne validerait.</translation>
+REVIEW is the yearly review, to check and sign: the zones with their agencies, the year's changes and every row. Given the 9-1-1 provider's MSAG, it also lists the differences, the corrections to send, and the addresses that would be misrouted.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Makes the map that the post office asks for, as one PDF: the low and high numbers on each side of each road, from one intersection to the next.
@@ -4496,16 +5928,20 @@ The layer’s own ranges are shown. They are computed only for a road that has a
 Les plages représentées sont celles de la couche. Elles ne sont calculées que pour une voie qui a des adresses sans plage, ou si la couche n’en a aucune.</translation>
 </message>
 <message>
-<source>Makes the maps on which a town reviews its addresses, as one PDF: an overview, numbered sheets, an enlargement of each crowded place, a road index, the review checklist and a correction form.
+<source>Makes the maps on which a town reviews its addresses, as one PDF: a cover, an overview, numbered sheets, an enlargement of each crowded place, a road index, the review checklist and a correction form.
 
-Every number is printed clear of the others. The sheets show each road’s origin, direction and interval ticks, and colour the points by kind. If the project has a layout from an earlier run, its style is followed.</source>
-<translation>Produit en un seul PDF les cartes sur lesquelles une municipalité révise ses adresses : une vue d’ensemble, des feuilles numérotées, un agrandissement de chaque endroit dense, un index des voies, la liste de révision et un formulaire de correction.
+Every number is printed clear of the others. The sheets show each road’s origin, direction and interval ticks, and colour the points by kind. If the project has a layout from an earlier run, its style is followed.
 
-Chaque numéro est imprimé à l’écart des autres. Les feuilles montrent l’origine, le sens et les repères d’intervalle de chaque voie, et colorent les points selon leur type. Si le projet a une mise en page d’une exécution précédente, son style est repris.</translation>
+Background layers, such as imagery, water or buildings, are drawn in their own styles, but paler and without their labels.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Manufacturing</source>
 <translation>Fabrication</translation>
+</message>
+<message>
+<source>Many roads in this layer join no other, so those are not listed one by one. The layer may leave out the stretches that have no addresses.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Map</source>
@@ -4520,6 +5956,10 @@ Chaque numéro est imprimé à l’écart des autres. Les feuilles montrent l’
 <translation>Atlas</translation>
 </message>
 <message>
+<source>Map book sheet {0}</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Mapping file</source>
 <translation>Fichier de correspondance</translation>
 </message>
@@ -4528,8 +5968,8 @@ Chaque numéro est imprimé à l’écart des autres. Les feuilles montrent l’
 <translation>Correspondance utilisée</translation>
 </message>
 <message>
-<source>Maps, lists and letters</source>
-<translation>Cartes, listes et lettres</translation>
+<source>Maps</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Mark a notice as acknowledged</source>
@@ -4544,6 +5984,18 @@ Chaque numéro est imprimé à l’écart des autres. Les feuilles montrent l’
 <translation>Marquer reçu</translation>
 </message>
 <message>
+<source>Mark as an exception</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Mark as an exception…</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Mark as exceptions</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Mark as proposed</source>
 <translation>Marquer comme proposée</translation>
 </message>
@@ -4552,16 +6004,16 @@ Chaque numéro est imprimé à l’écart des autres. Les feuilles montrent l’
 <translation>Marquer envoyé</translation>
 </message>
 <message>
-<source>Mark it private or impassable…</source>
-<translation>La marquer privée ou impraticable…</translation>
+<source>Mark it as an exception</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Mark the selection as proposed…</source>
 <translation>Marquer la sélection comme proposée…</translation>
 </message>
 <message>
-<source>Mark {road}</source>
-<translation>Marquer {road}</translation>
+<source>Mark {0:,} as exceptions…</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Mark {road}: {mark}</source>
@@ -4570,6 +6022,14 @@ Chaque numéro est imprimé à l’écart des autres. Les feuilles montrent l’
 <message>
 <source>Mark {what} as proposed</source>
 <translation>Marquer {what} comme proposition</translation>
+</message>
+<message>
+<source>Marked as an exception by {who} on {day}: {reason}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Marked in red, which cannot be approved yet: {count:,}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Master Street Address Guide</source>
@@ -4596,20 +6056,8 @@ Chaque numéro est imprimé à l’écart des autres. Les feuilles montrent l’
 <translation>Liste appariée</translation>
 </message>
 <message>
-<source>Measure at its driveway</source>
-<translation>Mesurer à son entrée privée</translation>
-</message>
-<message>
-<source>Measure each at its driveway</source>
-<translation>Mesurer chacun à son entrée privée</translation>
-</message>
-<message>
-<source>Measure from here…</source>
-<translation>Mesurer à partir d’ici…</translation>
-</message>
-<message>
-<source>Measured at</source>
-<translation>Point de mesure</translation>
+<source>Measure each where its driveway meets the road</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Medical</source>
@@ -4618,10 +6066,6 @@ Chaque numéro est imprimé à l’écart des autres. Les feuilles montrent l’
 <message>
 <source>Merge</source>
 <translation>Fusionner</translation>
-</message>
-<message>
-<source>Merge it with its neighbour ({ranges})…</source>
-<translation>Le fusionner avec son voisin ({ranges})…</translation>
 </message>
 <message>
 <source>Merge segments of {road}</source>
@@ -4640,10 +6084,6 @@ Chaque numéro est imprimé à l’écart des autres. Les feuilles montrent l’
 <translation>Fusionner les tronçons sélectionnés…</translation>
 </message>
 <message>
-<source>Merge two segments</source>
-<translation>Fusionner deux tronçons</translation>
-</message>
-<message>
 <source>Merge with the saved features</source>
 <translation>Fusionner avec les entités enregistrées</translation>
 </message>
@@ -4652,12 +6092,10 @@ Chaque numéro est imprimé à l’écart des autres. Les feuilles montrent l’
 <translation>Fusionné avec lui</translation>
 </message>
 <message>
-<source>Merges crews' packages into the layers of the project, which must be set up, and saves them with their history. New points get their final numbers. Bringing a package back again changes nothing.
+<source>Merges crews' packages into the layers of the project, which must be set up, and saves them with their history. New points get their final numbers, and the crews' notes become comments. Importing a package again changes nothing.
 
-What needs a person's decision is listed and left for Import field edits in the plugin's menu. With qgis_process, give the project as --PROJECT_PATH.</source>
-<translation>Fusionne les trousses des équipes dans les couches du projet, qui doit être configuré, et les enregistre avec leur historique. Les nouveaux points reçoivent leur numéro définitif. Importer une trousse de nouveau ne change rien.
-
-Ce qui demande une décision est listé, et laissé à la commande Importer les modifications du terrain, dans le menu de l’extension. Avec qgis_process, indiquez le projet par --PROJECT_PATH.</translation>
+What needs a person's decision is listed and left for the plugin's Import or compare &gt; Import field edits. With qgis_process, give the project as --PROJECT_PATH.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Method</source>
@@ -4674,10 +6112,6 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <message>
 <source>Mining</source>
 <translation>Exploitation minière</translation>
-</message>
-<message>
-<source>Misses that would match if the list were corrected: {count:,}.</source>
-<translation>Lignes qui concorderaient si la liste était corrigée : {count:,}.</translation>
 </message>
 <message>
 <source>Missing</source>
@@ -4720,12 +6154,20 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Autres nouveaux constats, dans l’onglet Révision : {count}.</translation>
 </message>
 <message>
-<source>Most digits</source>
-<translation>Chiffres au plus</translation>
+<source>Most digits in a number</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Most roads in this layer are not split at their intersections, so those are not listed one by one. Split the layer with QGIS's Split with lines before giving it ranges.</source>
 <translation>La plupart des voies de cette couche ne sont pas scindées aux intersections; elles ne sont donc pas signalées une à une. Scindez la couche avec l’outil « Couper avec des lignes » de QGIS avant de lui donner des plages.</translation>
+</message>
+<message>
+<source>Motion or minute</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Mounted on top of the post, at least 8 ft above the ground, parallel to the road that it names.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Move</source>
@@ -4764,6 +6206,10 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Transférer dans PostGIS…</translation>
 </message>
 <message>
+<source>Move up</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Move {old}</source>
 <translation>Déplacer {old}</translation>
 </message>
@@ -4774,6 +6220,10 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <message>
 <source>Moved</source>
 <translation>Déplacement</translation>
+</message>
+<message>
+<source>Moved by</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Moved {length}</source>
@@ -4798,10 +6248,6 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <message>
 <source>N: next finding. P: the one before.</source>
 <translation>N : constat suivant. P : constat précédent.</translation>
-</message>
-<message>
-<source>N: next finding. P: the one before. F: fix. E: exception.</source>
-<translation>N : constat suivant. P : précédent. F : corriger. E : exception.</translation>
 </message>
 <message>
 <source>NENA NG9-1-1 layers</source>
@@ -4836,32 +6282,92 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Nom</translation>
 </message>
 <message>
+<source>Name a lane or a shared driveway, or rename a road, with its owners and the council</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Name changes mid-road</source>
 <translation>Changement de nom en cours de voie</translation>
+</message>
+<message>
+<source>Name check</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Name it by petition</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Name it by petition…</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Name it in FIELDS, as {0}.</source>
 <translation>Nommez-le dans FIELDS, ainsi : {0}.</translation>
 </message>
 <message>
-<source>Name it…</source>
-<translation>La nommer…</translation>
-</message>
-<message>
 <source>Name of each side</source>
 <translation>Nom de chaque côté</translation>
+</message>
+<message>
+<source>Name on the map</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Name on the sign</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Name on the sign, if any</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Name the road {name}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Name the road.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Name the road…</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Name the unnamed road beside it {name}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Name this driveway by petition…</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Name too long</source>
 <translation>Nom trop long</translation>
 </message>
 <message>
+<source>Named {0}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Names</source>
 <translation>Noms</translation>
 </message>
 <message>
+<source>Names are due by</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Names considered</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Names from local history are encouraged.</source>
 <translation>Les noms tirés de l’histoire locale sont encouragés.</translation>
+</message>
+<message>
+<source>Names that have been approved for any new road.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Names: {count}.</source>
@@ -4870,6 +6376,10 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <message>
 <source>Navajo Nation</source>
 <translation>Nation navajo</translation>
+</message>
+<message>
+<source>Near this position</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Neighbourhood</source>
@@ -4912,6 +6422,18 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Nouvelles adresses</translation>
 </message>
 <message>
+<source>New addresses, whose residents must be told: {count}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>New case</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>New discrepancy</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>New edition</source>
 <translation>Nouvelle édition</translation>
 </message>
@@ -4928,8 +6450,12 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Nouveaux numéros</translation>
 </message>
 <message>
-<source>New request</source>
-<translation>Nouvelle</translation>
+<source>New permit</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>New points beside a new road are not imported until you decide on that road.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>New road</source>
@@ -4940,16 +6466,24 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Nouvelle voie : {length}</translation>
 </message>
 <message>
+<source>New roads</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>New roads, and their name</source>
 <translation>Nouvelles voies, et leur nom</translation>
 </message>
 <message>
-<source>New rows whose ids had been taken meanwhile, and now have others: {0}.</source>
-<translation>Nouvelles lignes dont l’identifiant avait été pris entre-temps, et qui en ont reçu un autre : {0}.</translation>
+<source>New rows whose IDs had been taken meanwhile, and now have others: {0}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>New.</source>
 <translation>Nouvelle.</translation>
+</message>
+<message>
+<source>Next</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Next road (N)</source>
@@ -4960,8 +6494,8 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Non</translation>
 </message>
 <message>
-<source>No GPS is connected. Connect one with View ▸ Toolbars ▸ GPS Toolbar.</source>
-<translation>Aucun GPS n’est connecté. Connectez-en un avec Vue ▸ Barres d’outils ▸ GPS.</translation>
+<source>No GPS is connected. Connect one with View &gt; Toolbars &gt; GPS Toolbar.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>No MSAG is given.</source>
@@ -4972,8 +6506,32 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Aucune adresse</translation>
 </message>
 <message>
+<source>No address has changed.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>No address is written twice.</source>
 <translation>Aucune adresse n’est inscrite deux fois.</translation>
+</message>
+<message>
+<source>No address or road is retired.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>No address point. Estimated between {0} and {1}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>No address point. Placed by the range</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>No address shows which range is the right one.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>No address stands there to confirm the new ranges.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>No address was chosen.</source>
@@ -4988,6 +6546,14 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Aucune adoption n’est encore consignée. Les lettres devraient l’attendre.</translation>
 </message>
 <message>
+<source>No answer</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>No approved address, road name or range has changed since {day}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>No buildings were chosen.</source>
 <translation>Aucun bâtiment n’a été choisi.</translation>
 </message>
@@ -4996,12 +6562,20 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Aucun axe de voie n’a de plage.</translation>
 </message>
 <message>
+<source>No centreline has this name</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>No centreline has this road name.</source>
 <translation>Aucun axe de voie ne porte ce nom.</translation>
 </message>
 <message>
 <source>No centreline is called {road}. Add the road or an alias first.</source>
 <translation>Aucun axe de voie ne s’appelle {road}. Ajoutez d’abord la voie ou un autre nom.</translation>
+</message>
+<message>
+<source>No change</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>No column was found for the number.</source>
@@ -5014,6 +6588,10 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <message>
 <source>No conflicts found.</source>
 <translation>Aucun conflit trouvé.</translation>
+</message>
+<message>
+<source>No entrance is set, so it is measured at the building.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>No feature has an address yet. Road names: {count:,}.</source>
@@ -5030,6 +6608,10 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <message>
 <source>No field takes “{value}”, which is part of its address.</source>
 <translation>Aucun champ ne reçoit « {value} », qui fait partie de son adresse.</translation>
+</message>
+<message>
+<source>No finding is marked as an exception.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>No gate, not visible</source>
@@ -5052,16 +6634,32 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Aucune couche des voies des territoires voisins n’est fournie.</translation>
 </message>
 <message>
+<source>No local rules have been set.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>No mail program opened. The files are in {folder}.</source>
 <translation>Aucune messagerie ne s’est ouverte. Les fichiers sont dans {folder}.</translation>
+</message>
+<message>
+<source>No mailing address is known, so it goes to the property. If nothing is built there yet, it will not arrive.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>No match</source>
 <translation>Sans concordance</translation>
 </message>
 <message>
+<source>No match. The nearest:</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>No name</source>
 <translation>Sans nom</translation>
+</message>
+<message>
+<source>No name has a majority, so the council chooses one.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>No named road has a range, so the MSAG would be empty. Compute the ranges first.</source>
@@ -5070,6 +6668,14 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <message>
 <source>No named road lies within {0}.</source>
 <translation>Aucune voie nommée ne se trouve à moins de {0}.</translation>
+</message>
+<message>
+<source>No named roads meet, and no bridge was found.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>No names came by {day}. Choose approved ones.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>No new address was found for it.</source>
@@ -5088,6 +6694,10 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Aucun numéro sur {road}</translation>
 </message>
 <message>
+<source>No number was seen on {day}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>No number yet</source>
 <translation>Pas encore de numéro</translation>
 </message>
@@ -5098,6 +6708,10 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <message>
 <source>No numbers are free for the new part of {road}, so it has no range.</source>
 <translation>Aucun numéro n’est libre pour la nouvelle partie de {road}; elle n’a donc pas de plage.</translation>
+</message>
+<message>
+<source>No open findings.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>No other number fits better.</source>
@@ -5120,8 +6734,12 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Aucune autre règle ne tranche; les numéros croissent donc vers l’ouest.</translation>
 </message>
 <message>
-<source>No overlap, gap or stranded address.</source>
-<translation>Aucun chevauchement, aucun écart, aucune adresse hors plage.</translation>
+<source>No overlap, no gap, and no address outside the ranges.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>No parcel layer is chosen.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>No parcel layer or list of owners was chosen, so the lists name no owners.</source>
@@ -5136,8 +6754,8 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Aucune parcelle n’a été trouvée.</translation>
 </message>
 <message>
-<source>No parcels are chosen.</source>
-<translation>Aucune parcelle n’est choisie.</translation>
+<source>No petition was held.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>No point has the name of a centreline.</source>
@@ -5168,12 +6786,24 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Aucun point, seulement une plage</translation>
 </message>
 <message>
+<source>No provider’s MSAG was compared.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>No range</source>
 <translation>Aucune plage</translation>
 </message>
 <message>
+<source>No range of {road} would hold {number} any more.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>No ranges</source>
 <translation>Aucune plage</translation>
+</message>
+<message>
+<source>No resident's address changes.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>No road</source>
@@ -5192,6 +6822,10 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Aucune voie ne porte ce nom, et les adresses sont près d’une voie au nom presque identique.</translation>
 </message>
 <message>
+<source>No road here can be signed off yet.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>No road is called {0}.</source>
 <translation>Aucune voie ne s’appelle {0}.</translation>
 </message>
@@ -5202,6 +6836,10 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <message>
 <source>No road is called: {names}</source>
 <translation>Aucune voie ne s’appelle : {names}</translation>
+</message>
+<message>
+<source>No road is in these communities, so their rows are not reviewed: {0}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>No road is mapped here. Press “Drive a new road” to record it.</source>
@@ -5232,16 +6870,16 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Aucune règle : laissée vide</translation>
 </message>
 <message>
-<source>No safe fix</source>
-<translation>Aucune correction</translation>
-</message>
-<message>
 <source>No segment of this road has a range.</source>
 <translation>Aucun tronçon de cette voie n’a de plage.</translation>
 </message>
 <message>
 <source>No telephone list is given.</source>
 <translation>Aucune liste téléphonique n’est fournie.</translation>
+</message>
+<message>
+<source>No units, but a civic number for each door</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>No whole number is free below {0}.</source>
@@ -5296,6 +6934,18 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Aucune voie des territoires voisins ne se termine près de l’extrémité d’une des vôtres.</translation>
 </message>
 <message>
+<source>None of these</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>None of these has a safe fix. Fix them one at a time for more choices.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>None of these lots is waiting to be released.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>None, for a confirmation</source>
 <translation>Aucun, pour une confirmation</translation>
 </message>
@@ -5328,8 +6978,20 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Nord en haut · 1:{scale:,.0f} · Page {number}</translation>
 </message>
 <message>
+<source>Not acceptable.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Not all of these are shown. Give OMISSIONS for the whole list.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Not approved, because of open errors: {count}.</source>
 <translation>Non approuvées, à cause d’erreurs non réglées : {count}.</translation>
+</message>
+<message>
+<source>Not begun</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Not changed, because their sides differ and one field serves both ({count}): {which}</source>
@@ -5348,10 +7010,6 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Non supprimées : {addresses}. Une adresse approuvée est plutôt retirée.</translation>
 </message>
 <message>
-<source>Not fixed this time: {0}</source>
-<translation>Non corrigé cette fois : {0}</translation>
-</message>
-<message>
 <source>Not found: {roles}.</source>
 <translation>Champs introuvables : {roles}.</translation>
 </message>
@@ -5368,8 +7026,20 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Inconnus ici, et laissés vides : {fields}.</translation>
 </message>
 <message>
+<source>Not known: no letter can be sent</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Not listed, as NENA's layers hold nothing with no address or name: {0:,}.</source>
 <translation>Entités non listées, car les couches NENA ne contiennent rien sans adresse ni nom : {0:,}.</translation>
+</message>
+<message>
+<source>Not looked at yet</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Not on the map</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Not ready ({tally}).</source>
@@ -5388,6 +7058,10 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Non exécuté</translation>
 </message>
 <message>
+<source>Not signed off</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Not split at a boundary</source>
 <translation>Non scindée à une limite</translation>
 </message>
@@ -5402,6 +7076,14 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <message>
 <source>Not verified yet.</source>
 <translation>Pas encore vérifiée.</translation>
+</message>
+<message>
+<source>Not yet assigned</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Not yet verified</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Note</source>
@@ -5432,12 +7114,24 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Rien</translation>
 </message>
 <message>
-<source>Nothing has changed since {name} was last told.</source>
-<translation>Rien n’a changé depuis le dernier avis à {name}.</translation>
+<source>Nothing changes. Your reason is kept, and the finding leaves the list.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Nothing has changed since {name} was last notified.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Nothing has changed yet, because that address is in use. Press Enter again to give it to both, or Esc to cancel.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Nothing has changed.</source>
 <translation>Rien n’a changé.</translation>
+</message>
+<message>
+<source>Nothing here has those words. Try fewer.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Nothing is left out.</source>
@@ -5448,20 +7142,28 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Rien n’est mis en service.</translation>
 </message>
 <message>
-<source>Nothing of this is waiting to be released.</source>
-<translation>Rien de cela n’attend d’être mis en service.</translation>
+<source>Nothing is waiting for approval.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Nothing that is in the history</source>
-<translation>Rien de ce qui est dans l’historique</translation>
+<source>Nothing matches. Clear the search, or untick Only in view.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Nothing seems to be built here yet, so mail to this address will not arrive. Send it to where the owner lives now.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Nothing seems to be built here yet.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Nothing was changed</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Nothing was changed.</source>
 <translation>Rien n’a été modifié.</translation>
-</message>
-<message>
-<source>Nothing was found in view.</source>
-<translation>Aucun constat dans la vue.</translation>
 </message>
 <message>
 <source>Nothing was found.</source>
@@ -5492,6 +7194,18 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Il n’y avait pas d’erreur</translation>
 </message>
 <message>
+<source>Nothing: send the whole history</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Notice</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Notice of a wrong number</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Notice sent to {name} on {day}.</source>
 <translation>Avis envoyé à {name} le {day}.</translation>
 </message>
@@ -5516,8 +7230,8 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Nouvelle-Écosse</translation>
 </message>
 <message>
-<source>Now click the building. Esc goes back.</source>
-<translation>Cliquez maintenant sur le bâtiment. Échap pour revenir.</translation>
+<source>Now click the building. Ctrl+click adds a bend, and Esc goes back.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Number</source>
@@ -5526,6 +7240,10 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <message>
 <source>Number (provisional, if new)</source>
 <translation>Numéro (provisoire, s’il est nouveau)</translation>
+</message>
+<message>
+<source>Number a building by its distance from here…</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Number a layer</source>
@@ -5540,20 +7258,24 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Numéro et voie</translation>
 </message>
 <message>
-<source>Number another entrance</source>
-<translation>Numéroter une autre entrée</translation>
+<source>Number another door</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Number does not fit the distance</source>
 <translation>Numéro sans rapport avec la distance</translation>
 </message>
 <message>
-<source>Number from a distance</source>
-<translation>Numéroter d’après une distance</translation>
+<source>Number each of them as a house is, so that callers can say where they are.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Number from a taped distance…</source>
-<translation>Numéroter d’après une distance mesurée…</translation>
+<source>Number from a measured distance</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Number from a measured distance…</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Number in use</source>
@@ -5562,6 +7284,10 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <message>
 <source>Number in use: {number}.</source>
 <translation>Numéro utilisé : {number}.</translation>
+</message>
+<message>
+<source>Number intersections and bridges</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Number it on {0} too</source>
@@ -5576,6 +7302,10 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Nombre de décisions à prendre</translation>
 </message>
 <message>
+<source>Number not valid</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Number of errors</source>
 <translation>Nombre d’erreurs</translation>
 </message>
@@ -5586,6 +7316,18 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <message>
 <source>Number of tests that were not run</source>
 <translation>Nombre de tests non exécutés</translation>
+</message>
+<message>
+<source>Number or sign</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Number plates</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Number plates to order</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Number points</source>
@@ -5606,6 +7348,10 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <message>
 <source>Number the doors beside {0}</source>
 <translation>Numéroter les portes voisines du {0}</translation>
+</message>
+<message>
+<source>Number {0}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Number {0} has no road name.</source>
@@ -5632,12 +7378,20 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Déjà numérotés, et laissés tels quels : {0}.</translation>
 </message>
 <message>
+<source>Numbered from the other end</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Numbered from the wrong end</source>
 <translation>Numérotée à partir du mauvais bout</translation>
 </message>
 <message>
 <source>Numbered points and segments with ranges that cannot be written: {count:,}.</source>
 <translation>Points numérotés et tronçons avec plages qui ne peuvent pas être exportés : {count:,}.</translation>
+</message>
+<message>
+<source>Numbered sheets of every address, with a road index, to check in the field.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Numbering</source>
@@ -5648,16 +7402,24 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>La numérotation par étage permet 99 unités par étage.</translation>
 </message>
 <message>
-<source>Numbering of {0}</source>
-<translation>Numérotation de {0}</translation>
+<source>Numbering rule</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Numbering rules</source>
 <translation>Règles de numérotation</translation>
 </message>
 <message>
+<source>Numbering standard</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Numbers</source>
 <translation>Numéros</translation>
+</message>
+<message>
+<source>Numbers and road signs</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Numbers at the road</source>
@@ -5666,6 +7428,10 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <message>
 <source>Numbers follow a road's ranges. A road with none gets one odd and one even number every {interval}, with {odd_side}.</source>
 <translation>Les numéros suivent les plages de la voie. Une voie qui n’en a pas reçoit un numéro impair et un numéro pair tous les {interval}, avec les {odd_side}.</translation>
+</message>
+<message>
+<source>Numbers in brackets are the addresses of a road that has no ranges.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Numbers in italics are reserved, and dashed roads are proposed.</source>
@@ -5688,8 +7454,32 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Numéros qui n’ont pas pu être attribués : {count}.</translation>
 </message>
 <message>
+<source>Numbers: 1, 2, 3</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Numbers: {range}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Numerals</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Numerals in a colour that contrasts with the plate.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Numerals in a colour that contrasts with the plate. Reflective block numerals are recommended.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>OK</source>
 <translation>OK</translation>
+</message>
+<message>
+<source>Occupants, at each address and unit</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Odd</source>
@@ -5708,16 +7498,20 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Les pairs et les impairs changent de côté sur cette partie de {0}.</translation>
 </message>
 <message>
+<source>Odd and even reversed along the road</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Odd numbers</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Odd or even on the wrong side</source>
 <translation>Pair ou impair du mauvais côté</translation>
 </message>
 <message>
 <source>Odd side</source>
 <translation>Côté impair</translation>
-</message>
-<message>
-<source>Odd side against the rule</source>
-<translation>Côté impair contraire à la règle</translation>
 </message>
 <message>
 <source>Of those in no range, {count:,} are on roads that have no ranges.</source>
@@ -5728,12 +7522,12 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Lignes sur un point, mais douteuses : {count:,}. Voyez leurs notes.</translation>
 </message>
 <message>
-<source>Of two roads that clash, the one with the older name or more properties should keep it.</source>
-<translation>De deux voies en conflit, celle qui a le nom le plus ancien ou le plus de propriétés devrait le garder.</translation>
+<source>Of those, points whose range has no community or ESN, as where a segment is not split at a boundary: {count:,}.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Off, a new or changed address or road name is in effect as soon as it is made.</source>
-<translation>Sinon, une adresse ou un nom de voie entre en vigueur dès sa création ou sa modification.</translation>
+<source>Of two roads that clash, the one with the older name or more properties should keep it.</source>
+<translation>De deux voies en conflit, celle qui a le nom le plus ancien ou le plus de propriétés devrait le garder.</translation>
 </message>
 <message>
 <source>Off: left as it is</source>
@@ -5742,6 +7536,14 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <message>
 <source>Office building</source>
 <translation>Immeuble de bureaux</translation>
+</message>
+<message>
+<source>Office's address</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Office's name</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Old</source>
@@ -5768,6 +7570,18 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Ancien nom</translation>
 </message>
 <message>
+<source>Old numbers</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>On a grid, from the centre of numbering</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>On a local road posted at 25 mph or less, capitals may be 4 in and a suffix 2 in, on a blade 6 in high.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>On a point, but in no range</source>
 <translation>Sur un point, mais hors plage</translation>
 </message>
@@ -5778,6 +7592,10 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <message>
 <source>On a point: {0:,}. In a range only: {1:,}. Ambiguous: {2:,}. No match: {3:,}.</source>
 <translation>Sur un point : {0:,}. Dans une plage seulement : {1:,}. Ambiguës : {2:,}. Sans concordance : {3:,}.</translation>
+</message>
+<message>
+<source>On a principal artery or in a business district, a post on two opposite corners.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>On each floor</source>
@@ -5796,12 +7614,12 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>À ma droite</translation>
 </message>
 <message>
-<source>On the left</source>
-<translation>À gauche</translation>
+<source>On the building</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>On the right</source>
-<translation>À droite</translation>
+<source>On the next segment, {0}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>On the road</source>
@@ -5812,8 +7630,28 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Celui qui est affiché, ou donné par l’appelant</translation>
 </message>
 <message>
+<source>On {day} the council chose {name}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>On {day} the council refused.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Once the council has met, record what it decided.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>One click on the map for each, as for lots</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>One coordinate is missing.</source>
 <translation>Il manque une coordonnée.</translation>
+</message>
+<message>
+<source>One made on the day below</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>One number every {0}; {1}.</source>
@@ -5832,6 +7670,14 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Le dossier d’une trousse, ou un dossier qui contient celles de plusieurs équipes.</translation>
 </message>
 <message>
+<source>One road</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>One to a line, or with commas between</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>One way</source>
 <translation>Sens unique</translation>
 </message>
@@ -5846,6 +7692,10 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <message>
 <source>Only if it is not the community</source>
 <translation>Seulement si ce n’est pas la localité</translation>
+</message>
+<message>
+<source>Only if the owners are in a separate file. It is joined by parcel ID or by address.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Only in this community</source>
@@ -5868,8 +7718,12 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Une seule des couches OLD et NEW a des lignes. Donnez deux couches de voies, ou deux couches d’adresses.</translation>
 </message>
 <message>
-<source>Only proposed: it splits no road yet</source>
-<translation>Seulement proposée : elle ne scinde encore aucune voie</translation>
+<source>Only pin a comment</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Only the changes since the package of this day</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Only the selected features ({0})</source>
@@ -5884,8 +7738,16 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Seulement les tronçons sélectionnés ({0})</translation>
 </message>
 <message>
+<source>Only the suffix is abbreviated.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Only this area</source>
 <translation>Seulement ce secteur</translation>
+</message>
+<message>
+<source>Only those that go at the road</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Only those that had another address</source>
@@ -5894,6 +7756,10 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <message>
 <source>Only what is in the map's view</source>
 <translation>Seulement ce que montre la carte</translation>
+</message>
+<message>
+<source>Only what mentions “{0}”</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Only what the map window shows</source>
@@ -5920,6 +7786,10 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Seules {read:,} des {count:,} entités de « {layer} » ont pu être lues.</translation>
 </message>
 <message>
+<source>Only {site}</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Open</source>
 <translation>Ouvrir</translation>
 </message>
@@ -5936,28 +7806,48 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Ouvrir une norme</translation>
 </message>
 <message>
-<source>Open a standard…</source>
-<translation>Ouvrir une norme…</translation>
+<source>Open errors</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Open and finished discrepancies</source>
-<translation>Anomalies en cours et terminées</translation>
+<source>Open finding</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Open and finished requests</source>
-<translation>Demandes en cours et terminées</translation>
+<source>Open findings</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Open form</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Open in the mail program</source>
 <translation>Ouvrir dans la messagerie</translation>
 </message>
 <message>
+<source>Open its card</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Open its folder</source>
 <translation>Ouvrir son dossier</translation>
 </message>
 <message>
+<source>Open notices</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Open request</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Open the scorecard</source>
 <translation>Ouvrir le bilan</translation>
+</message>
+<message>
+<source>Open warnings</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Open.</source>
@@ -5968,8 +7858,48 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Ouverte le {day} par {who}.</translation>
 </message>
 <message>
+<source>Opened, for {road}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Optional: a road, a check or a reason</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Optional: the MSAG as your 9-1-1 provider has it now</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Or a folder of photographs</source>
 <translation>Ou un dossier de photos</translation>
+</message>
+<message>
+<source>Order list</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Order list of plates and signs</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Order list of plates and signs…</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Order list…</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Order the signs…</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Ordered</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Ordered on {0}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Origin</source>
@@ -5982,6 +7912,10 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <message>
 <source>Other address</source>
 <translation>Autre adresse</translation>
+</message>
+<message>
+<source>Other addresses along it have {name}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Other columns that are filled for you: {filled} of {all}. See Column rules.</source>
@@ -6004,6 +7938,10 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Autres noms de {road}</translation>
 </message>
 <message>
+<source>Other names: {names}</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Other names: {names}.</source>
 <translation>Autres noms : {names}.</translation>
 </message>
@@ -6020,8 +7958,12 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>D’autres voies sont maintenant sélectionnées. Vérifiez leurs noms, puis continuez.</translation>
 </message>
 <message>
-<source>Otherwise numbers rise</source>
-<translation>Sinon, les numéros croissent</translation>
+<source>Other rules…</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Otherwise they rise towards the</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Our community</source>
@@ -6064,6 +8006,10 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Hors des plages de leur tronçon ({count}) : {numbers}</translation>
 </message>
 <message>
+<source>Overdue</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Overlap: {low} to {high} on the {side} are in {first}–{last} too.</source>
 <translation>Chevauchement : {low} à {high}, à {side}, sont aussi dans {first}–{last}.</translation>
 </message>
@@ -6080,20 +8026,60 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Vue d’ensemble</translation>
 </message>
 <message>
+<source>Overview of the sheets</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Owner</source>
 <translation>Propriétaire</translation>
+</message>
+<message>
+<source>Owner added</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Owner corrected</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Owner of {0}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Owner removed</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Owner told</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Owner told on {0}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Owner's notice</source>
 <translation>Avis au propriétaire</translation>
 </message>
 <message>
+<source>Owners</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Owners by road</source>
 <translation>Propriétaires par voie</translation>
 </message>
 <message>
-<source>Owners from: {sources}.</source>
-<translation>Propriétaires : {sources}.</translation>
+<source>Owners from</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Owners told their new addresses</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Owners, at their mailing addresses</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>POSTAL_LLC list</source>
@@ -6116,12 +8102,12 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Page {number}</translation>
 </message>
 <message>
-<source>Paired by address and position, as the editions share no ids.</source>
-<translation>Appariement par adresse et position, car les éditions n’ont aucun identifiant commun.</translation>
+<source>Paired by address and position, as the editions share no IDs.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Paired by the ids in {0} and {1}, or else by address and position.</source>
-<translation>Appariement par les identifiants de {0} et de {1}, ou sinon par adresse et position.</translation>
+<source>Paired by the IDs in {0} and {1}, or else by address and position.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Pairs of ranges that share numbers: {0:,}, on {1:,} roads.</source>
@@ -6140,16 +8126,28 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Parcelle</translation>
 </message>
 <message>
+<source>Parcel ID</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Parcel IDs that change: {count}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Parcel fields, where the guess is wrong (id=MAPLOT; owner=NAME1)</source>
 <translation>Champs des parcelles, s’ils sont mal devinés (id=MAPLOT; owner=NAME1)</translation>
 </message>
 <message>
-<source>Parcel ids that change: {count}.</source>
-<translation>Identifiants de parcelle qui changent : {count}.</translation>
-</message>
-<message>
 <source>Parcel layer</source>
 <translation>Couche des parcelles</translation>
+</message>
+<message>
+<source>Parcel line</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Parcel outlines and IDs, without their owners</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Parcel with no address</source>
@@ -6164,12 +8162,16 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Parcelles</translation>
 </message>
 <message>
+<source>Parcels (choose their layer in Settings first)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Parcels and owners</source>
 <translation>Parcelles et propriétaires</translation>
 </message>
 <message>
-<source>Parcels and permits</source>
-<translation>Parcelles et permis</translation>
+<source>Parcels, to show their lines and IDs</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Parity</source>
@@ -6178,6 +8180,10 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <message>
 <source>Part</source>
 <translation>Partie</translation>
+</message>
+<message>
+<source>Partly checked, and not signed off.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Parts of the name</source>
@@ -6196,16 +8202,40 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Numéro du permis</translation>
 </message>
 <message>
-<source>Permit or confirmation letter…</source>
-<translation>Permis ou lettre de confirmation…</translation>
-</message>
-<message>
 <source>Permit to rebuild…</source>
 <translation>Permis de reconstruction…</translation>
 </message>
 <message>
 <source>Permit {permit}</source>
 <translation>Permis {permit}</translation>
+</message>
+<message>
+<source>Permits</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Permits and cases</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Permits, subdivisions, discrepancies and other work in progress</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Petition</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Petition for {names}, due on {day}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Petition to name a road</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Petition to rename a road</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Phase</source>
@@ -6224,6 +8254,14 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Photos</translation>
 </message>
 <message>
+<source>Pick the centre of numbering on the map</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Pictures</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Pin a comment</source>
 <translation>Commenter</translation>
 </message>
@@ -6232,8 +8270,12 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Épingler un commentaire ici…</translation>
 </message>
 <message>
-<source>Pin it</source>
-<translation>Épingler</translation>
+<source>Pin the comment</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Pinned as a comment.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Place</source>
@@ -6250,6 +8292,18 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <message>
 <source>Places the building</source>
 <translation>Place le bâtiment</translation>
+</message>
+<message>
+<source>Plates</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Plates: {plates:,}. Road signs: {signs:,}. Verified: {verified:,}. Already ordered or put up: {others:,}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Please have this number posted, in place of any other, by {day}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Please reply to acknowledge this notice.</source>
@@ -6332,8 +8386,8 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Polygones</translation>
 </message>
 <message>
-<source>Polygons with no usable geometry ({count}). Their ids: {which}</source>
-<translation>Polygones sans géométrie utilisable ({count}). Identifiants : {which}</translation>
+<source>Polygons with no usable geometry ({count}). Their IDs: {which}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Position</source>
@@ -6356,28 +8410,48 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Code postal</translation>
 </message>
 <message>
-<source>Postmaster</source>
-<translation>Maître de poste</translation>
+<source>Posting of numbers and signs</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Posts: {posts:,}. Blades: {blades:,}.</source>
-<translation>Poteaux : {posts:,}. Plaques : {blades:,}.</translation>
+<source>Posting of numbers and signs…</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Posting the number</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Postmaster</source>
+<translation>Maître de poste</translation>
 </message>
 <message>
 <source>Prepare to save</source>
 <translation>Préparer l’enregistrement</translation>
 </message>
 <message>
+<source>Present address</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Press Assign on the toolbar to begin.</source>
 <translation>Pour commencer, cliquez sur Attribuer dans la barre d’outils.</translation>
 </message>
 <message>
-<source>Press Enter to write it, or Esc to deselect.</source>
-<translation>Appuyez sur Entrée pour l’inscrire, ou sur Échap pour désélectionner.</translation>
+<source>Press Enter to add it, or Esc to cancel.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Press Esc to deselect.</source>
-<translation>Appuyez sur Échap pour désélectionner.</translation>
+<source>Press Enter to choose the layers to search.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Press Esc to cancel.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Press G to switch.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Press N to try the next road.</source>
@@ -6392,8 +8466,8 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Pour commencer, cliquez sur Voies dans la barre d’outils.</translation>
 </message>
 <message>
-<source>Press Test to see whether the NENA export will pass.</source>
-<translation>Appuyez sur Test pour savoir si l’exportation NENA réussira les tests.</translation>
+<source>Press “Run the tests” to see whether the NENA export will pass.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Preview</source>
@@ -6412,12 +8486,32 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Imprimer la lettre</translation>
 </message>
 <message>
+<source>Print the petition</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Print the petition.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Print the report to council</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Print…</source>
 <translation>Imprimer…</translation>
 </message>
 <message>
 <source>Private</source>
 <translation>Privée</translation>
+</message>
+<message>
+<source>Private or service road</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Property</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Property Owner</source>
@@ -6438,6 +8532,14 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <message>
 <source>Protected and limited use</source>
 <translation>Usage protégé et restreint</translation>
+</message>
+<message>
+<source>Provider’s MSAG</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Provider’s rows</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Provisioning</source>
@@ -6476,8 +8578,36 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Mettre en vigueur…</translation>
 </message>
 <message>
-<source>Put it back</source>
-<translation>Restaurer</translation>
+<source>Put the entrance where its line in the driveway layer meets the road.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Put the number on the building, facing the road.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Put the number on the building, facing the way from which emergency vehicles come.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Put the number on the front of the building, near the door.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Put the number on the front of the building, near the front door.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Put up</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Put up on {0}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Put {road} in order, changing the fewest households</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Put {what} back</source>
@@ -6506,6 +8636,10 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <message>
 <source>Range map</source>
 <translation>Carte des plages</translation>
+</message>
+<message>
+<source>Range not valid</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Range overlaps</source>
@@ -6560,6 +8694,10 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Changer l’adresse pour {address}</translation>
 </message>
 <message>
+<source>Readdress to {0}</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Readdress {old} as {new}</source>
 <translation>Remplacer l’adresse {old} par {new}</translation>
 </message>
@@ -6612,6 +8750,10 @@ Ce qui demande une décision est listé, et laissé à la commande Importer les 
 <translation>Lecture des parcelles</translation>
 </message>
 <message>
+<source>Reading the parcels…</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Reading the road names</source>
 <translation>Lecture des noms de voie</translation>
 </message>
@@ -6632,12 +8774,10 @@ La latitude et la longitude s’entendent en WGS 84, sauf si vous donnez un SCR 
 Chaque ligne ressort avec prefix, number, suffix, road et ses autres colonnes. Une ligne impossible à placer n’a pas de géométrie. Dans ce cas, ou si le numéro est douteux, civic_note et le journal donnent la ligne et la cause.</translation>
 </message>
 <message>
-<source>Reads each road's scheme from its addresses, and sums the place up in the log.
+<source>Reads each road's scheme from its addresses, and writes a summary in the log.
 
 Each road comes out as a line drawn the way that its numbers rise, with its interval in metres, odd side and start. basis says where those came from: its own addresses or ranges, its community, or the whole layer. fit is the share of its addresses that are in sequence and on their own side, and error the median miss, in numbers, of even spacing.</source>
-<translation>Déduit le système de chaque voie de ses adresses, et résume l’ensemble dans le journal.
-
-Chaque voie ressort sous forme de ligne tracée dans le sens croissant des numéros, avec son intervalle en mètres, son côté impair et son départ. basis en donne la source : ses propres adresses ou plages, sa localité ou toute la couche. fit est la part de ses adresses qui sont en séquence et du bon côté, et error, l’écart médian, en numéros, par rapport à un espacement régulier.</translation>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Ready ({tally}).</source>
@@ -6646,6 +8786,10 @@ Chaque voie ressort sous forme de ligne tracée dans le sens croissant des numé
 <message>
 <source>Ready as far as it could be tested ({tally}).</source>
 <translation>Prêt, pour ce qui a pu être testé ({tally}).</translation>
+</message>
+<message>
+<source>Ready to sign off</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Realign the road</source>
@@ -6664,16 +8808,12 @@ Chaque voie ressort sous forme de ligne tracée dans le sens croissant des numé
 <translation>Motif ou note</translation>
 </message>
 <message>
-<source>Rebuilt.</source>
-<translation>Reconstruit.</translation>
-</message>
-<message>
-<source>Rebuilt: reinstate it…</source>
-<translation>Reconstruit : rétablir l’adresse…</translation>
-</message>
-<message>
 <source>Recipient</source>
 <translation>Destinataire</translation>
+</message>
+<message>
+<source>Recommended motion</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Record</source>
@@ -6684,6 +8824,14 @@ Chaque voie ressort sous forme de ligne tracée dans le sens croissant des numé
 <translation>Relever un panneau de rue</translation>
 </message>
 <message>
+<source>Record each sign's position by GPS, and photograph it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Record for the selected owners</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Record it as the last report (only without a first day)</source>
 <translation>Le consigner comme dernier rapport (seulement sans premier jour)</translation>
 </message>
@@ -6692,12 +8840,28 @@ Chaque voie ressort sous forme de ligne tracée dans le sens croissant des numé
 <translation>Consignez l’adoption une fois qu’elle a eu lieu, et non avant.</translation>
 </message>
 <message>
+<source>Record the council's decision first.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Record the decision once it has been made, not before.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Record the posting of numbers and signs</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Record the postmaster’s adoption</source>
 <translation>Consigner l’adoption par le maître de poste</translation>
 </message>
 <message>
 <source>Record the postmaster’s adoption…</source>
 <translation>Consigner l’adoption par le maître de poste…</translation>
+</message>
+<message>
+<source>Record these as ordered today</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Recorded {address}.</source>
@@ -6724,16 +8888,8 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 <translation>Tracé modifié</translation>
 </message>
 <message>
-<source>Refresh parcel ids</source>
-<translation>Actualiser les identifiants de parcelle</translation>
-</message>
-<message>
-<source>Refresh parcel ids…</source>
-<translation>Actualiser les identifiants de parcelle…</translation>
-</message>
-<message>
-<source>Refreshing parcel ids</source>
-<translation>Actualisation des identifiants de parcelle</translation>
+<source>Reflective, with white letters and border on green, in the Federal Highway Administration's standard alphabets.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Reinstate</source>
@@ -6776,12 +8932,12 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 <translation>Mettre en service des lots de {name}</translation>
 </message>
 <message>
-<source>Release the name</source>
-<translation>Libérer le nom</translation>
+<source>Release lots…</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Release the selection from</source>
-<translation>Mettre la sélection en service le</translation>
+<source>Release the name</source>
+<translation>Libérer le nom</translation>
 </message>
 <message>
 <source>Release…</source>
@@ -6796,12 +8952,24 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 <translation>Enlever</translation>
 </message>
 <message>
+<source>Remove approved names</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Remove from the list</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Remove the name {name}</source>
 <translation>Enlever le nom {name}</translation>
 </message>
 <message>
 <source>Remove the recipient {name}</source>
 <translation>Enlever le destinataire {name}</translation>
+</message>
+<message>
+<source>Remove {name}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Removed</source>
@@ -6814,6 +8982,10 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 <message>
 <source>Rename addresses</source>
 <translation>Renommer des adresses</translation>
+</message>
+<message>
+<source>Rename it by petition…</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Rename its address too</source>
@@ -6836,8 +9008,8 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 <translation>Renommer toute la voie</translation>
 </message>
 <message>
-<source>Rename to this…</source>
-<translation>Renommer ainsi…</translation>
+<source>Rename the whole road, a part of it or one side.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Rename {old} to {new}</source>
@@ -6860,12 +9032,16 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 <translation>Renuméroter et enregistrer</translation>
 </message>
 <message>
-<source>Renumber at a smaller interval…</source>
-<translation>Renuméroter avec un intervalle plus court…</translation>
+<source>Renumber its addresses to match</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Renumber the existing addresses to match</source>
 <translation>Renuméroter les adresses existantes en conséquence</translation>
+</message>
+<message>
+<source>Renumber the road, to make room…</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Renumber the road…</source>
@@ -6874,6 +9050,10 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 <message>
 <source>Renumber {0}</source>
 <translation>Renuméroter {0}</translation>
+</message>
+<message>
+<source>Renumber {road} in {place}, carrying on from {other}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Reopen</source>
@@ -6886,6 +9066,10 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 <message>
 <source>Reopen a discrepancy</source>
 <translation>Rouvrir une anomalie</translation>
+</message>
+<message>
+<source>Reopen the case</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Reopened.</source>
@@ -6908,6 +9092,14 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 <translation>Produire le rapport des changements</translation>
 </message>
 <message>
+<source>Report to council</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Report to council: {name}</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Reported by</source>
 <translation>Signalée par</translation>
 </message>
@@ -6916,12 +9108,16 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 <translation>Signalée par {name}.</translation>
 </message>
 <message>
-<source>Request {number}</source>
-<translation>Demande {number}</translation>
+<source>Report…</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Requests</source>
-<translation>Demandes</translation>
+<source>Request for road names</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Request {number}</source>
+<translation>Demande {number}</translation>
 </message>
 <message>
 <source>Required accuracy</source>
@@ -6968,8 +9164,8 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 <translation>Réservée (lot d’angle)</translation>
 </message>
 <message>
-<source>Reserved by a plat, until a release in Subdivisions or a permit: {count}.</source>
-<translation>Réservés par un plan de lotissement, jusqu’à une mise en service dans Lotissements ou un permis : {count}.</translation>
+<source>Reserved by a plat, until a permit or their release under Cases &gt; Subdivisions: {count}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Reserved: {details}.</source>
@@ -7004,6 +9200,10 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 <translation>Régler un commentaire</translation>
 </message>
 <message>
+<source>Restore</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Restore deleted addresses</source>
 <translation>Restaurer les adresses supprimées</translation>
 </message>
@@ -7014,6 +9214,10 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 <message>
 <source>Result</source>
 <translation>Résultat</translation>
+</message>
+<message>
+<source>Result of the checks</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Retire</source>
@@ -7028,12 +9232,16 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 <translation>La retirer plutôt</translation>
 </message>
 <message>
-<source>Retire the address</source>
-<translation>Retirer l’adresse</translation>
-</message>
-<message>
 <source>Retire them instead</source>
 <translation>Les retirer plutôt</translation>
+</message>
+<message>
+<source>Retire this segment, or the whole road.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Retire {site}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Retire {what}</source>
@@ -7072,8 +9280,16 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 <translation>Retirer…</translation>
 </message>
 <message>
+<source>Return by</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Reverse the direction</source>
 <translation>Inverser le sens</translation>
+</message>
+<message>
+<source>Reverse the direction of its line. No address changes.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Reverse the numbering of {0}</source>
@@ -7092,8 +9308,24 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 <translation>Liste de révision</translation>
 </message>
 <message>
+<source>Review of the Master Street Address Guide</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Review report</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Review report…</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Review {road}</source>
 <translation>Réviser {road}</translation>
+</message>
+<message>
+<source>Review: check the addresses and roads for mistakes</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Reviewed by</source>
@@ -7136,16 +9368,16 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 <translation>Voie</translation>
 </message>
 <message>
+<source>Road (L locks)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Road centrelines</source>
 <translation>Axes des voies</translation>
 </message>
 <message>
 <source>Road class</source>
 <translation>Classe de voie</translation>
-</message>
-<message>
-<source>Road class to write</source>
-<translation>Classe de voie à inscrire</translation>
 </message>
 <message>
 <source>Road forks</source>
@@ -7160,6 +9392,10 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 <translation>Index des voies</translation>
 </message>
 <message>
+<source>Road joins no other</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Road name</source>
 <translation>Nom de la voie</translation>
 </message>
@@ -7172,8 +9408,24 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 <translation>Nom de voie corrigé</translation>
 </message>
 <message>
+<source>Road name signs</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Road name spelt differently</source>
 <translation>Nom de voie écrit autrement</translation>
+</message>
+<message>
+<source>Road names</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Road naming papers…</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Road naming {number}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Road needs a name</source>
@@ -7196,8 +9448,8 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 <translation>Tronçons : {roads:,}. Points d’adresse : {sites:,}. Limites : {areas:,}.</translation>
 </message>
 <message>
-<source>Road sides: {sides}. Addresses: {sites}. Name and address clashes: {clashes}. Other new findings: {others}. MSAG rows to delete or insert: {msag}.</source>
-<translation>Côtés de voie : {sides}. Adresses : {sites}. Conflits de noms et d’adresses : {clashes}. Autres nouveaux constats : {others}. Lignes du MSAG à supprimer ou à insérer : {msag}.</translation>
+<source>Road sides: {sides}. Addresses: {sites}. Name and address conflicts: {clashes}. Other new findings: {others}. MSAG rows to delete or insert: {msag}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Road sign</source>
@@ -7208,12 +9460,20 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 <translation>Panneaux de rue</translation>
 </message>
 <message>
+<source>Road signs to order</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Road to rename</source>
 <translation>Voie à renommer</translation>
 </message>
 <message>
 <source>Road type</source>
 <translation>Type de voie</translation>
+</message>
+<message>
+<source>Road type not standard</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Road type, as in the MSAG</source>
@@ -7232,8 +9492,24 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 <translation>Voies et plages d’adresses</translation>
 </message>
 <message>
-<source>Roads are chosen without the parcels. {problem}</source>
-<translation>Les voies sont choisies sans les parcelles. {problem}</translation>
+<source>Roads changed since they were signed off</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Roads not signed off</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Roads ready, in blue: {0:,}. Not ready, in orange: {1:,}. Signed off already: {2:,}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Roads signed off</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Roads signed off: {0:,}. Save your edits to keep this.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Roads that end a metre or more from the neighbour’s road: {0:,} of {1:,}.</source>
@@ -7244,8 +9520,20 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 <translation>Voies dont les plages impaires et paires sont du mauvais côté : {count:,}.</translation>
 </message>
 <message>
+<source>Roads with rules of their own</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Roads with this name: {count}.</source>
 <translation>Voies portant ce nom : {count}.</translation>
+</message>
+<message>
+<source>Roads: draw, name, split and merge them</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Roads: {count:,}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Role that may approve</source>
@@ -7296,8 +9584,20 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 <translation>Ligne {row} : {problem}</translation>
 </message>
 <message>
+<source>Rows</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Rows in a range, per cent</source>
 <translation>Lignes dans une plage, en pourcentage</translation>
+</message>
+<message>
+<source>Rows left out of both match rates, as they give no number and road: {count:,}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Rows of the provider’s MSAG: {0:,}. Streets that differ from the roads: {1:,}. Addresses that it would reject or misroute: {2:,}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Rows on a point, per cent</source>
@@ -7312,10 +9612,6 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 <translation>Lignes comparées : {count:,}. Celles-ci sont omises :</translation>
 </message>
 <message>
-<source>Rows that are in neither rate, as they give no number and road: {count:,}.</source>
-<translation>Lignes exclues des deux taux, faute de numéro et de voie : {count:,}.</translation>
-</message>
-<message>
 <source>Rows that are left out: {3:,}.</source>
 <translation>Lignes omises : {3:,}.</translation>
 </message>
@@ -7324,12 +9620,12 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 <translation>Lignes impossibles à comparer : {count:,}.</translation>
 </message>
 <message>
-<source>Rows that have another ESN than the layers: {count:,}.</source>
-<translation>Lignes dont l’ESN diffère de celui des couches : {count:,}.</translation>
+<source>Rows that follow it</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Rows that keep it</source>
-<translation>Lignes qui la suivent</translation>
+<source>Rows that have another ESN than the layers: {count:,}.</source>
+<translation>Lignes dont l’ESN diffère de celui des couches : {count:,}.</translation>
 </message>
 <message>
 <source>Rows that match both, per cent</source>
@@ -7392,28 +9688,22 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 <translation>Règle</translation>
 </message>
 <message>
-<source>Run on</source>
-<translation>À la suite</translation>
-</message>
-<message>
 <source>Run the tests</source>
 <translation>Lancer les tests</translation>
 </message>
 <message>
 <source>Runs every check of the Review tab, and gives a point for each finding, on the address or the stretch of road at fault.
 
-Each has a code, a severity (error, warning or notice), a message, its road, the feature ids of its addresses and segments, and the fix that the Review tab offers. A finding with no place, such as a check that could not run, has no geometry.
+Each has a code, a severity (error, warning or notice), a message, its road, the feature IDs of its addresses and segments, and the fix that its check suggests, which has not been tested. A finding with no place, such as a check that could not run, has no geometry.
 
 With an MSAG spreadsheet, it compares that with the roads and gives the match rate. A list of addresses is matched to both the points and the ranges, as by civic:match. The rate is empty if there was nothing to compare with.
 
-With an address book, it leaves out the excepted findings.</source>
-<translation>Exécute tous les contrôles de l’onglet Révision, et donne un point par constat, sur l’adresse ou la section de voie en cause.
-
-Chacun a un code, une gravité (error, warning ou notice), un message, sa voie, les identifiants d’entité de ses adresses et de ses tronçons, et la correction qu’offre l’onglet Révision. Un constat sans lieu, comme un contrôle qui n’a pas pu être exécuté, n’a pas de géométrie.
-
-Avec un classeur MSAG, l’algorithme le compare aux voies et donne le taux de concordance. Une liste d’adresses est appariée aux points et aux plages, comme par civic:match. Le taux est vide s’il n’y avait rien à comparer.
-
-Avec un registre d’adresses, il omet les constats visés par une exception.</translation>
+Parcels or a list of owners are read only where the standard counts a lane's owners. With an address book, it leaves out the findings that are marked as exceptions.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Runs on beyond the area</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Rural route</source>
@@ -7424,12 +9714,20 @@ Avec un registre d’adresses, il omet les constats visés par une exception.</t
 <translation>Vente et centres commerciaux</translation>
 </message>
 <message>
+<source>Salutation</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Same</source>
 <translation>Stable</translation>
 </message>
 <message>
 <source>Save</source>
 <translation>Enregistrer</translation>
+</message>
+<message>
+<source>Save a copy</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Save as</source>
@@ -7440,12 +9738,12 @@ Avec un registre d’adresses, il omet les constats visés par une exception.</t
 <translation>Enregistrer comme norme</translation>
 </message>
 <message>
-<source>Save as a standard…</source>
-<translation>Enregistrer comme norme…</translation>
-</message>
-<message>
 <source>Save as duplicates</source>
 <translation>Enregistrer comme doublons</translation>
+</message>
+<message>
+<source>Save edits and continue</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Save every row…</source>
@@ -7460,8 +9758,16 @@ Avec un registre d’adresses, il omet les constats visés par une exception.</t
 <translation>Enregistrez ou annulez d’abord vos modifications.</translation>
 </message>
 <message>
+<source>Save or print the findings, exceptions and sign-offs, with a summary.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Save the edits</source>
 <translation>Enregistrer les modifications</translation>
+</message>
+<message>
+<source>Save the edits to the addresses and the roads.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Save the edits to “{layer}” first.</source>
@@ -7504,6 +9810,18 @@ Avec un registre d’adresses, il omet les constats visés par une exception.</t
 <translation>Enregistrer le bilan</translation>
 </message>
 <message>
+<source>Save these to a file…</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Save your edits first, so that the list includes them.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Saved as {0}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Saved changes: {count}.</source>
 <translation>Changements enregistrés : {count}.</translation>
 </message>
@@ -7516,8 +9834,8 @@ Avec un registre d’adresses, il omet les constats visés par une exception.</t
 <translation>Enregistré.</translation>
 </message>
 <message>
-<source>Saves the scorecard, and keeps it for the next trend.</source>
-<translation>Enregistre le bilan, et le conserve pour calculer la prochaine tendance.</translation>
+<source>Saves the scorecard. The next one is compared with it.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Saving the audit</source>
@@ -7540,6 +9858,10 @@ Avec un registre d’adresses, il omet les constats visés par une exception.</t
 <translation>Échelle</translation>
 </message>
 <message>
+<source>Scale of the sheets: 1:{scale:,}</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Scale, such as 5000 (by default, whichever takes the fewest pages)</source>
 <translation>Échelle, comme 5000 (par défaut, celle qui prend le moins de pages)</translation>
 </message>
@@ -7560,20 +9882,48 @@ Avec un registre d’adresses, il omet les constats visés par une exception.</t
 <translation>Rechercher</translation>
 </message>
 <message>
-<source>Seasonal home</source>
-<translation>Résidence saisonnière</translation>
+<source>Search by road or reviewer</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Second choice</source>
-<translation>Deuxième choix</translation>
+<source>Search for an address, road, owner or parcel</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Search the findings</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Search the names and themes</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Searching</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Seasonal home</source>
+<translation>Résidence saisonnière</translation>
 </message>
 <message>
 <source>Second owner</source>
 <translation>Deuxième propriétaire</translation>
 </message>
 <message>
+<source>Seconded by</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>See how an older copy or another agency's differs, and take changes from it.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>See {name}</source>
 <translation>Voir {name}</translation>
+</message>
+<message>
+<source>Segment</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Segment {fid} ({name}) has a missing or broken geometry.</source>
@@ -7584,8 +9934,8 @@ Avec un registre d’adresses, il omet les constats visés par une exception.</t
 <translation>Tronçon {id}</translation>
 </message>
 <message>
-<source>Segment's id</source>
-<translation>Identifiant du tronçon</translation>
+<source>Segment's ID</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Segments</source>
@@ -7624,44 +9974,80 @@ Avec un registre d’adresses, il omet les constats visés par une exception.</t
 <translation>Tronçons dont les plages ont été calculées et ne sont pas dans la couche : {count:,}.</translation>
 </message>
 <message>
-<source>Segments with no usable geometry ({count}). Their ids: {which}</source>
-<translation>Tronçons sans géométrie utilisable ({count}). Identifiants : {which}</translation>
+<source>Segments with no usable geometry ({count}). Their IDs: {which}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Segments: {segments}. Addresses: {count}.</source>
 <translation>Tronçons : {segments}. Adresses : {count}.</translation>
 </message>
 <message>
+<source>Select</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Select a number. A road sign has no owner to write to.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Select a phase, or some lots.</source>
 <translation>Sélectionnez une phase, ou des lots.</translation>
+</message>
+<message>
+<source>Select all</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Select an address or a road, to see its card</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Select on the map</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Select one or more polygons first, such as a zone.</source>
 <translation>Sélectionnez d’abord un ou plusieurs polygones, comme une zone.</translation>
 </message>
 <message>
+<source>Select rows, or all with Ctrl+A, and say what was done today.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Select some segments of the road layer first.</source>
 <translation>Sélectionnez d’abord des tronçons de la couche des voies.</translation>
 </message>
 <message>
-<source>Select the addresses or the roads first.</source>
-<translation>Sélectionnez d’abord les adresses ou les voies.</translation>
+<source>Select the addresses or the roads on the map first.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Select the polygons that change hands, in the active layer.</source>
-<translation>Sélectionnez les polygones transférés, dans la couche active.</translation>
+<source>Select the polygons to be transferred, in the active layer.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Selected: {count}.</source>
-<translation>Sélection : {count}.</translation>
+<source>Selected lots take effect on</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Selected: {count:,}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Send</source>
 <translation>Envoyer</translation>
 </message>
 <message>
+<source>Send the comments on your addresses, which may be about people</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Send the draft from your mail program, and then mark it as sent.</source>
 <translation>Envoyez le brouillon depuis votre messagerie, puis marquez-le comme envoyé.</translation>
+</message>
+<message>
+<source>Send the letters, signs and notices.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Send the owners' names and old postal addresses, from {sources}</source>
@@ -7674,10 +10060,6 @@ Avec un registre d’adresses, il omet les constats visés par une exception.</t
 <message>
 <source>Send to the field…</source>
 <translation>Envoyer sur le terrain…</translation>
-</message>
-<message>
-<source>Sending of the draft</source>
-<translation>Envoi du brouillon</translation>
 </message>
 <message>
 <source>Sent</source>
@@ -7712,20 +10094,32 @@ Avec un registre d’adresses, il omet les constats visés par une exception.</t
 <translation>URI de service</translation>
 </message>
 <message>
+<source>Set</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Set back</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Set back ({unit})</source>
 <translation>Recul ({unit})</translation>
 </message>
 <message>
-<source>Set its access point</source>
-<translation>Définir son point d’accès</translation>
+<source>Set entrance</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Set the access point</source>
-<translation>Définir le point d’accès</translation>
+<source>Set its driveway entrance</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Set the centre of numbering</source>
 <translation>Définir le centre de numérotation</translation>
+</message>
+<message>
+<source>Set the numbering rule of {0}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Set the numbering rules</source>
@@ -7756,6 +10150,10 @@ Avec un registre d’adresses, il omet les constats visés par une exception.</t
 <translation>Plusieurs points à cette adresse ont {unit}.</translation>
 </message>
 <message>
+<source>Severity</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Shed or garage</source>
 <translation>Remise ou garage</translation>
 </message>
@@ -7776,12 +10174,24 @@ Avec un registre d’adresses, il omet les constats visés par une exception.</t
 <translation>Feuilles</translation>
 </message>
 <message>
+<source>Sheets and their enlargements</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Sheets at 1:{scale:,}: {sheets:,}. Enlargements: {enlargements:,}.</source>
 <translation>Feuilles au 1:{scale:,} : {sheets:,}. Agrandissements : {enlargements:,}.</translation>
 </message>
 <message>
+<source>Sheets of labels for the owners or the occupants of a road or an area.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Shoreline</source>
 <translation>Rivage</translation>
+</message>
+<message>
+<source>Shorten the range {range}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Show</source>
@@ -7792,12 +10202,16 @@ Avec un registre d’adresses, il omet les constats visés par une exception.</t
 <translation>Afficher tous les choix de colonnes</translation>
 </message>
 <message>
-<source>Show the exceptions instead</source>
-<translation>Afficher plutôt les exceptions</translation>
+<source>Show parcel lines and IDs, as on a tax map</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Side</source>
 <translation>Côté</translation>
+</message>
+<message>
+<source>Side stored: {0}, facing the way that its segment was drawn.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Side, as the segment is drawn</source>
@@ -7812,6 +10226,18 @@ Avec un registre d’adresses, il omet les constats visés par une exception.</t
 <translation>Valider</translation>
 </message>
 <message>
+<source>Sign off an area</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Sign off an area, or all roads…</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Sign off this road</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Sign off {road}</source>
 <translation>Valider {road}</translation>
 </message>
@@ -7820,8 +10246,16 @@ Avec un registre d’adresses, il omet les constats visés par une exception.</t
 <translation>Bordereau de signalisation</translation>
 </message>
 <message>
-<source>Sign-off, road by road</source>
-<translation>Validation, voie par voie</translation>
+<source>Sign {0}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Sign-off</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Sign-offs</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Signature</source>
@@ -7832,8 +10266,16 @@ Avec un registre d’adresses, il omet les constats visés par une exception.</t
 <translation>Signataire</translation>
 </message>
 <message>
+<source>Signed off</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Signed off by {who} on {day}.</source>
 <translation>Validée par {who} le {day}.</translation>
+</message>
+<message>
+<source>Signs ordered</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Sign…</source>
@@ -7852,8 +10294,8 @@ Avec un registre d’adresses, il omet les constats visés par une exception.</t
 <translation>Depuis le dernier rapport, du {day}</translation>
 </message>
 <message>
-<source>Since they were last told: {summary}</source>
-<translation>Depuis le dernier avis : {summary}</translation>
+<source>Since they were last notified: {summary}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Single family</source>
@@ -7896,6 +10338,14 @@ Avec un registre d’adresses, il omet les constats visés par une exception.</t
 <translation>Bandes de moins d’un mètre de large, qui ne sont pas comptées : {count:,}.</translation>
 </message>
 <message>
+<source>So few addresses may be the ones that are wrong.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Some edits are not saved, so the report is marked as a draft.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Something has changed. Compare again to see what differs now.</source>
 <translation>Quelque chose a changé. Comparez de nouveau pour voir ce qui diffère maintenant.</translation>
 </message>
@@ -7916,16 +10366,8 @@ Avec un registre d’adresses, il omet les constats visés par une exception.</t
 <translation>Écrire tous les noms selon la norme</translation>
 </message>
 <message>
-<source>Spell it {0}</source>
-<translation>L’écrire {0}</translation>
-</message>
-<message>
 <source>Split</source>
 <translation>Scinder</translation>
-</message>
-<message>
-<source>Split a segment</source>
-<translation>Scinder un tronçon</translation>
 </message>
 <message>
 <source>Split a segment where a boundary crosses it</source>
@@ -7936,16 +10378,16 @@ Avec un registre d’adresses, il omet les constats visés par une exception.</t
 <translation>Décomposer et normaliser les noms de voie</translation>
 </message>
 <message>
-<source>Split at junctions</source>
-<translation>Scinder aux intersections</translation>
+<source>Split at intersections</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Split it here…</source>
 <translation>Le scinder ici…</translation>
 </message>
 <message>
-<source>Split the selected segments at junctions…</source>
-<translation>Scinder les tronçons sélectionnés aux intersections…</translation>
+<source>Split the selected segments at intersections…</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Split {road}</source>
@@ -7972,6 +10414,10 @@ Chaque ligne ressort avec pre_mod, pre_dir, pre_type, pre_sep, base_name, post_t
 <translation>St_Name, avec les parties qui n’ont pas de champ</translation>
 </message>
 <message>
+<source>Stage</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Stale value</source>
 <translation>Valeur périmée</translation>
 </message>
@@ -7980,8 +10426,20 @@ Chaque ligne ressort avec pre_mod, pre_dir, pre_type, pre_sep, base_name, post_t
 <translation>Norme</translation>
 </message>
 <message>
+<source>Start an address request</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Start at</source>
 <translation>Commencer à</translation>
+</message>
+<message>
+<source>Start at the next hundred above this or the last number</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Start clicking</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>State download</source>
@@ -7992,6 +10450,10 @@ Chaque ligne ressort avec pre_mod, pre_dir, pre_type, pre_sep, base_name, post_t
 <translation>Province ou État</translation>
 </message>
 <message>
+<source>State or province (by default, the letterhead’s)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>State or province (two letters)</source>
 <translation>Province ou État (deux lettres)</translation>
 </message>
@@ -8000,16 +10462,16 @@ Chaque ligne ressort avec pre_mod, pre_dir, pre_type, pre_sep, base_name, post_t
 <translation>État</translation>
 </message>
 <message>
-<source>Status: {state}</source>
-<translation>État : {state}</translation>
+<source>Status and history</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Steps</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Still open</source>
 <translation>En cours</translation>
-</message>
-<message>
-<source>Still to be ticked: {items}.</source>
-<translation>Reste à cocher : {items}.</translation>
 </message>
 <message>
 <source>Stop comparing</source>
@@ -8018,6 +10480,10 @@ Chaque ligne ressort avec pre_mod, pre_dir, pre_type, pre_sep, base_name, post_t
 <message>
 <source>Street</source>
 <translation>Rue</translation>
+</message>
+<message>
+<source>Street, town and postcode</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Streets: {streets:,}. Sites: {sites:,}.</source>
@@ -8032,24 +10498,44 @@ Chaque ligne ressort avec pre_mod, pre_dir, pre_type, pre_sep, base_name, post_t
 <translation>Centre commercial</translation>
 </message>
 <message>
-<source>Style layers</source>
-<translation>Appliquer les styles</translation>
-</message>
-<message>
 <source>Subdivision</source>
 <translation>Lotissement</translation>
+</message>
+<message>
+<source>Subdivision table and map…</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Subdivisions</source>
 <translation>Lotissements</translation>
 </message>
 <message>
-<source>Subdivisions…</source>
-<translation>Lotissements…</translation>
+<source>Such as Addressing Officer</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Surely the same name, and ticked: {sure}. For you to judge: {doubtful}. Double-click a new spelling to change it.</source>
-<translation>Sûrement le même nom, et cochées : {sure}. À vous de juger : {doubtful}. Double-cliquez sur une nouvelle graphie pour la changer.</translation>
+<source>Such as ME or NS</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Such as Town of Alder</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Suggested names</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Summary</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Supplementary package</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Supplementary package…</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Swap the left and right ranges</source>
@@ -8076,16 +10562,20 @@ Chaque ligne ressort avec pre_mod, pre_dir, pre_type, pre_sep, base_name, post_t
 <translation>Tableau et carte…</translation>
 </message>
 <message>
+<source>Take down any other number that could be mistaken for it, and keep the address by your telephone.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Take it out of the driveway layer</source>
 <translation>L’enlever de la couche des entrées privées</translation>
 </message>
 <message>
-<source>Take over from {layer}</source>
-<translation>Reprendre de {layer}</translation>
+<source>Take it to the council.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Take over {count:,}…</source>
-<translation>En reprendre {count:,}…</translation>
+<source>Take the address out of use, as after a demolition. Its record stays.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Take the crew's</source>
@@ -8120,24 +10610,12 @@ Chaque ligne ressort avec pre_mod, pre_dir, pre_type, pre_sep, base_name, post_t
 <translation>Repris de {layer}</translation>
 </message>
 <message>
-<source>Takes</source>
-<translation>Reçoit</translation>
-</message>
-<message>
 <source>Takes an address</source>
 <translation>Reçoit une adresse</translation>
 </message>
 <message>
 <source>Takes no address</source>
 <translation>Ne reçoit pas d’adresse</translation>
-</message>
-<message>
-<source>Taking it over retires yours.</source>
-<translation>La reprise retire votre entité.</translation>
-</message>
-<message>
-<source>Tape…</source>
-<translation>Mesurer…</translation>
 </message>
 <message>
 <source>Team</source>
@@ -8162,6 +10640,14 @@ Chaque ligne ressort avec pre_mod, pre_dir, pre_type, pre_sep, base_name, post_t
 <message>
 <source>Telephone list to ranges</source>
 <translation>Liste téléphonique et plages</translation>
+</message>
+<message>
+<source>Tell owners how to post their numbers, and follow each until it is verified.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Tell owners their new address: all of them, the changed ones or a selection.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Templates</source>
@@ -8216,12 +10702,20 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Il faudrait {count:,} feuilles. Choisissez une échelle ou un secteur plus petit.</translation>
 </message>
 <message>
-<source>The CRS of “{0}” is not tied to the earth, so it cannot be measured.</source>
-<translation>Le SCR de « {0} » n’est pas rattaché à la Terre; aucune mesure n’est donc possible.</translation>
+<source>That {road} be named {name}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The CRS of “{0}” is a local one with no position on the earth, so it cannot be measured.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The CRS of “{layer}” has no EPSG code, so PostGIS does not know it.</source>
 <translation>Le SCR de « {layer} » n’a pas de code EPSG; PostGIS ne le connaît donc pas.</translation>
+</message>
+<message>
+<source>The Division of Highways asks for an arrow, except at a private drive under 35 mph, and for a local service route's county route number on a sign with 3 in letters.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The ESN {0} is in doubt, since the addresses near it differ.</source>
@@ -8240,16 +10734,36 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Le GPS n’a pas de position.</translation>
 </message>
 <message>
+<source>The GPS has stopped updating: its last fix came {seconds:.0f} s ago.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The GPS is estimating its position, and not measuring it.</source>
 <translation>Le GPS estime sa position au lieu de la mesurer.</translation>
+</message>
+<message>
+<source>The ID of the intersection at its end</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The ID of the intersection at its start</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The MSAG has this address in another community or ESN.</source>
 <translation>Le MSAG place cette adresse dans une autre localité ou un autre ESN.</translation>
 </message>
 <message>
+<source>The MSAG is for {0}, and the roads are in {1}. One must be respelt to match.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The MSAG lacks some of the numbers {1} to {2} of {0}.</source>
 <translation>Il manque au MSAG certains des numéros {1} à {2} de {0}.</translation>
+</message>
+<message>
+<source>The Master Street Address Guide: each road's ranges, community and ESN.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The NGUID {id} is not in NENA’s form.</source>
@@ -8258,6 +10772,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <message>
 <source>The PDF could not be started.</source>
 <translation>Impossible de commencer le PDF.</translation>
+</message>
+<message>
+<source>The PDF fits {name} sheets, with {count} labels each. Print it at actual size. For a mail merge, end the name with .xlsx or .csv.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The accents in {0} look garbled. Check the layer’s encoding, or rename it.</source>
@@ -8276,8 +10794,12 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Le registre d’adresses {path} est introuvable. Il contient l’historique, les approbations et les numéros à ne pas réattribuer. Remettez-le en place, ou choisissez-le dans les paramètres.</translation>
 </message>
 <message>
-<source>The address itself</source>
-<translation>L’adresse elle-même</translation>
+<source>The address has long been in use, and responders know it</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The address layer has no field for the type of site, so these points would be taken for buildings. Choose one under Settings &gt; Layers.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The address points are not changed. Check them afterwards.</source>
@@ -8288,16 +10810,16 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>L’adresse, la plage ou la zone a été corrigée</translation>
 </message>
 <message>
-<source>The addresses alone</source>
-<translation>Les adresses seulement</translation>
-</message>
-<message>
 <source>The addresses cannot take effect before they are adopted.</source>
 <translation>Les adresses ne peuvent pas entrer en vigueur avant leur adoption.</translation>
 </message>
 <message>
-<source>The addresses, and the ranges that are sound</source>
-<translation>Les adresses, et les plages qui sont valables</translation>
+<source>The addresses only</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The addresses, and existing ranges with no fault</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The agency ID of {agency} must be a domain name, such as fire.example.org.</source>
@@ -8312,6 +10834,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>L’organisme, le pays et la province ou l’État ne sont pas tous indiqués. Il ne manque rien d’autre.</translation>
 </message>
 <message>
+<source>The area in the map's view</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The area is empty. Give it at least three corners.</source>
 <translation>Le secteur est vide. Donnez-lui au moins trois sommets.</translation>
 </message>
@@ -8320,12 +10846,24 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>L’avis et le fichier ci-joints donnent tous les changements, avant et après.</translation>
 </message>
 <message>
+<source>The automatic number is {0}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The block that was clicked</source>
 <translation>L’îlot cliqué</translation>
 </message>
 <message>
 <source>The building</source>
 <translation>Le bâtiment</translation>
+</message>
+<message>
+<source>The case has no owners. Add them on the Owners tab.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The case is no longer there. Redo may bring it back.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The changes wait for approval.</source>
@@ -8340,6 +10878,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Les colonnes qui dépendent de cette modification n’ont pas été mises à jour. {cause}</translation>
 </message>
 <message>
+<source>The committee’s members, and their telephones</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The community {0} is in doubt, since the addresses near it differ.</source>
 <translation>La localité {0} est douteuse, car les adresses voisines diffèrent.</translation>
 </message>
@@ -8350,10 +10892,6 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <message>
 <source>The companion file {0} cannot be written. Choose another in the settings.</source>
 <translation>Impossible d’écrire le fichier compagnon {0}. Choisissez-en un autre dans les paramètres.</translation>
-</message>
-<message>
-<source>The compass alone</source>
-<translation>Les points cardinaux seulement</translation>
 </message>
 <message>
 <source>The computer “{host}” locked {file} for saving at {time}. If QGIS is no longer running there, clear the lock, which is the file {path}.</source>
@@ -8368,6 +10906,18 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Les coordonnées de « {layer} » semblent être en degrés, mais son SCR est {crs}.</translation>
 </message>
 <message>
+<source>The council chose this name</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The council refused</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The council refused the name.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The cover letter calls the list complete, so resolve what is unmatched before you sign.</source>
 <translation>La lettre d’accompagnement déclare la liste complète; réglez donc les cas non appariés avant de signer.</translation>
 </message>
@@ -8376,8 +10926,20 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Destinataire de la lettre d’accompagnement</translation>
 </message>
 <message>
+<source>The crew reports a new road.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The crew took its number away.</source>
 <translation>L’équipe a effacé son numéro.</translation>
+</message>
+<message>
+<source>The crew's name, also used for the package's folder</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The crew's note: {0}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The data lies outside West Virginia. Is its CRS right?</source>
@@ -8412,6 +10974,14 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>La date de la dernière modification</translation>
 </message>
 <message>
+<source>The day of an answer cannot be in the future.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The deadline, {day}, has passed already.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The discrepancy is no longer there.</source>
 <translation>L’anomalie n’existe plus.</translation>
 </message>
@@ -8428,8 +10998,8 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Impossible de lire les domaines de « {layer} ». {cause}</translation>
 </message>
 <message>
-<source>The download that these streets came from was not found. Their names get new ids, and no deletion can be flagged.</source>
-<translation>Le téléchargement d’où viennent ces rues est introuvable. Leurs noms reçoivent de nouveaux identifiants, et aucune suppression ne peut être signalée.</translation>
+<source>The download that these streets came from was not found. Their names get new IDs, and no deletion can be flagged.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The drive is discarded.</source>
@@ -8452,16 +11022,24 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>La date d’entrée en vigueur précède la date des lettres.</translation>
 </message>
 <message>
-<source>The end nearer the centre</source>
-<translation>Le bout le plus proche du centre</translation>
+<source>The end nearer the town centre</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The end on the more important road</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The end that the directions below give</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The expression for {0} cannot be read. {1}</source>
 <translation>L’expression de {0} est illisible. {1}</translation>
 </message>
 <message>
-<source>The expression for {0} uses @{1}, which is no NENA value.</source>
-<translation>L’expression de {0} utilise @{1}, qui n’est pas une valeur NENA.</translation>
+<source>The expression for {0} uses @{1}, which is not a NENA value.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The expression for {column} cannot be read. {cause}</source>
@@ -8478,10 +11056,6 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <message>
 <source>The expression {0}</source>
 <translation>L’expression {0}</translation>
-</message>
-<message>
-<source>The facts have changed since this: {0}</source>
-<translation>Les faits ont changé depuis ceci : {0}</translation>
 </message>
 <message>
 <source>The field {field} of “{layer}” does not allow “{value}”, only {allowed}.</source>
@@ -8516,12 +11090,28 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Le filtre ou la sélection ne laisse rien à traiter.</translation>
 </message>
 <message>
+<source>The finding would remain: {0}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The findings, exceptions and sign-offs, with a summary, to print or save.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The first crew's version is kept.</source>
 <translation>La version de la première équipe est conservée.</translation>
 </message>
 <message>
 <source>The first day is after the last.</source>
 <translation>Le premier jour vient après le dernier.</translation>
+</message>
+<message>
+<source>The first number. Enter 1 to start again, as at a town line.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The first unit must end in a number or a letter, as 101 or A.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The fix is poor: good to {accuracy}, and the limit is {limit}.</source>
@@ -8532,28 +11122,16 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>La position est imprécise : il y a trop peu de satellites pour une position 3D.</translation>
 </message>
 <message>
-<source>The fix is stale: the last one came {seconds:.0f} s ago.</source>
-<translation>La position est périmée : la dernière date de {seconds:.0f} s.</translation>
+<source>The fixes that affect residents least come first.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>The grid has no origin yet. Set the centre of numbering.</source>
-<translation>Le quadrillage n’a pas encore d’origine. Définissez le centre de numérotation.</translation>
+<source>The grid has no origin yet. Set the centre of numbering in the settings, under Local numbering rules.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>The higher-class road</source>
-<translation>La voie de classe supérieure</translation>
-</message>
-<message>
-<source>The higher-class road, then the centre</source>
-<translation>La voie de classe supérieure, puis le centre</translation>
-</message>
-<message>
-<source>The id of the junction at its end</source>
-<translation>L’identifiant de l’intersection à sa fin</translation>
-</message>
-<message>
-<source>The id of the junction at its start</source>
-<translation>L’identifiant de l’intersection à son début</translation>
+<source>The history has no change to a road’s stored name, range or zone.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The inside only</source>
@@ -8596,8 +11174,16 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>La valeur par défaut de la couche</translation>
 </message>
 <message>
+<source>The layers and tables that the state's addressing system takes.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The layers are still being read.</source>
 <translation>La lecture des couches est en cours.</translation>
+</message>
+<message>
+<source>The layers cannot be searched</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The layers have been edited since. Cancel, and start again.</source>
@@ -8608,8 +11194,8 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Les couches ont été relues depuis l’ouverture de cette fenêtre. Ouvrez-la de nouveau.</translation>
 </message>
 <message>
-<source>The layers have changed since this test. Press Test again.</source>
-<translation>Les couches ont changé depuis ce test. Appuyez de nouveau sur Test.</translation>
+<source>The layers have changed since this test. Run the tests again.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The layers have changed since this was found. Check again.</source>
@@ -8628,6 +11214,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Les couches ont changé depuis ce calcul. Réessayez.</translation>
 </message>
 <message>
+<source>The layers have changed. Look at the list again.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The layers have no community called {town}.</source>
 <translation>Les couches n’ont aucune localité appelée {town}.</translation>
 </message>
@@ -8636,8 +11226,12 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Les couches ne cessent de changer pendant leur lecture. Réessayez.</translation>
 </message>
 <message>
-<source>The layers were edited meanwhile, so the list is made afresh.</source>
-<translation>Les couches ont été modifiées entre-temps; la liste est donc refaite.</translation>
+<source>The layers show no bridge. If you have a layer of bridges, choose it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The layers were edited meanwhile, so the list has been refreshed.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The layers were edited while this was worked out. Try again.</source>
@@ -8652,8 +11246,8 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Les couches, les règles et l’historique sont copiés dans un nouveau schéma, où ce projet travaille ensuite. Les fichiers actuels restent tels quels. Un rôle est créé s’il n’existe pas; accordez l’un des deux à chaque compte.</translation>
 </message>
 <message>
-<source>The layout’s atlas has lost a sheet. Make the map with the plain style.</source>
-<translation>L’atlas de la mise en page a perdu une feuille. Produisez la carte avec le style de base.</translation>
+<source>The layout’s atlas has lost a sheet. Untick “Keep my changes to its style”, and make the map again.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The legacy fields take its spellings</source>
@@ -8668,6 +11262,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>La lettre au sujet de {address} perdrait le paragraphe qui contient {blank}, car {empty} n’a pas de valeur. Placez {empty} dans un paragraphe à part.</translation>
 </message>
 <message>
+<source>The letter and the list are all that the post office needs.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The letter asks for {blank}, which is not known. It can use: {known}.</source>
 <translation>La lettre demande {blank}, qui est inconnu. Elle peut utiliser : {known}.</translation>
 </message>
@@ -8676,12 +11274,8 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>La lettre ne tient pas sur une page. Raccourcissez son texte.</translation>
 </message>
 <message>
-<source>The letter for {name} is ready.</source>
-<translation>La lettre pour {name} est prête.</translation>
-</message>
-<message>
-<source>The letter has a brace without its partner, at “{text}”.</source>
-<translation>La lettre a une accolade non appariée, à « {text} ».</translation>
+<source>The letter has an unmatched brace, at “{text}”.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The letter has no text.</source>
@@ -8690,6 +11284,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <message>
 <source>The letterhead is blank.</source>
 <translation>L’en-tête de lettre est vide.</translation>
+</message>
+<message>
+<source>The letterhead names nobody to sign.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The line crosses itself.</source>
@@ -8708,6 +11306,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>La ligne doit rejoindre la voie plus loin.</translation>
 </message>
 <message>
+<source>The list of owners has changed. Choose the owner again.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The list’s town is {listed}, and the layers’ is {community}.</source>
 <translation>La ville est {listed} dans la liste, et {community} dans les couches.</translation>
 </message>
@@ -8720,12 +11322,24 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Le lot a pris l’adresse {address}.</translation>
 </message>
 <message>
+<source>The lowest and highest number on each block, for dispatch and the post office.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The mailing address does not end with a postcode.</source>
 <translation>L’adresse postale ne se termine pas par un code postal.</translation>
 </message>
 <message>
 <source>The mailing address is too long for an envelope’s window.</source>
 <translation>L’adresse postale est trop longue pour la fenêtre d’une enveloppe.</translation>
+</message>
+<message>
+<source>The map has it already, as {0}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The map matches the ground</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The mapping for “{0}”: {1}</source>
@@ -8740,8 +11354,20 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Impossible d’écrire les couches de la carte. {cause}</translation>
 </message>
 <message>
+<source>The more important road, or else the end nearer the town centre</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The name and telephone are shown with an address. NENA's boundary layers need the rest, such as fire.example.org, sip:fire@example.org and https://example.org/vcard.</source>
 <translation>Le nom et le téléphone sont affichés avec une adresse. Les couches de limites de la NENA exigent le reste, par exemple fire.example.org, sip:fire@example.org et https://example.org/vcard.</translation>
+</message>
+<message>
+<source>The name is no longer in use</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The name is spelled in full, as in the provincial road listing. Only an approved suffix is abbreviated.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The name is taken by {0}.</source>
@@ -8756,24 +11382,44 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Le nom devrait être facile à prononcer et à écrire.</translation>
 </message>
 <message>
+<source>The name that the most owners choose is carried.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The name under “Sincerely”</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The nearest, {0}, is {1} away.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The new address fits.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The new course would leave nothing of {road}.</source>
 <translation>Le nouveau tracé ne laisserait rien de {road}.</translation>
 </message>
 <message>
-<source>The new course would not pass the junctions in their order.</source>
-<translation>Le nouveau tracé ne passerait pas par les intersections dans l’ordre.</translation>
+<source>The new course would not pass the intersections in their order.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The new fields could not be written to “{layer}”. {cause}</source>
 <translation>Les nouveaux champs n’ont pas pu être écrits dans « {layer} ». {cause}</translation>
 </message>
 <message>
-<source>The next free id, written like {0}</source>
-<translation>Le prochain identifiant libre, sur le modèle de {0}</translation>
+<source>The next free ID, written like {0}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The next free number</source>
 <translation>Le prochain numéro libre</translation>
+</message>
+<message>
+<source>The next review is due by {day}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The north side only</source>
@@ -8782,6 +11428,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <message>
 <source>The number is held for rebuilding.</source>
 <translation>Le numéro est retenu pour la reconstruction.</translation>
+</message>
+<message>
+<source>The number plates and road signs still wanted, with their specifications.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The number would have more than {0} digits.</source>
@@ -8812,6 +11462,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Les numéros ne changent pas, et chaque ancienne adresse reste au registre.</translation>
 </message>
 <message>
+<source>The numerals must be at least {height} high.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The odd ranges of {0} are on the side where its even addresses stand.</source>
 <translation>Les plages impaires de {0} sont du côté de ses adresses paires.</translation>
 </message>
@@ -8830,6 +11484,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <message>
 <source>The old name is still in use elsewhere.</source>
 <translation>L’ancien nom est encore utilisé ailleurs.</translation>
+</message>
+<message>
+<source>The old-to-new list, ranges and cover letter that the postmaster needs to replace rural routes.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The one-way value “{value}” has no known opposite, and is left as it is. If it follows the line, change it yourself.</source>
@@ -8860,6 +11518,26 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>L’avis au propriétaire a été imprimé.</translation>
 </message>
 <message>
+<source>The owners are asked for names. No address changes until the council decides.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The owners were asked for names on {0}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The owners were asked for names, by {day}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The owners' answers</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The package made on {0}</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The parcel has {address} already.</source>
 <translation>La parcelle a déjà l’adresse {address}.</translation>
 </message>
@@ -8868,8 +11546,16 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>La parcelle est laissée vide. {problem}</translation>
 </message>
 <message>
-<source>The parcels cannot be read.</source>
-<translation>Impossible de lire les parcelles.</translation>
+<source>The parcels are not used in choosing the road. {problem}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The parcels cannot be read</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The petition for {names} went out on {start}, to be returned by {end}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The photograph {file} is not in {folder}. Copy it there.</source>
@@ -8882,6 +11568,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <message>
 <source>The plugin cannot start.</source>
 <translation>L’extension ne peut pas démarrer.</translation>
+</message>
+<message>
+<source>The plugin keeps each address's history here. Back it up with your layers.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The point has only a part of the listed number.</source>
@@ -8924,6 +11614,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Impossible de lire l’exportation précédente, {0}. {1}</translation>
 </message>
 <message>
+<source>The problem is real</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The project has no parcels.</source>
 <translation>Le projet n’a pas de parcelles.</translation>
 </message>
@@ -8936,8 +11630,8 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>La règle du projet pour la colonne {0} est endommagée, ou provient d’une version plus récente.</translation>
 </message>
 <message>
-<source>The proposal was {0}.</source>
-<translation>La proposition était {0}.</translation>
+<source>The provider’s MSAG, for the review</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The range {0} to {1} runs against the rest of {2}.</source>
@@ -8968,16 +11662,36 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Les plages chevaucheraient celles de {road}.</translation>
 </message>
 <message>
-<source>The request has no address in use to write about.</source>
-<translation>La demande n’a aucune adresse en usage pouvant faire l’objet d’une lettre.</translation>
+<source>The report gives the names, the owners' answers and the addresses that change.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>The request is in the Review tab, under Requests.</source>
-<translation>La demande est dans l’onglet Révision, sous Demandes.</translation>
+<source>The request for names, the petition and the report to council. Choose the case.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The rest of {road} keeps its name.</source>
 <translation>Le reste de {road} garde son nom.</translation>
+</message>
+<message>
+<source>The road and its addresses become {name}. You see the changes first.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The road and its buildings are marked in red.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The road has been named already.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The road has been named {0} meanwhile. Close this case, and rename it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The road in question</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The road layer has no field for this.</source>
@@ -9012,12 +11726,24 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>La voie rencontrée à son début</translation>
 </message>
 <message>
+<source>The road was named {name}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The roads and addresses in an area get its new community, ESN or postcode.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The roads and addresses there have these values already.</source>
 <translation>Les voies et les adresses de ce secteur ont déjà ces valeurs.</translation>
 </message>
 <message>
 <source>The roads are not in the state's form, so every one is sent as new.</source>
 <translation>Les voies ne sont pas au format de l’État; elles sont donc toutes envoyées comme nouvelles.</translation>
+</message>
+<message>
+<source>The roads cross and neither is split there, so one may pass over.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The roads cross here. No sign is needed on a bridge.</source>
@@ -9056,6 +11782,14 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>La ligne ne nomme aucune voie.</translation>
 </message>
 <message>
+<source>The rule for one block of this road, for its community, or for everywhere.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The rule is for new addresses. Existing ones keep their numbers.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The rules of these columns depend on each other: {0}. Change one of them.</source>
 <translation>Les règles de ces colonnes dépendent les unes des autres : {0}. Modifiez-en une.</translation>
 </message>
@@ -9068,8 +11802,8 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Le même bâtiment, relevé deux fois.</translation>
 </message>
 <message>
-<source>The same number, but for its prefix or suffix</source>
-<translation>Le même numéro, au préfixe ou au suffixe près</translation>
+<source>The same number, except for its prefix or suffix</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The schema {name} exists already. Choose another name.</source>
@@ -9120,6 +11854,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>L’URI de service de {agency} doit être de la forme sip:dispatch@example.org.</translation>
 </message>
 <message>
+<source>The sheets are those of the last address map book that you exported.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The side, as “{0}” or “{1}”</source>
 <translation>Le côté, noté « {0} » ou « {1} »</translation>
 </message>
@@ -9128,8 +11866,8 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Le numéro affiché au {0} est {1}.</translation>
 </message>
 <message>
-<source>The sign differs</source>
-<translation>Numéro affiché différent</translation>
+<source>The sign shows another number</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The site has no address in effect to give the owner.</source>
@@ -9144,8 +11882,8 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Le côté sud seulement</translation>
 </message>
 <message>
-<source>The standard and your rules alone</source>
-<translation>La norme et vos règles seulement</translation>
+<source>The standard allows that across a community line.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The standard has no MSAG tables. Give it "extends": "british-columbia".</source>
@@ -9164,6 +11902,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>L’État n’a pas de type de site pour « {type} »; le code 98, Other, est donc attribué.</translation>
 </message>
 <message>
+<source>The state has no {field} for this value, so it is not sent. Rows: {count:,}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The state's {name} list has no single entry for it, so {field} is blank.</source>
 <translation>La liste {name} de l’État n’a pas d’entrée unique pour ce cas; {field} est donc vide.</translation>
 </message>
@@ -9174,6 +11916,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <message>
 <source>The subdivision is no longer there.</source>
 <translation>Le lotissement n’existe plus.</translation>
+</message>
+<message>
+<source>The supplement made on {0}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The table {name} could not be copied. {cause}</source>
@@ -9188,8 +11934,8 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Le gabarit n’a pas cette couche.</translation>
 </message>
 <message>
-<source>The template's CRS is not tied to the earth.</source>
-<translation>Le SCR du gabarit n’est pas rattaché à la Terre.</translation>
+<source>The template's CRS is a local one, with no position on the earth.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The two ends of the stretch are at the same place.</source>
@@ -9216,6 +11962,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>L’unité, avec son type</translation>
 </message>
 <message>
+<source>The units of this building are not recorded yet</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The units of {addresses} are still at its old place.</source>
 <translation>Les unités de {addresses} sont encore à l’ancien emplacement.</translation>
 </message>
@@ -9236,8 +11986,8 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Le côté ouest seulement</translation>
 </message>
 <message>
-<source>The whole building</source>
-<translation>Tout le bâtiment</translation>
+<source>The whole building ({count} points)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The whole road</source>
@@ -9260,8 +12010,8 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Le nom complet de la voie, en toutes lettres</translation>
 </message>
 <message>
-<source>The whole team now works to this standard.</source>
-<translation>Toute l’équipe suit maintenant cette norme.</translation>
+<source>The whole team now uses this standard.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The zone {0} has no agency for: {1}.</source>
@@ -9344,12 +12094,16 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Le côté de {side} va à l’inverse du tronçon suivant, entre {one} et {other}.</translation>
 </message>
 <message>
-<source>Their feature ids</source>
-<translation>Leurs identifiants d’entité</translation>
+<source>Their feature IDs</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Their title</source>
 <translation>Son titre</translation>
+</message>
+<message>
+<source>Theme</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>There are no address points.</source>
@@ -9364,12 +12118,20 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Il n’y a aucun axe de voie.</translation>
 </message>
 <message>
-<source>There are no emergency zones. Choose their layer in the settings, or draw them.</source>
-<translation>Il n’y a aucune zone d’urgence. Choisissez leur couche dans les paramètres, ou tracez-les.</translation>
+<source>There are no edits to save.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>There are no emergency zones. Choose their layer under Settings &gt; Layers, or draw them.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>There are no numbered points.</source>
 <translation>Il n’y a aucun point numéroté.</translation>
+</message>
+<message>
+<source>There are no open findings. The next step is Sign-off.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>There are no roads, so the addresses were not compared with any.</source>
@@ -9384,12 +12146,24 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Il n’y a aucune zone; les contrôles des zones n’ont donc pas été exécutés.</translation>
 </message>
 <message>
-<source>There are none.</source>
-<translation>Il n’y en a pas.</translation>
+<source>There are none yet. Begin one with the first button below.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>There are too few addresses to learn from, so those below are used for now.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>There are too few addresses to learn from. Choose a standard.</source>
 <translation>Il y a trop peu d’adresses pour en déduire les règles. Choisissez une norme.</translation>
+</message>
+<message>
+<source>There are too many points here for its number to be printed.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>There are unsaved edits. They must be saved first, so that nobody is given an address that is then undone.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>There is a subdivision called {name} already.</source>
@@ -9400,12 +12174,16 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Il existe déjà une voie {0}.</translation>
 </message>
 <message>
-<source>There is more. Give OMISSIONS for the whole list.</source>
-<translation>Il y en a d’autres. Indiquez OMISSIONS pour obtenir la liste complète.</translation>
+<source>There is no address in use to write about.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>There is no address near here.</source>
 <translation>Il n’y a aucune adresse près d’ici.</translation>
+</message>
+<message>
+<source>There is no address or road where you clicked.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>There is no address there.</source>
@@ -9448,8 +12226,12 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Il n’y a aucune voie dans ce secteur.</translation>
 </message>
 <message>
-<source>There is no safe fix for this.</source>
-<translation>Il n’y a pas de correction sûre pour ce cas.</translation>
+<source>There is no road or driveway there.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>There is no room for its name. Choose a larger scale.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>There is no setting called {0}.</source>
@@ -9476,8 +12258,20 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Il n’y a rien à changer.</translation>
 </message>
 <message>
+<source>There is nothing to order.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>There is nothing to post here.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>There is nothing to undo since the last save.</source>
 <translation>Il n’y a rien à annuler depuis le dernier enregistrement.</translation>
+</message>
+<message>
+<source>There it is written {0}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>There was no good fix for {length}, and that part is drawn straight.</source>
@@ -9492,16 +12286,16 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Ces voies sont déjà dans la couche des voies : {list}. Ne sélectionnez que les nouvelles.</translation>
 </message>
 <message>
-<source>These are lots: number a corner lot on each of its roads</source>
-<translation>Ce sont des lots : numéroter un lot d’angle sur chacune de ses voies</translation>
+<source>These are lots: give a corner lot an address on each road</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>These are needed only where a field takes them.</source>
 <translation>Ces valeurs ne sont nécessaires que si un champ les reçoit.</translation>
 </message>
 <message>
-<source>These are the findings that have an exception.</source>
-<translation>Voici les constats visés par une exception.</translation>
+<source>These are out of order across the split, so they will be outside their segment's range: {addresses}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>These columns change too: {0}.</source>
@@ -9512,12 +12306,28 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Ces localités sont inscrites comme municipalités : {names}. Si l’une n’en est pas une, ajoutez-la aux localités non constituées.</translation>
 </message>
 <message>
+<source>These complete an address whose town, state or postcode is not in your layers.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>These fixes were tested, and do not work here:</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>These have no usable geometry: {list}.</source>
 <translation>Sans géométrie utilisable : {list}.</translation>
 </message>
 <message>
 <source>These layers are empty: {layers}. The others have no such fault.</source>
 <translation>Ces couches sont vides : {layers}. Les autres n’ont pas ce défaut.</translation>
+</message>
+<message>
+<source>These layers are in PostGIS, where several people can edit them at once.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>These may be two roads. Check the sign, or the list of approved names.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>These need a decision. One that you leave is shown again next time.</source>
@@ -9536,14 +12346,6 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Ces tronçons ne se suivent pas bout à bout.</translation>
 </message>
 <message>
-<source>These stand more than {limit} from the edge of the right of way, which is taken to be {width} wide. Each needs its number posted at the road.</source>
-<translation>Ces bâtiments sont à plus de {limit} du bord de l’emprise, dont la largeur est présumée de {width}. Le numéro de chacun doit être affiché au bord de la voie.</translation>
-</message>
-<message>
-<source>These stand out of order across the cut, so their own piece's range cannot hold them: {addresses}.</source>
-<translation>Ces adresses sont en désordre de part et d’autre de la coupure; la plage de leur partie ne peut donc pas les contenir : {addresses}.</translation>
-</message>
-<message>
 <source>These tests follow NENA’s standard. Your state may have others.</source>
 <translation>Ces tests suivent la norme de la NENA. Votre province ou votre État peut en avoir d’autres.</translation>
 </message>
@@ -9552,8 +12354,8 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Ces éléments seront exclus de toute liste officielle jusqu’à leur approbation.</translation>
 </message>
 <message>
-<source>They already know</source>
-<translation>Il connaît déjà</translation>
+<source>They do not meet. Here they are {distance} apart</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>They have been edited since, so nothing was retired.</source>
@@ -9568,16 +12370,16 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Ils devraient croître depuis l’origine de la municipalité, et concorder avec ceux de sa voisine.</translation>
 </message>
 <message>
-<source>Third choice</source>
-<translation>Troisième choix</translation>
-</message>
-<message>
 <source>This address</source>
 <translation>Cette adresse</translation>
 </message>
 <message>
 <source>This address book is in PostGIS already.</source>
 <translation>Ce registre d’adresses est déjà dans PostGIS.</translation>
+</message>
+<message>
+<source>This address has no position. Press Move to give it one.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>This address has units, but no {unit}.</source>
@@ -9596,8 +12398,12 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Ce secteur</translation>
 </message>
 <message>
-<source>This file is missing. OK begins an empty one, with no history and no approvals.</source>
-<translation>Ce fichier est introuvable. OK en crée un vide, sans historique ni approbations.</translation>
+<source>This file is missing. OK creates an empty one, with no history and no approvals.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>This heads every letter, list and map that you print.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>This is a draft. It includes addresses that are not yet approved.</source>
@@ -9616,6 +12422,14 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>C’est plus que ce qu’un classeur peut contenir. Enregistrez en CSV.</translation>
 </message>
 <message>
+<source>This is too long for a label: {text}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>This latitude and longitude is more than {distance} from the roads.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>This layer of the template has no CRS.</source>
 <translation>Cette couche du gabarit n’a pas de SCR.</translation>
 </message>
@@ -9624,8 +12438,12 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Cette couche du gabarit a des lignes. Donnez un gabarit vide.</translation>
 </message>
 <message>
-<source>This needs a layer of parcels that have shapes and ids.</source>
-<translation>Il faut une couche de parcelles ayant des formes et des identifiants.</translation>
+<source>This letter is about no one address, so it cannot use {blank}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>This needs a layer of parcels that have shapes and IDs.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>This needs a layer that is not set up. Choose it in the settings.</source>
@@ -9640,6 +12458,18 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Ce numéro se trouve à plusieurs endroits sur la voie.</translation>
 </message>
 <message>
+<source>This office will replace any other number with this one by {day}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>This page needs your layers. Choose them under Layers, and open Settings again.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>This place</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>This project now has the team's standard, which only an approver changes.</source>
 <translation>Ce projet suit maintenant la norme de l’équipe, que seul un approbateur peut changer.</translation>
 </message>
@@ -9648,16 +12478,20 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Ce projet a été configuré par une version plus récente de l’extension. Mettez l’extension à jour pour l’utiliser.</translation>
 </message>
 <message>
-<source>This road</source>
-<translation>Cette voie</translation>
-</message>
-<message>
 <source>This road has no name, so it takes no addresses.</source>
 <translation>Cette voie n’a pas de nom; elle ne reçoit donc pas d’adresses.</translation>
 </message>
 <message>
+<source>This segment</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>This segment ({ranges})</source>
 <translation>Ce tronçon ({ranges})</translation>
+</message>
+<message>
+<source>This segment has no line, so it cannot be named here.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>This segment of {2} is drawn the other way from its range, {0} to {1}.</source>
@@ -9680,20 +12514,8 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>La plage de ce côté chevauche celle du tronçon voisin; le numéro peut donc être faux.</translation>
 </message>
 <message>
-<source>This site has no number.</source>
-<translation>Ce site n’a pas de numéro.</translation>
-</message>
-<message>
-<source>This standard allows only whole numbers, and this is {0}.</source>
-<translation>Cette norme ne permet que des numéros entiers, et celui-ci est {0}.</translation>
-</message>
-<message>
-<source>This standard numbers its units, and this one is “{0}”.</source>
-<translation>Cette norme numérote les unités, et celle-ci est « {0} ».</translation>
-</message>
-<message>
-<source>This standard's numbers run from {0} to {1}, and this is {2}.</source>
-<translation>Les numéros de cette norme vont de {0} à {1}, et celui-ci est {2}.</translation>
+<source>This starts a new petition, and clears the answers and any decision. Go on?</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>This stretch, between intersections</source>
@@ -9706,10 +12528,6 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <message>
 <source>This unit stands on several addresses: {0}. Type its number.</source>
 <translation>Cette unité se trouve sur plusieurs adresses : {0}. Tapez son numéro.</translation>
-</message>
-<message>
-<source>This unnamed road serves {0} buildings. At {1}, it needs a name.</source>
-<translation>Cette voie sans nom dessert {0} bâtiments. À partir de {1}, il lui faut un nom.</translation>
 </message>
 <message>
 <source>This version has no field {field}, for “{value}”.</source>
@@ -9732,28 +12550,44 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Celles qui en remplacent une autre</translation>
 </message>
 <message>
-<source>Those whose range has none, as where a segment is not split between two: {count:,}.</source>
-<translation>Ceux dont la plage n’en a pas, comme lorsqu’un tronçon n’est pas scindé entre deux : {count:,}.</translation>
-</message>
-<message>
-<source>Three choices</source>
-<translation>Trois choix</translation>
-</message>
-<message>
-<source>Three choices for {road}</source>
-<translation>Trois choix pour {road}</translation>
-</message>
-<message>
 <source>Tick all</source>
 <translation>Tout cocher</translation>
 </message>
 <message>
-<source>Tick the differences to take over.</source>
-<translation>Cochez les différences à reprendre.</translation>
+<source>Tick from {0} to {1} names to put to the owners.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Tick from {0} to {1} names.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Tick one name.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Tick selected</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Tick the differences to accept into your layer.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Tick the name for the petition first.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Tick the name to put to the owners.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Tick the spellings to merge.</source>
 <translation>Cochez les graphies à uniformiser.</translation>
+</message>
+<message>
+<source>Ticked: {ticked:,} of {count:,}. Addresses that change: {changed:,}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Ticks about every {length}</source>
@@ -9772,6 +12606,14 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>À</translation>
 </message>
 <message>
+<source>To be corrected when the property is next developed</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>To be lit.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>To be numbered: {0}.</source>
 <translation>À numéroter : {0}.</translation>
 </message>
@@ -9784,8 +12626,16 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>À faire</translation>
 </message>
 <message>
+<source>To do: an error</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>To keep the history, the project's transaction mode must be “Local Edit Buffer”. Set it under Project &gt; Properties &gt; Data Sources.</source>
 <translation>Pour conserver l’historique, le mode de transaction du projet doit être « Tampon d’édition local ». Réglez-le sous Projet &gt; Propriétés &gt; Sources de données.</translation>
+</message>
+<message>
+<source>To measure at its driveway, press G. Then click where the driveway meets the road, and then the building.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>To pass {percent:g}%, verify {more:,} more.</source>
@@ -9796,20 +12646,20 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>À régler</translation>
 </message>
 <message>
-<source>To restyle it, open Project › Layouts › {name}.</source>
-<translation>Pour en changer le style, ouvrez Projet › Mises en page › {name}.</translation>
+<source>To restyle it, open Project &gt; Layouts &gt; {name}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>To {name}:</source>
 <translation>À l’attention de {name} :</translation>
 </message>
 <message>
-<source>Too little has been driven off the mapped roads to make a road.</source>
-<translation>Le trajet hors des voies cartographiées est trop court pour former une voie.</translation>
+<source>Too late</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Too many points stand here for its number to be printed.</source>
-<translation>Il y a trop de points ici pour imprimer son numéro.</translation>
+<source>Too little has been driven off the mapped roads to make a road.</source>
+<translation>Le trajet hors des voies cartographiées est trop court pour former une voie.</translation>
 </message>
 <message>
 <source>Too many roads meet here for this range to be printed.</source>
@@ -9820,12 +12670,20 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Trop de lignes sont impossibles à comparer.</translation>
 </message>
 <message>
+<source>Town</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Town boundary post</source>
 <translation>Borne de limite municipale</translation>
 </message>
 <message>
-<source>Town or county</source>
-<translation>Municipalité ou comté</translation>
+<source>Town in addresses</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Town in addresses, where the layers have none</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Town or county (by default, the project’s letterhead)</source>
@@ -9834,6 +12692,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <message>
 <source>Track</source>
 <translation>Piste</translation>
+</message>
+<message>
+<source>Track or trail</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Trail marker</source>
@@ -9848,20 +12710,16 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Tendance</translation>
 </message>
 <message>
+<source>Trustee</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Try a name</source>
 <translation>Essayer un nom</translation>
 </message>
 <message>
-<source>Try three choices side by side…</source>
-<translation>Essayer trois choix côte à côte…</translation>
-</message>
-<message>
-<source>Try three names for it…</source>
-<translation>Essayer trois noms pour cette voie…</translation>
-</message>
-<message>
-<source>Try three names side by side…</source>
-<translation>Essayer trois noms côte à côte…</translation>
+<source>Trying the fixes</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Turn a driveway into a road</source>
@@ -9884,8 +12742,44 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Deux voies distinctes, à {1} l’une de l’autre, s’appellent {0}.</translation>
 </message>
 <message>
+<source>Type</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Type a name first.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Type a name that is not on the list yet.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Type a name to make this a road that can have addresses.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Type a number.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Type a number. To take the address out of use, press Retire.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Type a reason, or choose one</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Type a spelling for {name}.</source>
 <translation>Tapez une graphie pour {name}.</translation>
+</message>
+<message>
+<source>Type an address, present or former, a road, two roads with &amp; between them, a building's name, an owner, a parcel ID, a permit number, or a latitude and longitude.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Type another number or unit.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Type before</source>
@@ -9896,12 +12790,36 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Type sans rapport avec le tracé</translation>
 </message>
 <message>
-<source>Type or pick each value, and press Enter to write it. Esc deselects.</source>
-<translation>Tapez ou choisissez chaque valeur, puis appuyez sur Entrée pour l’inscrire. Échap pour désélectionner.</translation>
+<source>Type each suggested name, the most preferred first. It is checked as you type.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Type its unit.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Type or choose the class to store.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Type or paste one name on each line. A theme may follow a comma or a tab.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Type or pick each value, and press Enter to add it. Esc cancels.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Type part of an address, a road, a check or a reason.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Type the name of a road.</source>
 <translation>Tapez le nom d’une voie.</translation>
+</message>
+<message>
+<source>Type the name that the council chose.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Type the name to reserve.</source>
@@ -9916,16 +12834,16 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Tapez le nouveau nom de la voie.</translation>
 </message>
 <message>
-<source>Type, name and parcel…</source>
-<translation>Type, nom et parcelle…</translation>
-</message>
-<message>
 <source>Typed below</source>
 <translation>Tapé ci-dessous</translation>
 </message>
 <message>
-<source>UNTIL needs SINCE, and RECORD goes with neither.</source>
-<translation>UNTIL exige SINCE, et RECORD ne va avec aucun des deux.</translation>
+<source>UNTIL needs SINCE, and RECORD cannot be used with either.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>US Letter</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Undo</source>
@@ -9968,28 +12886,52 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Unité</translation>
 </message>
 <message>
+<source>Unit not valid</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Unit {0}</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>United States (general)</source>
 <translation>États-Unis (norme générale)</translation>
+</message>
+<message>
+<source>Units</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Units ({0}): {1}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Units added: {0}.</source>
 <translation>Unités ajoutées : {0}.</translation>
 </message>
 <message>
-<source>Units of this one address</source>
-<translation>Des unités de cette même adresse</translation>
-</message>
-<message>
-<source>Units or doors at {0}</source>
-<translation>Unités ou portes au {0}</translation>
-</message>
-<message>
 <source>Units that are there already: {0}.</source>
 <translation>Unités déjà présentes : {0}.</translation>
 </message>
 <message>
+<source>Units: none</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Units: {0}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Units: {0}. Points here: {1}</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Unknown road</source>
 <translation>Voie inconnue</translation>
+</message>
+<message>
+<source>Unmatched rows that would match if the list were corrected: {count:,}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Unmatched, or to be confirmed</source>
@@ -10008,8 +12950,24 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Tout décocher</translation>
 </message>
 <message>
+<source>Untick selected</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Until a number is in the address layer, a house could be given it, and the list is marked as a draft.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Update dependent columns</source>
 <translation>Mettre à jour les colonnes dépendantes</translation>
+</message>
+<message>
+<source>Update parcel IDs</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Update parcel IDs…</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Update the stale values</source>
@@ -10020,12 +12978,40 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Les mettre à jour</translation>
 </message>
 <message>
+<source>Updating parcel IDs</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Use Arabic numerals that contrast with their background, at least 1.2 m above the ground and in clear view for 10 m each way along the road.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Use its driveway</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Use one line for each mistake. Copy this page if you need more.</source>
 <translation>Utilisez une ligne par erreur. Copiez cette page au besoin.</translation>
 </message>
 <message>
+<source>Use the selected names</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Use these layers</source>
 <translation>Utiliser ces couches</translation>
+</message>
+<message>
+<source>Use this for old data. The duplicates will be listed among the findings.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Use white reflective numerals on red. After the first sign is installed, the owner must keep the right number posted.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Use {0}, which fits here</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Utility</source>
@@ -10050,10 +13036,6 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <message>
 <source>Values that do not fit, and are not written: {count:,}.</source>
 <translation>Valeurs incompatibles, qui ne sont pas inscrites : {count:,}.</translation>
-</message>
-<message>
-<source>Verdict</source>
-<translation>Verdict</translation>
 </message>
 <message>
 <source>Verification and signs</source>
@@ -10088,6 +13070,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Vérifier une adresse</translation>
 </message>
 <message>
+<source>Verify numbers and signs</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Verify {address}</source>
 <translation>Vérifier {address}</translation>
 </message>
@@ -10112,16 +13098,40 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>En attente d’approbation</translation>
 </message>
 <message>
+<source>Waiting for the owners' names, until {day}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Waiting for {count} of the {owners} owners to answer, until {day}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Waiting: {count}</source>
 <translation>En attente : {count}</translation>
+</message>
+<message>
+<source>Warning</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Warnings</source>
 <translation>Alertes</translation>
 </message>
 <message>
+<source>Was {address} until {day}</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>We certify that the enclosed conversion list is official, complete and final.</source>
 <translation>Nous attestons que la liste de conversion ci-jointe est officielle, complète et définitive.</translation>
+</message>
+<message>
+<source>We, the owners of property on {road}, are asked to choose one of these names:</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>We, the owners of property on {road}, are asked whether it should be named:</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>West Virginia</source>
@@ -10144,8 +13154,8 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Ce qui est arrivé</translation>
 </message>
 <message>
-<source>What is gone</source>
-<translation>Ce qui a disparu</translation>
+<source>What has been put up, or verified in the field, is left out.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>What is wrong</source>
@@ -10172,8 +13182,8 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Points à vérifier</translation>
 </message>
 <message>
-<source>What to do</source>
-<translation>Suite à donner</translation>
+<source>What was added, changed and retired since the last report, or between two dates.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>What was done</source>
@@ -10184,16 +13194,20 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Signalement</translation>
 </message>
 <message>
+<source>What you typed on the card is not applied yet. Apply it or cancel it, and then save.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>What your own status words mean (Torn down=retired; Built=in effect)</source>
 <translation>Sens de vos propres statuts (Démoli=retired; Construit=in effect)</translation>
 </message>
 <message>
-<source>Whatever has no number gets one, in the address layer. Existing addresses stay as they are.</source>
-<translation>Tout ce qui n’a pas de numéro en reçoit un, dans la couche des adresses. Les adresses existantes restent telles quelles.</translation>
-</message>
-<message>
 <source>When</source>
 <translation>Quand</translation>
+</message>
+<message>
+<source>Where</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Where a road forks, the busier branch keeps the name.</source>
@@ -10204,8 +13218,24 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Là où les bâtiments sont rapprochés, une section peut exiger un intervalle plus court.</translation>
 </message>
 <message>
+<source>Where numbers rise away from a town centre, or follow a grid, click that point.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Where one building is on the wrong side, the whole road often is.</source>
 <translation>Quand un bâtiment est du mauvais côté, c’est souvent le cas de toute la voie.</translation>
+</message>
+<message>
+<source>Where the applicant gets mail now</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Where the roads are right, ask the provider to make these changes.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Where the signs go</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Which part</source>
@@ -10214,6 +13244,18 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <message>
 <source>Whichever takes the fewest pages</source>
 <translation>Celle qui prend le moins de pages</translation>
+</message>
+<message>
+<source>White letters and border on green. A private road's sign has black letters and border on white, and its owners put it up.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>White on green</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>White reflective numerals on red, each on a square of 3.5 in.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Who</source>
@@ -10264,6 +13306,42 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Sans colonne Low ou High, un nom contenant une esperluette ne peut pas enfreindre la règle Y.</translation>
 </message>
 <message>
+<source>With no dead end, numbers begin at</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>With no open error</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>With no open error or warning</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>With no open finding</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>With no safe fix, and listed last: {count:,}. Fix them one at a time for more choices.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>With nothing selected, the buttons act on all {count:,}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>With parcels, an address gets its parcel ID, a search finds an owner, and a letter goes to the owner's mailing address. The plugin never edits them.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>With this letter comes the list of changed addresses ({0}). No road’s name, range or direction of numbering has changed.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>With this letter comes the list of changes to addresses ({0}) and to roads ({1}). The alphabetical list of roads with their ranges and the intersection range map are enclosed too, and replace those that you have.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Withdraw</source>
 <translation>Abandonner</translation>
 </message>
@@ -10284,24 +13362,40 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Abandonner le reste…</translation>
 </message>
 <message>
+<source>Withdraw {0:,} exceptions</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Withdrawn</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Withdrawn.</source>
 <translation>Abandonnée.</translation>
+</message>
+<message>
+<source>Word before each</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Wording</source>
 <translation>Texte</translation>
 </message>
 <message>
-<source>Wording of the letters</source>
-<translation>Texte des lettres</translation>
+<source>Wording of letters</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Wording of the letters…</source>
-<translation>Texte des lettres…</translation>
+<source>Words in braces are filled in. A paragraph is left out if one of them has no value, and a paragraph that begins with # is printed large.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Words in the name</source>
-<translation>Mots du nom</translation>
+<source>Words that a name should not have</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Work list</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Work out the missing ranges</source>
@@ -10320,12 +13414,12 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Calcul de la modification</translation>
 </message>
 <message>
-<source>Working out the fixes</source>
-<translation>Calcul des corrections</translation>
-</message>
-<message>
 <source>Working out the move</source>
 <translation>Calcul du déplacement</translation>
+</message>
+<message>
+<source>Working out the new addresses</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Working out the new road</source>
@@ -10352,16 +13446,12 @@ Indiquez l’organisme et les autres renseignements comme pour l’exportation.<
 <translation>Pire</translation>
 </message>
 <message>
-<source>Write</source>
-<translation>Inscrire</translation>
-</message>
-<message>
-<source>Write anyway</source>
-<translation>Inscrire quand même</translation>
-</message>
-<message>
 <source>Write letters to residents</source>
 <translation>Rédiger les lettres aux résidents</translation>
+</message>
+<message>
+<source>Write the address letters</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Write the comment.</source>
@@ -10370,6 +13460,30 @@ Indiquez l’organisme et les autres renseignements comme pour l’exportation.<
 <message>
 <source>Write the direction of {0} as {1}, with no space.</source>
 <translation>Écrivez l’orientation de {0} ainsi : {1}, sans espace.</translation>
+</message>
+<message>
+<source>Write the first letter to owners</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Write the letter that gives or confirms this address.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Write the letters that ask for names</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Write the letters…</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Write the unit as {0}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Write to the owners</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Write to the property where no owner’s address is known</source>
@@ -10386,18 +13500,20 @@ Indiquez l’organisme et les autres renseignements comme pour l’exportation.<
 <message>
 <source>Writes every layer and table of West Virginia's data specification to a folder, in NAD83 UTM 17N, each with FGDC metadata. With an address book, it includes old addresses, aliases, verifications and photographs.
 
-New records get negative ids. Layers from a state download keep their ids, and are compared with it to set DELREC, SPLIT_FLAG and FLIP_FLAG. The download is found by itself for a working copy, or beside STREET.shp. The state's MSAG_LLC and POSTAL_LLC lists come from the download, or from files that you give.</source>
-<translation>Écrit dans un dossier toutes les couches et les tables de la spécification de la Virginie-Occidentale, en NAD83 UTM 17N, chacune avec ses métadonnées FGDC. Avec un registre d’adresses, la livraison comprend les anciennes adresses, les autres noms, les vérifications et les photos.
-
-Les nouveaux enregistrements reçoivent des identifiants négatifs. Les couches d’un téléchargement de l’État gardent les leurs, et lui sont comparées pour établir DELREC, SPLIT_FLAG et FLIP_FLAG. Le téléchargement est trouvé automatiquement pour une copie de travail, ou à côté de STREET.shp. Les listes MSAG_LLC et POSTAL_LLC de l’État viennent du téléchargement, ou de fichiers que vous fournissez.</translation>
+New records get negative IDs. Layers from a state download keep their IDs, and are compared with it to set DELREC, SPLIT_FLAG and FLIP_FLAG. The download is found by itself for a working copy, or beside STREET.shp. The state's MSAG_LLC and POSTAL_LLC lists come from the download, or from files that you give.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Writes once to every owner, before any address is given: why roads are to be named and buildings numbered, and whom to ask. It goes to each owner's own mailing address, so it reaches those who live elsewhere.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Writes one folder. For the postmaster: the cover letter, the old-to-new list in rural route and box order, the roads with their ranges, and the intersection range map. For dispatchers: old and new road names. For the office: the lists by owner and by road, and the sign schedule. Each list is a PDF and a spreadsheet.
 
-Owners, lots and old addresses are joined from a parcel layer, a list, or both. Whatever is unmatched is shown. Telephone numbers are never read.</source>
-<translation>Produit un dossier. Pour le maître de poste : la lettre d’accompagnement, la liste des anciennes et des nouvelles adresses par route rurale et par boîte, les voies et leurs plages, et la carte des plages par intersection. Pour les répartiteurs : les anciens et les nouveaux noms de voie. Pour le bureau : les listes par propriétaire et par voie, et le bordereau de signalisation. Chaque liste est un PDF et un classeur.
+Owners, lots and old addresses are joined from a parcel layer, a list, or both. Whatever is unmatched is shown. Telephone numbers are never read.
 
-Les propriétaires, les lots et les anciennes adresses sont joints à partir d’une couche de parcelles, d’une liste ou des deux. Tout ce qui n’est pas apparié est signalé. Les numéros de téléphone ne sont jamais lus.</translation>
+With SINCE, it writes a supplementary package from the address book's history: a cover letter and the addresses that have changed since the start of that day. If a road's name, range or direction has changed, it adds the list of roads and the range map.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Writes the road centrelines, the address points and the five required boundary layers of version 3 or 2 of NENA's NG9-1-1 GIS data model, and in version 2 the roads' aliases. End the output's name in .gpkg for a GeoPackage or .gdb for a file geodatabase, and add .zip to have it zipped.
@@ -10418,14 +13534,8 @@ Le journal donne d’abord les tests de civic:readiness. Le fichier est écrit m
 <message>
 <source>Writes to each owner with the new address and its effective date, one letter to a page, with the mailing address placed for a window envelope.
 
-It warns if the address book records no adoption by the postmaster, or the notice is shorter than the standard asks. Your own wording is a text file, in which {owner}, {address}, {old_address}, {units}, {lot}, {effective_date}, {town} and {contact} are filled in.</source>
-<translation>Écrit à chaque propriétaire pour lui donner la nouvelle adresse et sa date d’entrée en vigueur, à raison d’une lettre par page, l’adresse postale étant placée pour une enveloppe à fenêtre.
-
-Un avertissement paraît si le registre d’adresses ne consigne aucune adoption par le maître de poste, ou si le préavis est plus court que ne l’exige la norme. Votre propre texte est un fichier texte, dans lequel {owner}, {address}, {old_address}, {units}, {lot}, {effective_date}, {town} et {contact} sont remplis.</translation>
-</message>
-<message>
-<source>Writing the letter</source>
-<translation>Rédaction de la lettre</translation>
+It warns if the address book records no adoption by the postmaster, or the notice is shorter than the standard asks. Your own wording is a text file, in which {salutation}, {owner}, {address}, {old_address}, {units}, {lot}, {effective_date}, {town} and {contact} are filled in.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Writing the notice</source>
@@ -10440,8 +13550,12 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>Mauvais numéro affiché</translation>
 </message>
 <message>
-<source>Wrote {0}. Ctrl+Z takes it back.</source>
-<translation>Inscrit : {0}. Ctrl+Z pour annuler.</translation>
+<source>Wrong road name: the map has {0}, and the sign says {1}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Wrong road names</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>X, in the template's CRS</source>
@@ -10450,6 +13564,18 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <message>
 <source>Y, in the template's CRS</source>
 <translation>Y, dans le SCR du gabarit</translation>
+</message>
+<message>
+<source>Yearly MSAG review</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Yearly MSAG review…</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Yearly review</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Yes</source>
@@ -10464,6 +13590,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>Vous ne roulez pas le long de {road}; la gauche et la droite sont donc inconnues.</translation>
 </message>
 <message>
+<source>You can change them later under Settings &gt; Letterhead.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>You edit a copy. The delivery compares it with the download to set the flags.</source>
 <translation>Vous modifiez une copie. La livraison la compare au téléchargement pour établir les indicateurs.</translation>
 </message>
@@ -10476,20 +13606,28 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>Vous n’avez aucune voie de ce nom à proximité.</translation>
 </message>
 <message>
-<source>You have retired it. Taking it over reinstates it.</source>
-<translation>Vous avez retiré cette entité. La reprise la rétablit.</translation>
+<source>You have retired it. Accepting this reinstates it.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>You have this address at another site.</source>
 <translation>Vous avez cette adresse à un autre site.</translation>
 </message>
 <message>
+<source>You to send the draft</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Your bylaw sets the sizes. One municipality's, for private roads: block capitals 100 mm high, 2 m above the ground and 3.5 m from the travelled edge.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Your column</source>
 <translation>Votre colonne</translation>
 </message>
 <message>
-<source>Your database role may not approve.</source>
-<translation>Votre rôle dans la base de données ne permet pas d’approuver.</translation>
+<source>Your database login does not have the right to approve.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Your database role may propose changes, but may not approve or retire.</source>
@@ -10532,6 +13670,14 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>La vôtre → la leur</translation>
 </message>
 <message>
+<source>ZIP or postal code</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>ZIP or postal code, where the layers have none</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Zone</source>
 <translation>Zone</translation>
 </message>
@@ -10548,8 +13694,12 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>Chevauchement de zones</translation>
 </message>
 <message>
-<source>Zoom to clashes</source>
-<translation>Voir les conflits</translation>
+<source>Zoom to conflicts</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>a building with no number</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>a former name of {0}</source>
@@ -10562,6 +13712,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <message>
 <source>a number</source>
 <translation>un nombre</translation>
+</message>
+<message>
+<source>a record of the address book</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>a site</source>
@@ -10664,12 +13818,24 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>orientation</translation>
 </message>
 <message>
+<source>done</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>drawn</source>
 <translation>tracée</translation>
 </message>
 <message>
 <source>east</source>
 <translation>est</translation>
+</message>
+<message>
+<source>errors: {0:,}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>even side</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>failed: {0}, passed: {1}, not run: {2}</source>
@@ -10744,6 +13910,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>c’est un total.</translation>
 </message>
 <message>
+<source>its centre is set</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>kilometres</source>
 <translation>kilomètres</translation>
 </message>
@@ -10760,8 +13930,8 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>gauche</translation>
 </message>
 <message>
-<source>left side</source>
-<translation>côté gauche</translation>
+<source>lot {0}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>medical</source>
@@ -10792,12 +13962,12 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>aucun numéro libre</translation>
 </message>
 <message>
-<source>no point: estimated from its neighbours</source>
-<translation>aucun point : estimée d’après ses voisines</translation>
+<source>no name</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>no point: placed by the range {0}–{1}</source>
-<translation>aucun point : placée d’après la plage {0}–{1}</translation>
+<source>no number</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>none</source>
@@ -10816,8 +13986,12 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>nord-ouest</translation>
 </message>
 <message>
-<source>not in effect yet</source>
-<translation>pas encore en vigueur</translation>
+<source>not done</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>notices: {0:,}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>number</source>
@@ -10852,8 +14026,8 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>impairs au sud et à l’ouest</translation>
 </message>
 <message>
-<source>open request</source>
-<translation>demande en cours</translation>
+<source>odd side</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>or type one</source>
@@ -10896,10 +14070,6 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>réservé pour {0}</translation>
 </message>
 <message>
-<source>retired</source>
-<translation>retirée</translation>
-</message>
-<message>
 <source>returns to itself</source>
 <translation>revient sur elle-même</translation>
 </message>
@@ -10908,20 +14078,16 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>droite</translation>
 </message>
 <message>
-<source>right side</source>
-<translation>côté droit</translation>
-</message>
-<message>
-<source>road</source>
-<translation>voie</translation>
-</message>
-<message>
 <source>road class</source>
 <translation>classe de voie</translation>
 </message>
 <message>
 <source>road name</source>
 <translation>nom de voie</translation>
+</message>
+<message>
+<source>road segment</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>road type</source>
@@ -10952,6 +14118,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>type de site</translation>
 </message>
 <message>
+<source>something else</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>south</source>
 <translation>sud</translation>
 </message>
@@ -10962,6 +14132,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <message>
 <source>south-west</source>
 <translation>sud-ouest</translation>
+</message>
+<message>
+<source>state or province</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>status</source>
@@ -10976,6 +14150,14 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>du texte, entre guillemets</translation>
 </message>
 <message>
+<source>the ID</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>the ID “{text}” is not a whole number.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>the address</source>
 <translation>l’adresse</translation>
 </message>
@@ -10984,20 +14166,20 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>le numéro municipal</translation>
 </message>
 <message>
+<source>the edge of the right of way</source>
+<translation>de la limite de l’emprise</translation>
+</message>
+<message>
+<source>the edge of the road</source>
+<translation>du bord de la voie</translation>
+</message>
+<message>
 <source>the field package</source>
 <translation>la trousse de terrain</translation>
 </message>
 <message>
 <source>the high number</source>
 <translation>le numéro le plus élevé</translation>
-</message>
-<message>
-<source>the id</source>
-<translation>l’identifiant</translation>
-</message>
-<message>
-<source>the id “{text}” is not a whole number.</source>
-<translation>l’identifiant « {text} » n’est pas un nombre entier.</translation>
 </message>
 <message>
 <source>the layer's CRS</source>
@@ -11040,12 +14222,28 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>il manque la rue.</translation>
 </message>
 <message>
+<source>the unnamed road</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>the unnamed road off {road}</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>there are {values} values under {headers} headers. Put quotes round any value that holds the separator, such as a decimal comma.</source>
 <translation>il y a {values} valeurs sous {headers} en-têtes. Mettez entre guillemets toute valeur qui contient le séparateur, comme une virgule décimale.</translation>
 </message>
 <message>
 <source>this plat</source>
 <translation>ce plan de lotissement</translation>
+</message>
+<message>
+<source>to</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>town</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>trailing direction</source>
@@ -11084,8 +14282,8 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>vacante</translation>
 </message>
 <message>
-<source>was {address} until {day}</source>
-<translation>était {address} jusqu’au {day}</translation>
+<source>warnings: {0:,}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>west</source>
@@ -11132,8 +14330,20 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{0:,} lignes sur {1:,} de {4} concordent ({2:.1f} %), et il en faut {3} %.</translation>
 </message>
 <message>
-<source>{0} (as its neighbours have)</source>
-<translation>{0} (comme ses voisines)</translation>
+<source>{0} (copied from its neighbours)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{0} (locked)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{0} (retired)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{0} ({1} in all)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{0} along {1}</source>
@@ -11150,6 +14360,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <message>
 <source>{0} and {1} lie on top of each other for {2}.</source>
 <translation>{0} et {1} se superposent sur {2}.</translation>
+</message>
+<message>
+<source>{0} are in order among themselves, but not with the rest of the road.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{0} are on the same spot.</source>
@@ -11184,6 +14398,14 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>Le numéro {0} appartient à un autre site.</translation>
 </message>
 <message>
+<source>{0} buildings</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{0} buildings with different owners</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{0} cannot be read as a mapping. {1}</source>
 <translation>Impossible de lire {0} comme correspondance. {1}</translation>
 </message>
@@ -11212,12 +14434,8 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{0} a changé pendant sa lecture.</translation>
 </message>
 <message>
-<source>{0} comes after {1}.</source>
-<translation>Le {0} vient après le {1}.</translation>
-</message>
-<message>
-<source>{0} comes before {1}.</source>
-<translation>Le {0} vient avant le {1}.</translation>
+<source>{0} continues {1}. An extension should keep its road's name.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{0} could be taken for {1}, as one name is inside the other.</source>
@@ -11232,8 +14450,8 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{0} ne diffère de {1} que par l’orientation.</translation>
 </message>
 <message>
-<source>{0} does this for “{1}”.</source>
-<translation>La norme « {0} » procède ainsi pour « {1} ».</translation>
+<source>{0} does not say whose route it is. Put the state's letters, or US, first.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{0} doubles back over itself.</source>
@@ -11302,6 +14520,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <message>
 <source>{0} has no column headed “{1}”, or the like. Its columns are: {2}.</source>
 <translation>{0} n’a aucune colonne intitulée « {1} » ou l’équivalent. Ses colonnes sont : {2}.</translation>
+</message>
+<message>
+<source>{0} has no fixed distance between numbers; {1}: {2} of {3} roads agree.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{0} has no origin of its own. {1}</source>
@@ -11380,6 +14602,18 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{0} contient plusieurs gabarits. Décompressez-le.</translation>
 </message>
 <message>
+<source>{0} in {1} and {2} in {3} both have {4} to {5} near where they meet.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{0} in {1} is only {2} from {3} in {4}. Numbers should run on across the line.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{0} inches</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{0} is a retired number.</source>
 <translation>{0} est un numéro retiré.</translation>
 </message>
@@ -11404,6 +14638,18 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>L’adresse {0} est déjà utilisée.</translation>
 </message>
 <message>
+<source>{0} is an even number on the odd side of the road.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{0} is an odd number on the even side of the road.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{0} is best written with the state's letters, then Highway {1}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{0} is damaged, has a password, or is not a spreadsheet.</source>
 <translation>{0} est endommagé, est protégé par un mot de passe ou n’est pas un classeur.</translation>
 </message>
@@ -11412,12 +14658,20 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{0} est vide.</translation>
 </message>
 <message>
-<source>{0} is even, and this side of {1} is odd.</source>
-<translation>Le {0} est pair, et ce côté de {1} est impair.</translation>
-</message>
-<message>
 <source>{0} is far too high a number for this road, which is {1} long.</source>
 <translation>{0} est un numéro bien trop élevé pour cette voie, longue de {1}.</translation>
+</message>
+<message>
+<source>{0} is impassable here, so it should have no name.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{0} is impassable here, so it should have no ranges.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{0} is impassable here, yet has addresses: {1}. Check how they are reached.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{0} is in format {1}, from a newer version of the plugin. Update the plugin to open it.</source>
@@ -11428,6 +14682,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{0} est en {2} parties. Le plus grand écart est de {1}.</translation>
 </message>
 <message>
+<source>{0} is kept as a former address.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{0} is larger than {1} MB. Divide it into smaller files.</source>
 <translation>{0} dépasse {1} Mo. Divisez-le en fichiers plus petits.</translation>
 </message>
@@ -11436,16 +14694,20 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{0} n’est ni du texte ni un classeur.</translation>
 </message>
 <message>
+<source>{0} is no longer in the address book.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{0} is no longer in the road layer.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{0} is not a GeoPackage, a file geodatabase or a shapefile, or a zip of one.</source>
 <translation>{0} n’est ni un GeoPackage, ni une géodatabase fichier, ni un shapefile, ni un fichier zip de l’un d’eux.</translation>
 </message>
 <message>
 <source>{0} is not a NENA export: it has none of its layers.</source>
 <translation>{0} n’est pas une exportation NENA : aucune de ses couches ne s’y trouve.</translation>
-</message>
-<message>
-<source>{0} is not a type for new roads. Those are: {1}.</source>
-<translation>{0} n’est pas un type permis pour les nouvelles voies. Types permis : {1}.</translation>
 </message>
 <message>
 <source>{0} is not an address book or a companion file.</source>
@@ -11472,12 +14734,12 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>La numérotation de {0} part de l’autre bout.</translation>
 </message>
 <message>
-<source>{0} is odd, and this side of {1} is even.</source>
-<translation>Le {0} est impair, et ce côté de {1} est pair.</translation>
-</message>
-<message>
 <source>{0} is of a higher class than {1}.</source>
 <translation>{0} est d’une classe supérieure à {1}.</translation>
+</message>
+<message>
+<source>{0} is on an impassable road, which takes no numbers.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{0} is on row {1} of the file, and is not among the roads.</source>
@@ -11486,6 +14748,14 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <message>
 <source>{0} is open. Remove it from the project, or choose another name.</source>
 <translation>{0} est ouvert. Enlevez-le du projet, ou choisissez un autre nom.</translation>
+</message>
+<message>
+<source>{0} is out of order: it comes after {1}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{0} is out of order: it comes before {1}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{0} is outside this side's range, {1} to {2}.</source>
@@ -11504,12 +14774,20 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>Le {0} est à {1} de sa voie, et bien plus près de {2}.</translation>
 </message>
 <message>
+<source>{0} is {1} from its road. Check where its driveway begins.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{0} is {1} long, and the type {2} is for a road under {3}.</source>
 <translation>{0} mesure {1}, et le type {2} désigne une voie de moins de {3}.</translation>
 </message>
 <message>
 <source>{0} is {1}, but must be: {2}.</source>
 <translation>{0} vaut {1}, mais doit être : {2}.</translation>
+</message>
+<message>
+<source>{0} joins no other road.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{0} lie up to {1} past the end of the road. Its line may stop short.</source>
@@ -11520,16 +14798,16 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{0} m</translation>
 </message>
 <message>
+<source>{0} mm</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{0} more communities have a scheme of their own.</source>
 <translation>Autres localités ayant leur propre système : {0}.</translation>
 </message>
 <message>
 <source>{0} more under Fields</source>
 <translation>{0} de plus sous Champs</translation>
-</message>
-<message>
-<source>{0} numbers by no fixed distance, {1}: {2} of {3} roads agree.</source>
-<translation>{0} numérote sans distance fixe, {1} : {2} voies sur {3} concordent.</translation>
 </message>
 <message>
 <source>{0} numbers every {1} on each side (one number to {2}, {3}), {4}: {5} of {6} roads agree.</source>
@@ -11542,6 +14820,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <message>
 <source>{0} of the polygon of “{1}” that holds it</source>
 <translation>{0} du polygone de « {1} » où se trouve l’entité</translation>
+</message>
+<message>
+<source>{0} of {1}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{0} of {1} records fail a rule.</source>
@@ -11584,8 +14866,12 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{0} reçoit la colonne {1}, que votre couche n’a pas.</translation>
 </message>
 <message>
-<source>{0} takes “{1}”, which is no NENA value.</source>
-<translation>{0} reçoit « {1} », qui n’est pas une valeur NENA.</translation>
+<source>{0} takes “{1}”, which is not a NENA value.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{0} units</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{0} was retired.</source>
@@ -11624,8 +14910,16 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{0} (avant : {1:.1f} %)</translation>
 </message>
 <message>
-<source>{0}: done. Ctrl+Z takes it back.</source>
-<translation>{0} : terminé. Ctrl+Z pour annuler.</translation>
+<source>{0}, {1} long</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{0}: an extension keeps the name of its road, with no word added.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{0}: done. Ctrl+Z undoes it.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{0}: no road is called {1}.</source>
@@ -11664,6 +14958,38 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{0} : la valeur « {2} » du champ « {1} » dépasse {3} caractères.</translation>
 </message>
 <message>
+<source>{0}: this standard allows only whole numbers.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{0}: this standard does not number a unit 0.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{0}: this standard numbers its units, and this one is “{1}”.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{0}: this standard wants a word such as Apt or Ste, and no “#”.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{0}: this standard's numbers run from {1} to {2}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{0}: {1} is not a type for new roads. Those are: {2}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{0}: “{1}” is not a civic number.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{0}: “{1}” is not a unit's number or letter.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{0}: “{2}” is not an allowed {1}.</source>
 <translation>{0} : « {2} » n’est pas une valeur permise du champ « {1} ».</translation>
 </message>
@@ -11700,12 +15026,20 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>L’adresse {address} a été donnée à un autre site; elle ne peut donc pas être rétablie.</translation>
 </message>
 <message>
-<source>{address} is added. Ctrl+Z takes it back.</source>
-<translation>Adresse ajoutée : {address}. Ctrl+Z pour annuler.</translation>
+<source>{address} has several numbers, and would keep only one.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{address} is added. Ctrl+Z undoes it.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{address} is here already. Press again to add another structure.</source>
 <translation>L’adresse {address} est déjà ici. Appuyez de nouveau pour ajouter une autre construction.</translation>
+</message>
+<message>
+<source>{address} is in line with the road, so it gets an even number.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{address} is in use already.</source>
@@ -11728,8 +15062,8 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>L’adresse {address} existe déjà.</translation>
 </message>
 <message>
-<source>{address} stands in line with the road, and takes the even side.</source>
-<translation>{address} est dans l’axe de la voie, et prend le côté pair.</translation>
+<source>{address} would no longer be in the range of its side.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{address} would stay in effect under the road's old name. Decide on them together.</source>
@@ -11742,6 +15076,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <message>
 <source>{box} is a mailing address, and has no place on a road.</source>
 <translation>{box} est une adresse postale, sans emplacement sur une voie.</translation>
+</message>
+<message>
+<source>{case} is about this road already.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{cause} Fix that and open the project again, or move {path} away.</source>
@@ -11780,12 +15118,20 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{compass}, numéros croissants</translation>
 </message>
 <message>
-<source>{count:,} features have the ID {id}, so the export makes up other NGUIDs.</source>
-<translation>{count:,} entités ont l’identifiant {id}; l’exportation crée donc d’autres NGUID.</translation>
+<source>{condition} on {day}.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>{count:,} findings. The first: {message}</source>
-<translation>{count:,} constats. Le premier : {message}</translation>
+<source>{count:,} addresses or road segments: {list}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count:,} features have the ID {id}, so the export generates other NGUIDs.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count:,} findings ({counts}):</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{count:,} points have the address {address}.</source>
@@ -11808,8 +15154,8 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{count} fiches</translation>
 </message>
 <message>
-<source>{count} records: {list}</source>
-<translation>{count} fiches : {list}</translation>
+<source>{day}: too late to count</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{fate}: {count:,}.</source>
@@ -11822,6 +15168,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <message>
 <source>{fault} The field is left blank.</source>
 <translation>{fault} Le champ est laissé vide.</translation>
+</message>
+<message>
+<source>{feature} would lose its “{value}”.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{fields} look like ranges, but no address shows which side each is on.</source>
@@ -11932,6 +15282,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{file} a « {x} » et « {y} », mais ne dit pas dans quel SCR. Choisissez le SCR.</translation>
 </message>
 <message>
+<source>{file} is empty.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{file} is larger than {most} MB.</source>
 <translation>{file} dépasse {most} Mo.</translation>
 </message>
@@ -11988,6 +15342,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{input} n’a aucune entité.</translation>
 </message>
 <message>
+<source>{input} is filtered or is a selection, and a review covers the whole layer.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{input} is filtered or is a selection, and the cover letter certifies the list as complete. Give the whole layer, or save the part to convert as a layer of its own.</source>
 <translation>{input} est filtrée ou est une sélection, alors que la lettre d’accompagnement certifie que la liste est complète. Donnez la couche entière, ou enregistrez la partie à convertir dans une couche distincte.</translation>
 </message>
@@ -12020,20 +15378,20 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>La couche {layer} est vide.</translation>
 </message>
 <message>
+<source>{layer}: IDs that are not in NENA's present form, and are put into it: {count:,}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{layer}: NENA does not allow “{value}” in {field}. Rows: {count:,}.</source>
 <translation>{layer} : la NENA ne permet pas « {value} » dans {field}. Lignes : {count:,}.</translation>
 </message>
 <message>
-<source>{layer}: features that repeat another's id, and get a new NGUID: {count:,}.</source>
-<translation>{layer} : entités qui répètent l’identifiant d’une autre et reçoivent un nouveau NGUID : {count:,}.</translation>
+<source>{layer}: features that repeat another's ID, and get a new NGUID: {count:,}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{layer}: features with no unique ID: {count:,}. Their NGUIDs come from their positions. Export over this file next time, so that a feature keeps its ID when it is moved.</source>
 <translation>{layer} : entités sans identifiant unique : {count:,}. Leurs NGUID sont tirés de leur position. La prochaine fois, exportez par-dessus ce fichier pour qu’une entité déplacée garde son identifiant.</translation>
-</message>
-<message>
-<source>{layer}: ids that are not in NENA's present form, and are put into it: {count:,}.</source>
-<translation>{layer} : identifiants convertis à la forme actuelle de la NENA : {count:,}.</translation>
 </message>
 <message>
 <source>{layer}: rows whose missing range, community, ESN or postcode was worked out from the points, roads and zones: {count:,}.</source>
@@ -12096,8 +15454,20 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{name} (dans le champ « autre nom » de la couche)</translation>
 </message>
 <message>
+<source>{name} (retired)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{name} acknowledged the notice of {sent} on {day}.</source>
 <translation>Le {day}, {name} a accusé réception de l’avis du {sent}.</translation>
+</message>
+<message>
+<source>{name} cannot be read as a picture. Choose a PNG, JPEG or SVG file.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{name} cannot be used. {reason}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{name} has been approved, and your database role may not delete it.</source>
@@ -12108,12 +15478,12 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{name} a des en-têtes, mais aucune ligne.</translation>
 </message>
 <message>
-<source>{name} has no column that is clearly a parcel id or a site address, so it cannot be matched with the addresses. Choose one from: {columns}.</source>
-<translation>{name} n’a aucune colonne qui soit clairement un identifiant de parcelle ou une adresse de site; l’appariement avec les adresses est donc impossible. Choisissez-en une parmi : {columns}.</translation>
+<source>{name} has no column that is clearly a parcel ID or a site address, so it cannot be matched with the addresses. Choose one from: {columns}.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>{name} has no column that is clearly a parcel id, an owner or a mailing address. Choose one from: {columns}.</source>
-<translation>{name} n’a aucune colonne qui soit clairement un identifiant de parcelle, un propriétaire ou une adresse postale. Choisissez-en une parmi : {columns}.</translation>
+<source>{name} has no column that is clearly a parcel ID, an owner or a mailing address. Choose one from: {columns}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{name} has rows with more values than headers, which are left out: {rows}</source>
@@ -12122,6 +15492,18 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <message>
 <source>{name} imported as proposed. Roads: {roads}. Lots: {lots}.</source>
 <translation>{name} importé comme proposition. Voies : {roads}. Lots : {lots}.</translation>
+</message>
+<message>
+<source>{name} is carried, with {votes} of {owners} owners.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{name} is no longer in the layer.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{name} is not on the petition.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{name} is on the list already.</source>
@@ -12156,6 +15538,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{name}, jusqu’au {date}</translation>
 </message>
 <message>
+<source>{name}: open its card</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{name}: {value}</source>
 <translation>{name} : {value}</translation>
 </message>
@@ -12164,8 +15550,20 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>Le {number} n’est pas dans la plage du côté où il se trouverait, {low}–{high}.</translation>
 </message>
 <message>
+<source>{number} was seen there on {day}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{old} becomes {new}.</source>
 <translation>{old} devient {new}.</translation>
+</message>
+<message>
+<source>{old} is now {new}. Ctrl+Z undoes it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{one} and {other}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{one} and {other} have the same unique ID, {id}. Give one another ID.</source>
@@ -12174,10 +15572,6 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <message>
 <source>{one} or {other}</source>
 <translation>{one} ou {other}</translation>
-</message>
-<message>
-<source>{owner} (not on the map)</source>
-<translation>{owner} (pas sur la carte)</translation>
 </message>
 <message>
 <source>{parameter} names the role {role}. The roles are: {roles}.</source>
@@ -12232,8 +15626,8 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{request} : abandon.</translation>
 </message>
 <message>
-<source>{roads} is no longer only proposed, and its junctions are not split yet.</source>
-<translation>{roads} n’est plus une simple proposition, et ses intersections ne sont pas encore scindées.</translation>
+<source>{roads} is no longer only proposed, and its intersections are not split yet.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{roads} was merged, and its ranges were not joined.</source>
@@ -12296,12 +15690,24 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{road} a déjà ces numéros, et les aurait en double : {numbers}.</translation>
 </message>
 <message>
+<source>{road} has too few free numbers.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{road} is broken or divided there. Reshape it with QGIS's own tools.</source>
 <translation>{road} s’interrompt ou se divise à cet endroit. Remodelez la voie avec les outils de QGIS.</translation>
 </message>
 <message>
+<source>{road} is impassable here (its class is “{word}”), so it takes no numbers.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{road} is in {count} separate pieces. All of them are renamed.</source>
 <translation>{road} compte {count} parties séparées. Toutes sont renommées.</translation>
+</message>
+<message>
+<source>{road} is locked. Press L to unlock it.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{road} is no longer there.</source>
@@ -12372,6 +15778,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>Voies validées : {signed:,} sur {total:,}</translation>
 </message>
 <message>
+<source>{signed}. Open findings: {open:,}. Exceptions: {excepted:,}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{sites}: no centreline there has that road name.</source>
 <translation>{sites} : aucun axe de voie ne porte ce nom à cet endroit.</translation>
 </message>
@@ -12388,12 +15798,16 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{sites} : le champ {0} indique {1}, alors que la plage qui contient le numéro indique {2}.</translation>
 </message>
 <message>
-<source>{site} is on no parcel, and its id is gone.</source>
-<translation>{site} n’est sur aucune parcelle, et son identifiant n’existe plus.</translation>
+<source>{site} is on no parcel, and its ID is gone.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{site} is on several parcels: {ids}.</source>
 <translation>{site} est sur plusieurs parcelles : {ids}.</translation>
+</message>
+<message>
+<source>{size:,} kB, attached by {who}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{start} to {end} is taken as the left range, since it comes first. Check that.</source>
@@ -12408,6 +15822,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{state} se trouve dans le pays {right}, et non {given}.</translation>
 </message>
 <message>
+<source>{state}, to {address}</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{street} has no range.</source>
 <translation>{street} n’a pas de plage.</translation>
 </message>
@@ -12420,12 +15838,24 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{title} ({count} en cours)</translation>
 </message>
 <message>
+<source>{where}, in numerals {height} high.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{where}. Addresses: {count}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{who} changed or deleted a feature that you have edited or deleted.</source>
 <translation>{who} a modifié ou supprimé une entité que vous avez modifiée ou supprimée.</translation>
 </message>
 <message>
 <source>{who} changed {name} while you were editing it.</source>
 <translation>{who} a modifié {name} en même temps que vous.</translation>
+</message>
+<message>
+<source>{who} changed {name} while you were editing it. Your save would replace that.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{who} deleted or replaced {name}, so your edit of it has been undone.</source>
@@ -12464,8 +15894,8 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>La couche « {0} » n’a pas pu être enregistrée, et conserve ses modifications. {1}</translation>
 </message>
 <message>
-<source>“{0}” has features with a missing or broken geometry ({1}). Their ids: {2}</source>
-<translation>« {0} » a des entités dont la géométrie est absente ou défectueuse ({1}). Identifiants : {2}</translation>
+<source>“{0}” has features with a missing or broken geometry ({1}). Their IDs: {2}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>“{0}” has no CRS, so nothing on it can be measured. Set one in its properties.</source>
@@ -12494,10 +15924,6 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <message>
 <source>“{0}” is not a civic number.</source>
 <translation>« {0} » n’est pas un numéro municipal.</translation>
-</message>
-<message>
-<source>“{0}” is not a unit's number or letter.</source>
-<translation>« {0} » n’est ni un numéro ni une lettre d’unité.</translation>
 </message>
 <message>
 <source>“{0}” is not one of: {1}.</source>
@@ -12596,8 +16022,8 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>« {listed} » peut désigner {road} ou {others}.</translation>
 </message>
 <message>
-<source>“{name}” will not do as a name. Use small letters, digits and underscores.</source>
-<translation>« {name} » ne convient pas comme nom. Utilisez des minuscules sans accent, des chiffres et des traits de soulignement.</translation>
+<source>“{name}” is not a valid name. Use lowercase letters, digits and underscores.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>“{start}” to “{end}” is not a range of whole numbers.</source>
@@ -12612,8 +16038,8 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>« {text} » n’est pas une coordonnée.</translation>
 </message>
 <message>
-<source>“{text}” is not a county of West Virginia. Give its name or its id, such as 54039.</source>
-<translation>« {text} » n’est pas un comté de la Virginie-Occidentale. Indiquez son nom ou son identifiant, comme 54039.</translation>
+<source>“{text}” is not a county of West Virginia. Give its name or its ID, such as 54039.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>“{text}” is not a latitude.</source>
@@ -12628,8 +16054,8 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>« {text} » n’est pas un nombre entier.</translation>
 </message>
 <message>
-<source>“{text}” is not an e-mail address.</source>
-<translation>« {text} » n’est pas une adresse de courriel.</translation>
+<source>“{text}” is not an email address.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>“{text}” is not in degrees. If the coordinates are projected, head them X and Y and choose their CRS.</source>
@@ -12674,6 +16100,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <message>
 <source>⚠ It needs a name.</source>
 <translation>⚠ Il lui faut un nom.</translation>
+</message>
+<message>
+<source>⚠ With these ticks, there would be new errors ({count}): {first}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>⚠ {address} is another building, which is put at risk too.</source>
