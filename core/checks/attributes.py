@@ -132,7 +132,7 @@ def check_ids(report: Report, kind: Kind, only: set[int] | None = None) -> None:
     for uid, fids in fids_with_uids(table, suspects - {""}).items():
         first, *rest = cast("list[Segment | Site]", table.many(sorted(fids, key=oldest_first)))
         for feature in rest:
-            message = tr("{0} has the same id as {1}: {2}.")
+            message = tr("{0} has the same ID as {1}: {2}.")
             message = message.format(label(feature), label(first), uid)
             if isinstance(feature, Site):
                 report.site("duplicate-id", feature, message, uid, others=[first])

@@ -35,7 +35,7 @@ def check_stale_values(
                 for s in stale
                 if s.can_be_replaced
             )
-            fix = Fix(tr("Update the stale values"), SET_COLUMNS, values) if values else None
+            fix = Fix(tr("Update the out-of-date values"), SET_COLUMNS, values) if values else None
             facts = [f"{value.rule.column}={value.stored}" for value in stale]
             if isinstance(feature, Site):
                 report.site(_CODE, feature, message, *facts, fix=fix)

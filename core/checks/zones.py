@@ -160,7 +160,7 @@ def check_sites_in_zones(report: Report, sites: Table[Site]) -> None:
 
 
 def _fix_label(role: str, value: str) -> str:
-    return tr("Take the zone's {0}, {1}").format(role_title(role), value)
+    return tr("Use the zone's {0}, {1}").format(role_title(role), value)
 
 
 def check_roads_in_zones(report: Report, segments: Table[Segment]) -> None:

@@ -129,7 +129,7 @@ class Landmarks:
             raise AddressingError(
                 tr(
                     "The address layer has no field for the type of site, so these points would "
-                    "be taken for buildings. Choose one under Settings > Layers."
+                    "be taken for buildings. Choose one under Settings > Fields."
                 )
             )
         plan = number_many(self._district, [each.site for each in self.all], progress=progress)

@@ -26,7 +26,7 @@ def boundary_candidates(district: District, finding: Finding) -> Iterator[Candid
     (last, first_place), (first, second_place) = parts
     ways = ((1, second_place, first_place), (-1, first_place, second_place))
     for direction, renumbered, kept in ways:
-        label = tr("Renumber {road} in {place}, carrying on from {other}")
+        label = tr("Renumber {road} in {place}, continuing from {other}")
         label = label.format(road=road.name, place=renumbered, other=kept)
         rule = with_origin(district, road, direction)
         make = partial(renumber, district, road, rule, since=(last + first) / 2)

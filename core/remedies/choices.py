@@ -95,10 +95,13 @@ def _asked(district: District, finding: Finding) -> Iterator[Remedy]:
     """Yields the remedies that need something which only the user knows."""
     is_one_point = finding.sites and finding.blamed == 1
     if is_one_point and finding.code in _BY_POINT and district.sites[finding.sites[0]].is_placed:
-        note = tr("If the point is not on its building. Click where the building stands.")
+        note = tr("Use this if the point is not on its building. Click where the building stands.")
         yield Remedy(Cost.POSITION, tr("Move the point"), note, question=Question.POINT)
         if finding.code in _BY_DRIVEWAY:
-            note = tr("If it is reached from elsewhere. Click where its driveway meets the road.")
+            note = tr(
+                "Use this if its driveway begins elsewhere. Click where its driveway meets the "
+                "road."
+            )
             yield Remedy(
                 Cost.POSITION, tr("Set its driveway entrance"), note, question=Question.DRIVEWAY
             )

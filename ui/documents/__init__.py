@@ -73,7 +73,7 @@ def install(window: Window) -> None:
         Tile(
             Group.LISTS,
             tr("Order list of plates and signs…"),
-            tr("The number plates and road signs still wanted, with their specifications."),
+            tr("The number plates and road signs still needed, with their specifications."),
             lambda: OrderDialog(office).show(),
         ),
         Tile(

@@ -189,7 +189,7 @@ def _out_of_range(
 
 
 def filling_ranges() -> Fix:
-    return Fix(tr("Work out the missing ranges"), FILL_RANGES)
+    return Fix(tr("Compute the missing ranges"), FILL_RANGES)
 
 
 def _widening(
@@ -206,7 +206,7 @@ def _widening(
     first, last = (low, high) if segment.on(side, "from") == present.low else (high, low)
     values = {side_role(side, "from"): first, side_role(side, "to"): last}
     return setting(
-        tr("Widen the range to {0}–{1}").format(*present.labels(low, high)), [segment], **values
+        tr("Extend the range to {0}–{1}").format(*present.labels(low, high)), [segment], **values
     )
 
 
@@ -281,5 +281,5 @@ def _side_fix(report: Report, role: str, value: str, sites: list[Site]) -> Fix |
     zones = report.district.zones
     if len(zones) and role in zones.roles:
         return None
-    label = tr("Take the road's {0}, {1}").format(role_title(role), value)
+    label = tr("Use the road's {0}, {1}").format(role_title(role), value)
     return setting(label, sites, **{role: value})

@@ -157,7 +157,7 @@ def _are_one_property(one: Site, other: Site) -> bool:
 
 
 def _report_pair(report: Report, site: Site, other: Site) -> None:
-    message = tr("{0} in {1} is only {2} from {3} in {4}. Numbers should run on across the line.")
+    message = tr("{0} in {1} is only {2} from {3} in {4}. Numbers should continue across the line.")
     distance = length_text(site.distance_to(other), unit_of(report.district))
     message = message.format(site.address, site.community, distance, other.address, other.community)
     report.site("like-numbers", site, message, other.number, others=[other])

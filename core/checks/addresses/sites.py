@@ -145,7 +145,9 @@ def _check_stack(report: Report, sites: list[Site]) -> None:
 
 def _check_alike(report: Report, sites: list[Site]) -> None:
     if len(sites) > 1 and len(set(map(subaddress, sites))) == 1:
-        message = tr("{0} has {1} points on the same spot, and nothing tells them apart.")
+        message = tr(
+            "{0} has {1} points on the same spot, with no unit or building to tell them apart."
+        )
         message = message.format(sites[0].address, len(sites))
         report.site("stacked-points", sites[0], message, len(sites), others=sites[1:], usual=NOTICE)
 

@@ -203,7 +203,7 @@ def _numbers(parts: NameParts, rules: NameRules) -> Iterator[Fault]:
     elif "numbers" in rules.avoid and (
         re.search(r"\d", parts.base_name) or (len(words) == 1 and words[0][0].isdigit())
     ):
-        message = tr("{0} has a number in it, which can be taken for the house number.")
+        message = tr("{0} has a number in it, which can be mistaken for the house number.")
         yield Fault("name-words", message.format(name))
     elif not first or parts.pre_type:
         return

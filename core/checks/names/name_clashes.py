@@ -118,11 +118,11 @@ def describe(name: str, clash: Clash) -> str:
             return tr("The name is taken by {0}.").format(other)
         return tr("There is another {0}.").format(other)
     return {
-        TYPE: tr("{0} has the same name as {1}, but for its type."),
+        TYPE: tr("{0} has the same name as {1}, except for its type."),
         DIRECTION: tr("{0} differs only in its direction from {1}."),
-        SPACING: tr("{0} is said with the same words as {1}."),
+        SPACING: tr("{0} is spoken the same as {1}."),
         SOUND: tr("{0} sounds like {1}."),
-        INSIDE: tr("{0} could be taken for {1}, as one name is inside the other."),
+        INSIDE: tr("{0} could be mistaken for {1}, as one name is inside the other."),
     }[clash.how].format(name, other)
 
 

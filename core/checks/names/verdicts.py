@@ -190,7 +190,7 @@ def _shared_numbers(district: District, road: Road) -> Iterator[Finding]:
 def _summary(name: str, group: list[Clash]) -> str:
     sentences = list(dict.fromkeys(describe(name, clash) for clash in group))
     if len(sentences) > _NAMED:
-        more = tr("More clashes: {0}.").format(len(sentences) - _NAMED)
+        more = tr("More conflicts: {0}.").format(len(sentences) - _NAMED)
         sentences = [*sentences[:_NAMED], more]
     return " ".join(sentences)
 

@@ -58,9 +58,11 @@ def _check_lane(report: Report, lane: Lane) -> None:
     else:
         serves = tr("{0} buildings").format(count)
     if lane.segments:
-        message = tr("An unnamed road serves {0}, such as {2}. At {1}, it needs a name.")
+        message = tr("An unnamed road serves {0}, such as {2}. With {1} or more, it needs a name.")
     else:
-        message = tr("A shared driveway serves {0}, such as {2}. At {1}, it needs a name.")
+        message = tr(
+            "A shared driveway serves {0}, such as {2}. With {1} or more, it needs a name."
+        )
     shapes = [part.shape for part in lane.segments or lane.parts]
     report.add(
         "unnamed-road",

@@ -244,7 +244,8 @@ def _crossing(report: Report, one: Segment, other: Segment, common: BaseGeometry
         message = tr("{0} is not split where {1} joins it.")
         if len(through) == 2:
             message = tr(
-                "{0} and {1} cross, and neither is split there. If one is a bridge, give it a level."
+                "{0} and {1} cross, and neither is split there. If one is a bridge, give it "
+                "another level in the road layer."
             )
         report.add(
             "unsplit-crossing",

@@ -73,7 +73,7 @@ def _check_form(report: Report, segment: Segment) -> None:
             )
             usual = WARNING
         elif stated in ("Z", "O" if last % 2 == 0 else "E"):
-            message = tr("The {0} range of {1}, {2} to {3}, is at odds with its parity, {4}.")
+            message = tr("The {0} range of {1}, {2} to {3}, does not match its parity, {4}.")
         else:
             continue
         shown = ["–" if end is None else end for end in (first, last)]
@@ -193,7 +193,7 @@ def _turning(segments: list[Segment], reversed_sides: Sequence[str], swap: bool)
             ]
             if (prefix := segment.on(source, "prefix")) != segment.on(side, "prefix"):
                 values.append(Value(Kind.ROADS, segment.fid, side_role(side, "prefix"), prefix))
-    label = tr("Turn the range round") if reversed_sides else tr("Swap the left and right ranges")
+    label = tr("Reverse the range") if reversed_sides else tr("Swap the left and right ranges")
     return Fix(label, values=tuple(values))
 
 

@@ -80,9 +80,7 @@ def test_ranges_that_rise_towards_a_county_line(name, severity):
 def test_the_remedy_renumbers_one_town_and_leaves_the_other():
     place = district([HIGHWAY, *HALVES], ALDER + birch(189, -20, -20))
     remedies = {r.label: r for r in remedies_of(place, like_numbers(place)[0]) if r.plan}
-    after = district_after(
-        place, remedies["Renumber Pine Rd in Birch, carrying on from Alder"].plan
-    )
+    after = district_after(place, remedies["Renumber Pine Rd in Birch, continuing from Alder"].plan)
     assert [s.number for s in after.sites] == [*range(9, 200, 20), *range(210, 400, 20)]
     assert like_numbers(after) == []
 

@@ -42,7 +42,7 @@ def test_the_navajo_nation_counts_owners_and_not_buildings():
     place.owner_of = lambda site: "Begay" if site.number < 103 else ""
     assert messages(check_all(place)) == [
         "A shared driveway serves 4 buildings with different owners, such as 107 Pine Rd. "
-        "At 4, it needs a name."
+        "With 4 or more, it needs a name."
     ]
     place.owner_of = lambda site: "Begay" if site.number < 105 else ""
     assert not messages(check_all(place))

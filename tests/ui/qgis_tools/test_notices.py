@@ -83,7 +83,7 @@ def test_a_pasted_point_is_a_duplicate_but_its_copied_id_is_no_finding(gui, offi
     copy = QgsFeature(office.layer(Kind.SITES).getFeature(fid))
     copy["fid"] = None
     with_tool(office, lambda layer: layer.addFeature(copy))
-    assert "already in use" in shown(gui)[0] and "same id" not in shown(gui)[0]
+    assert "already in use" in shown(gui)[0] and "same ID" not in shown(gui)[0]
 
 
 def test_a_dismissed_message_stays_away(gui, office):
