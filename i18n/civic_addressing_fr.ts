@@ -40,8 +40,8 @@
 <translation>1 234,5 %</translation>
 </message>
 <message>
-<source>1:{scale:,} (1 inch = {feet:,} feet)</source>
-<translation>1:{scale:,} (1 pouce = {feet:,} pieds)</translation>
+<source>1:{scale} (1 inch = {length})</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>9-1-1</source>
@@ -1758,6 +1758,10 @@
 <message>
 <source>Change report…</source>
 <translation>Rapport des changements…</translation>
+</message>
+<message>
+<source>Change settings…</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Change the interval here</source>
@@ -5001,7 +5005,7 @@ Touches : N suivant, P précédent, F corriger, E marquer comme exception.</tra
 </message>
 <message>
 <source>Its address lacks: {parts}. Add that to the layer, or to the letterhead.</source>
-<translation type="unfinished" />
+<translation>Il manque à son adresse : {parts}. Complétez la couche ou l’en-tête de lettre.</translation>
 </message>
 <message>
 <source>Its addresses and ranges stay as they are.</source>
@@ -5013,11 +5017,11 @@ Touches : N suivant, P précédent, F corriger, E marquer comme exception.</tra
 </message>
 <message>
 <source>Its addresses were on {road}</source>
-<translation type="unfinished" />
+<translation>Ses adresses étaient sur {road}</translation>
 </message>
 <message>
 <source>Its distance from its road is not known, so it is taken to stand near it.</source>
-<translation type="unfinished" />
+<translation>Sa distance à la voie est inconnue; le bâtiment est donc réputé en être proche.</translation>
 </message>
 <message>
 <source>Its domain name, such as example.org</source>
@@ -5025,11 +5029,11 @@ Touches : N suivant, P précédent, F corriger, E marquer comme exception.</tra
 </message>
 <message>
 <source>Its door is on the left</source>
-<translation type="unfinished" />
+<translation>Sa porte est à gauche</translation>
 </message>
 <message>
 <source>Its door is on the right</source>
-<translation type="unfinished" />
+<translation>Sa porte est à droite</translation>
 </message>
 <message>
 <source>Its driveway was named {road}</source>
@@ -5037,11 +5041,11 @@ Touches : N suivant, P précédent, F corriger, E marquer comme exception.</tra
 </message>
 <message>
 <source>Its effective date is chosen when it is approved.</source>
-<translation type="unfinished" />
+<translation>Sa date d’entrée en vigueur est choisie à l’approbation.</translation>
 </message>
 <message>
 <source>Its entrance is set</source>
-<translation type="unfinished" />
+<translation>Son point d’accès est défini</translation>
 </message>
 <message>
 <source>Its layers are added to this project, with the team's standard.</source>
@@ -5073,7 +5077,7 @@ Touches : N suivant, P précédent, F corriger, E marquer comme exception.</tra
 </message>
 <message>
 <source>Its number</source>
-<translation type="unfinished" />
+<translation>Son numéro</translation>
 </message>
 <message>
 <source>Its number has no whole part.</source>
@@ -5085,7 +5089,7 @@ Touches : N suivant, P précédent, F corriger, E marquer comme exception.</tra
 </message>
 <message>
 <source>Its number, if it has one</source>
-<translation type="unfinished" />
+<translation>Son numéro, s’il y en a un</translation>
 </message>
 <message>
 <source>Its numbers begin again, or turn round, part way along.</source>
@@ -5117,7 +5121,7 @@ Touches : N suivant, P précédent, F corriger, E marquer comme exception.</tra
 </message>
 <message>
 <source>Its ranges have changed</source>
-<translation type="unfinished" />
+<translation>Ses plages ont changé</translation>
 </message>
 <message>
 <source>Its road is not among the streets, so the name goes in COMMENTS.</source>
@@ -5229,7 +5233,7 @@ Touches : N suivant, P précédent, F corriger, E marquer comme exception.</tra
 </message>
 <message>
 <source>Keep the number, count units up (U)</source>
-<translation type="unfinished" />
+<translation>Même numéro, unité suivante (U)</translation>
 </message>
 <message>
 <source>Keep the office's</source>
@@ -5237,7 +5241,7 @@ Touches : N suivant, P précédent, F corriger, E marquer comme exception.</tra
 </message>
 <message>
 <source>Keep the scorecard in the address book, to compare the next one with</source>
-<translation type="unfinished" />
+<translation>Conserver le bilan dans le registre d’adresses, pour y comparer le prochain</translation>
 </message>
 <message>
 <source>Keep their numbers</source>
@@ -5273,11 +5277,11 @@ Touches : N suivant, P précédent, F corriger, E marquer comme exception.</tra
 </message>
 <message>
 <source>Label and style the layers</source>
-<translation type="unfinished" />
+<translation>Étiqueter les couches et appliquer les styles</translation>
 </message>
 <message>
 <source>Label numbers and road names on layers that have no labels</source>
-<translation type="unfinished" />
+<translation>Afficher les numéros et les noms de voie sur les couches sans étiquettes</translation>
 </message>
 <message>
 <source>Labels</source>
@@ -5285,7 +5289,7 @@ Touches : N suivant, P précédent, F corriger, E marquer comme exception.</tra
 </message>
 <message>
 <source>Labels: {count:,}.</source>
-<translation type="unfinished" />
+<translation>Étiquettes : {count:,}.</translation>
 </message>
 <message>
 <source>Lane is meant for a fire road or a private road.</source>
@@ -5301,7 +5305,7 @@ Touches : N suivant, P précédent, F corriger, E marquer comme exception.</tra
 </message>
 <message>
 <source>Last made</source>
-<translation type="unfinished" />
+<translation>Dernière révision</translation>
 </message>
 <message>
 <source>Last name</source>
@@ -5309,11 +5313,11 @@ Touches : N suivant, P précédent, F corriger, E marquer comme exception.</tra
 </message>
 <message>
 <source>Last notified</source>
-<translation type="unfinished" />
+<translation>Dernier avis</translation>
 </message>
 <message>
 <source>Last package sent</source>
-<translation type="unfinished" />
+<translation>Dernier dossier envoyé</translation>
 </message>
 <message>
 <source>Last verified on {day} by {who}.</source>
@@ -5333,7 +5337,7 @@ Touches : N suivant, P précédent, F corriger, E marquer comme exception.</tra
 </message>
 <message>
 <source>Latitude and longitude. Mark it, to give it a number</source>
-<translation type="unfinished" />
+<translation>Latitude et longitude. Marquez ce point pour lui donner un numéro</translation>
 </message>
 <message>
 <source>Latitude {lat} and longitude {lon} are far from the other rows. A sign is wrong, or they are swapped.</source>
@@ -5345,7 +5349,7 @@ Touches : N suivant, P précédent, F corriger, E marquer comme exception.</tra
 </message>
 <message>
 <source>Layer of bridges</source>
-<translation type="unfinished" />
+<translation>Couche des ponts</translation>
 </message>
 <message>
 <source>Layer or table</source>
@@ -5389,7 +5393,7 @@ Touches : N suivant, P précédent, F corriger, E marquer comme exception.</tra
 </message>
 <message>
 <source>Leave it off if you work alone: a new or changed address or road name is then in effect as soon as it is made. With it on, each is only proposed, and stays out of exports until someone approves it on the Review tab.</source>
-<translation type="unfinished" />
+<translation>Laissez cette option désactivée si vous travaillez seul : une adresse ou un nom de voie ajouté ou modifié entre alors aussitôt en vigueur. Si elle est activée, chacun n’est que proposé, et reste hors des exportations jusqu’à son approbation dans l’onglet Révision.</translation>
 </message>
 <message>
 <source>Leave out buildings under</source>
@@ -5401,7 +5405,7 @@ Touches : N suivant, P précédent, F corriger, E marquer comme exception.</tra
 </message>
 <message>
 <source>Leave out of their first notice</source>
-<translation type="unfinished" />
+<translation>Omettre de son premier avis</translation>
 </message>
 <message>
 <source>Leave out what its filter hides</source>
@@ -5413,11 +5417,11 @@ Touches : N suivant, P précédent, F corriger, E marquer comme exception.</tra
 </message>
 <message>
 <source>Left and right are as you face the way that the numbers rise.</source>
-<translation type="unfinished" />
+<translation>La gauche et la droite s’entendent dans le sens croissant des numéros.</translation>
 </message>
 <message>
 <source>Left and right follow the arrows on the map.</source>
-<translation type="unfinished" />
+<translation>La gauche et la droite suivent les flèches sur la carte.</translation>
 </message>
 <message>
 <source>Left as they are where no polygon has a value ({count}): {which}</source>
@@ -5437,7 +5441,7 @@ Touches : N suivant, P précédent, F corriger, E marquer comme exception.</tra
 </message>
 <message>
 <source>Left out because they are marked as exceptions: {count}.</source>
-<translation type="unfinished" />
+<translation>Omis parce que marqués comme exceptions : {count}.</translation>
 </message>
 <message>
 <source>Left ranges</source>
@@ -5461,15 +5465,15 @@ Touches : N suivant, P précédent, F corriger, E marquer comme exception.</tra
 </message>
 <message>
 <source>Legend</source>
-<translation type="unfinished" />
+<translation>Inscription</translation>
 </message>
 <message>
 <source>Lengths in</source>
-<translation type="unfinished" />
+<translation>Longueurs en</translation>
 </message>
 <message>
 <source>Letter for one address…</source>
-<translation type="unfinished" />
+<translation>Lettre pour une adresse…</translation>
 </message>
 <message>
 <source>Letterhead</source>
@@ -5481,11 +5485,11 @@ Touches : N suivant, P précédent, F corriger, E marquer comme exception.</tra
 </message>
 <message>
 <source>Letters and notices</source>
-<translation type="unfinished" />
+<translation>Lettres et avis</translation>
 </message>
 <message>
 <source>Letters that contrast with a reflective background. White on green is recommended.</source>
-<translation type="unfinished" />
+<translation>Lettres contrastant avec un fond réfléchissant. Le blanc sur vert est recommandé.</translation>
 </message>
 <message>
 <source>Letters to residents</source>
@@ -5497,7 +5501,7 @@ Touches : N suivant, P précédent, F corriger, E marquer comme exception.</tra
 </message>
 <message>
 <source>Letters: A, B, C</source>
-<translation type="unfinished" />
+<translation>Lettres : A, B, C</translation>
 </message>
 <message>
 <source>Letters: {count:,}.</source>
@@ -5505,7 +5509,7 @@ Touches : N suivant, P précédent, F corriger, E marquer comme exception.</tra
 </message>
 <message>
 <source>Letter…</source>
-<translation type="unfinished" />
+<translation>Lettre…</translation>
 </message>
 <message>
 <source>Level</source>
@@ -5513,7 +5517,7 @@ Touches : N suivant, P précédent, F corriger, E marquer comme exception.</tra
 </message>
 <message>
 <source>Like numbers across a boundary</source>
-<translation type="unfinished" />
+<translation>Numéros semblables de part et d’autre d’une limite</translation>
 </message>
 <message>
 <source>Line {0} is not valid JSON: {1}.</source>
@@ -5533,7 +5537,7 @@ Touches : N suivant, P précédent, F corriger, E marquer comme exception.</tra
 </message>
 <message>
 <source>List from 1 to {0} units, one to a line.</source>
-<translation type="unfinished" />
+<translation>Inscrivez de 1 à {0} unités, une par ligne.</translation>
 </message>
 <message>
 <source>List of addresses</source>
@@ -5549,7 +5553,7 @@ Touches : N suivant, P précédent, F corriger, E marquer comme exception.</tra
 </message>
 <message>
 <source>List only what the map shows.</source>
-<translation type="unfinished" />
+<translation>Lister seulement ce que montre la carte.</translation>
 </message>
 <message>
 <source>List the owners’ names and mailing addresses</source>
@@ -5557,11 +5561,11 @@ Touches : N suivant, P précédent, F corriger, E marquer comme exception.</tra
 </message>
 <message>
 <source>List them</source>
-<translation type="unfinished" />
+<translation>Voir la liste</translation>
 </message>
 <message>
 <source>List to print</source>
-<translation type="unfinished" />
+<translation>Liste à imprimer</translation>
 </message>
 <message>
 <source>Listed address</source>
@@ -5569,7 +5573,7 @@ Touches : N suivant, P précédent, F corriger, E marquer comme exception.</tra
 </message>
 <message>
 <source>Listing numbers and signs</source>
-<translation type="unfinished" />
+<translation>Inventaire des numéros et des panneaux</translation>
 </message>
 <message>
 <source>Listing the columns' values</source>
@@ -5577,7 +5581,7 @@ Touches : N suivant, P précédent, F corriger, E marquer comme exception.</tra
 </message>
 <message>
 <source>Listing the roads to sign off</source>
-<translation type="unfinished" />
+<translation>Inventaire des voies à valider</translation>
 </message>
 <message>
 <source>Listing what waits for a decision</source>
@@ -5589,13 +5593,15 @@ Touches : N suivant, P précédent, F corriger, E marquer comme exception.</tra
 </message>
 <message>
 <source>Lists and reports</source>
-<translation type="unfinished" />
+<translation>Listes et rapports</translation>
 </message>
 <message>
 <source>Lists the addresses and road segments that were added, changed and retired, old beside new, from the history in the address book or companion file. It writes a web page, which ends with the MSAG rows to insert and delete, and a CSV file beside it.
 
 Give a first day for what took effect in a period. Without one, it covers everything since the last recorded report. A proposal appears once it is in effect.</source>
-<translation type="unfinished" />
+<translation>Dresse la liste des adresses et des tronçons ajoutés, modifiés et retirés, avant et après, d’après l’historique du registre d’adresses ou du fichier compagnon. Produit une page Web, qui se termine par les lignes du MSAG à insérer et à supprimer, ainsi qu’un fichier CSV.
+
+Indiquez un premier jour pour obtenir ce qui est entré en vigueur pendant une période. Sinon, le rapport couvre tout depuis le dernier rapport consigné. Une proposition y figure une fois en vigueur.</translation>
 </message>
 <message>
 <source>Lists the buildings and the parcels that have no address, and the addresses that have no building. Give buildings, parcels or both.
@@ -5607,17 +5613,19 @@ Chaque cas est un point avec kind (building, parcel, address, ou unreadable faut
 </message>
 <message>
 <source>Lists the number plates and road name signs that are needed, with the standard's specifications. It leaves out those that the address book records as ordered, put up or verified. For one road or area, select or filter the layers.</source>
-<translation type="unfinished" />
+<translation>Dresse la liste des plaques de numéro et des panneaux de rue requis, avec les spécifications de la norme. Omet ceux que le registre d’adresses dit commandés, posés ou vérifiés. Pour une seule voie ou un secteur, sélectionnez ou filtrez les couches.</translation>
 </message>
 <message>
 <source>Lists what was added, removed, moved and changed between two editions of an address or road layer, such as your own and the state's. They may have different columns, spellings, CRSs and row orders. Features are paired by ID, or else by address and position. A retired feature counts as absent.
 
 Each row has change (added, removed, moved or changed) and what (the values that differ, with position for a move). The log says which columns were compared.</source>
-<translation type="unfinished" />
+<translation>Liste ce qui a été ajouté, supprimé, déplacé et modifié entre deux éditions d’une couche d’adresses ou de voies, comme la vôtre et celle de l’État. Leurs colonnes, leurs graphies, leurs SCR et l’ordre de leurs lignes peuvent différer. Les entités sont appariées par identifiant, ou sinon par adresse et position. Une entité retirée compte comme absente.
+
+Chaque ligne a change (added, removed, moved ou changed) et what (les valeurs qui diffèrent, avec position pour un déplacement). Le journal indique les colonnes comparées.</translation>
 </message>
 <message>
 <source>Load these from a file…</source>
-<translation type="unfinished" />
+<translation>Charger depuis un fichier…</translation>
 </message>
 <message>
 <source>Local</source>
@@ -5625,15 +5633,15 @@ Each row has change (added, removed, moved or changed) and what (the values that
 </message>
 <message>
 <source>Local numbering rules</source>
-<translation type="unfinished" />
+<translation>Règles locales de numérotation</translation>
 </message>
 <message>
 <source>Local road</source>
-<translation type="unfinished" />
+<translation>Voie locale</translation>
 </message>
 <message>
 <source>Lock a road, so that every click is numbered on it. Its key is L.</source>
-<translation type="unfinished" />
+<translation>Verrouiller une voie, pour que chaque clic y soit numéroté. Touche L.</translation>
 </message>
 <message>
 <source>Lodging</source>
@@ -5649,15 +5657,15 @@ Each row has change (added, removed, moved or changed) and what (the values that
 </message>
 <message>
 <source>Log a discrepancy…</source>
-<translation type="unfinished" />
+<translation>Consigner une anomalie…</translation>
 </message>
 <message>
 <source>Logo</source>
-<translation type="unfinished" />
+<translation>Logo</translation>
 </message>
 <message>
 <source>Logo (optional)</source>
-<translation type="unfinished" />
+<translation>Logo (facultatif)</translation>
 </message>
 <message>
 <source>Longitude</source>
@@ -5693,7 +5701,7 @@ Each row has change (added, removed, moved or changed) and what (the values that
 </message>
 <message>
 <source>Lots: {count}. Waiting to be released: {waiting}.</source>
-<translation type="unfinished" />
+<translation>Lots : {count}. En attente de mise en service : {waiting}.</translation>
 </message>
 <message>
 <source>Lots: {lots}. Road segments: {roads}.</source>
@@ -5716,10 +5724,6 @@ Each row has change (added, removed, moved or changed) and what (the values that
 <translation>MSAG</translation>
 </message>
 <message>
-<source>MSAG and previous export</source>
-<translation>MSAG et exportation précédente</translation>
-</message>
-<message>
 <source>MSAG communities</source>
 <translation>Localités du MSAG</translation>
 </message>
@@ -5733,7 +5737,7 @@ Each row has change (added, removed, moved or changed) and what (the values that
 </message>
 <message>
 <source>MSAG is compared only in the review. Give REVIEW too.</source>
-<translation type="unfinished" />
+<translation>MSAG n’est comparé que dans la révision. Indiquez aussi REVIEW.</translation>
 </message>
 <message>
 <source>MSAG match rate, per cent</source>
@@ -5785,11 +5789,11 @@ Each row has change (added, removed, moved or changed) and what (the values that
 </message>
 <message>
 <source>Made a unit</source>
-<translation type="unfinished" />
+<translation>Convertie en unité</translation>
 </message>
 <message>
 <source>Made on</source>
-<translation type="unfinished" />
+<translation>Produit le</translation>
 </message>
 <message>
 <source>Mail to</source>
@@ -5797,7 +5801,7 @@ Each row has change (added, removed, moved or changed) and what (the values that
 </message>
 <message>
 <source>Mail to {address} may reach another building, so deliver this one by hand.</source>
-<translation type="unfinished" />
+<translation>Le courrier adressé au {address} pourrait arriver à un autre bâtiment; remettez donc cette lettre en main propre.</translation>
 </message>
 <message>
 <source>Mailing address</source>
@@ -5805,11 +5809,11 @@ Each row has change (added, removed, moved or changed) and what (the values that
 </message>
 <message>
 <source>Mailing labels</source>
-<translation type="unfinished" />
+<translation>Étiquettes postales</translation>
 </message>
 <message>
 <source>Mailing labels…</source>
-<translation type="unfinished" />
+<translation>Étiquettes postales…</translation>
 </message>
 <message>
 <source>Mailing line 2</source>
@@ -5837,7 +5841,7 @@ Each row has change (added, removed, moved or changed) and what (the values that
 </message>
 <message>
 <source>Make a layer from a spreadsheet of coordinates, a GPX file or photographs.</source>
-<translation type="unfinished" />
+<translation>Créer une couche à partir d’un classeur de coordonnées, d’un fichier GPX ou de photos.</translation>
 </message>
 <message>
 <source>Make it a unit, or renumber the road.</source>
@@ -5849,7 +5853,7 @@ Each row has change (added, removed, moved or changed) and what (the values that
 </message>
 <message>
 <source>Make it stand out from its background, by day and by night, and take down any other number that could be mistaken for it.</source>
-<translation type="unfinished" />
+<translation>Faites-le bien ressortir sur son fond, de jour comme de nuit, et enlevez tout autre numéro qui pourrait prêter à confusion.</translation>
 </message>
 <message>
 <source>Make it {0}</source>
@@ -5861,7 +5865,7 @@ Each row has change (added, removed, moved or changed) and what (the values that
 </message>
 <message>
 <source>Make mailing labels</source>
-<translation type="unfinished" />
+<translation>Produire des étiquettes postales</translation>
 </message>
 <message>
 <source>Make the MSAG</source>
@@ -5881,15 +5885,15 @@ Each row has change (added, removed, moved or changed) and what (the values that
 </message>
 <message>
 <source>Make the order list of plates and signs</source>
-<translation type="unfinished" />
+<translation>Produire la liste de commande des plaques et des panneaux</translation>
 </message>
 <message>
 <source>Make the {count} homes into units</source>
-<translation type="unfinished" />
+<translation>Convertir les {count} logements en unités</translation>
 </message>
 <message>
 <source>Makes a label for each owner, or for each occupied address and unit. For one road or area, select or filter the addresses. A PDF fits Avery 5160 or L7160 sheets, and a spreadsheet has columns for a mail merge.</source>
-<translation type="unfinished" />
+<translation>Produit une étiquette par propriétaire, ou par adresse et unité occupée. Pour une seule voie ou un secteur, sélectionnez ou filtrez les adresses. Le PDF convient aux feuilles Avery 5160 ou L7160, et le classeur a des colonnes pour le publipostage.</translation>
 </message>
 <message>
 <source>Makes an address book: one GeoPackage with layers for roads, addresses, emergency zones and driveways, each with its form and style. The roads are copied in with all their fields, and the book takes their CRS. With no roads, give a CRS.
@@ -5909,7 +5913,11 @@ La norme remplit les listes de choix. Par défaut, c’est celle du projet ou, s
 Its work list has the open comments, and the open findings that a “visit” can settle, or “all”, or “none”. Parcels are sent without their owners.
 
 It holds everything unless you give an area. An existing package is never replaced.</source>
-<translation type="unfinished" />
+<translation>Crée le projet hors ligne d’une équipe pour QField ou Mergin Maps, dans un nouveau dossier qui porte le nom de l’équipe. Son formulaire donne un numéro provisoire à chaque nouveau point.
+
+Sa liste de tâches contient les commentaires en cours et des constats en cours : ceux qu’une visite peut régler (« visit »), tous (« all ») ou aucun (« none »). Les parcelles sont envoyées sans leurs propriétaires.
+
+Le projet contient tout, sauf si vous indiquez une étendue. Une trousse existante n’est jamais remplacée.</translation>
 </message>
 <message>
 <source>Makes the Master Street Address Guide from the roads' ranges: street, low, high, parity (O, E or B), community and esn, in capitals. Save it as CSV or XLSX.
@@ -5917,7 +5925,11 @@ It holds everything unless you give an area. An existing package is never replac
 Ranges that follow on in one community and ESN are merged, and odd and even ones that interleave make one row of parity B. A side with no community or ESN takes its zone's. With addresses, it lists those that no row would validate.
 
 REVIEW is the yearly review, to check and sign: the zones with their agencies, the year's changes and every row. Given the 9-1-1 provider's MSAG, it also lists the differences, the corrections to send, and the addresses that would be misrouted.</source>
-<translation type="unfinished" />
+<translation>Produit le répertoire des adresses municipales (MSAG) à partir des plages des voies : street, low, high, parity (O, E ou B), community et esn, en majuscules. Enregistrez-le en CSV ou en XLSX.
+
+Les plages qui se suivent dans une même localité et un même ESN sont fusionnées, et les plages paires et impaires qui s’entrelacent forment une ligne de parité B. Un côté sans localité ou sans ESN prend ceux de sa zone. Avec des adresses, l’algorithme signale celles qu’aucune ligne ne validerait.
+
+REVIEW est la révision annuelle, à vérifier et à signer : les zones et leurs organismes, les changements de l’année et toutes les lignes. Avec le MSAG du fournisseur 9-1-1, elle indique aussi les différences, les corrections à envoyer et les adresses qui seraient mal acheminées.</translation>
 </message>
 <message>
 <source>Makes the map that the post office asks for, as one PDF: the low and high numbers on each side of each road, from one intersection to the next.
@@ -5933,7 +5945,11 @@ Les plages représentées sont celles de la couche. Elles ne sont calculées que
 Every number is printed clear of the others. The sheets show each road’s origin, direction and interval ticks, and colour the points by kind. If the project has a layout from an earlier run, its style is followed.
 
 Background layers, such as imagery, water or buildings, are drawn in their own styles, but paler and without their labels.</source>
-<translation type="unfinished" />
+<translation>Produit en un seul PDF les cartes sur lesquelles une municipalité révise ses adresses : une couverture, une vue d’ensemble, des feuilles numérotées, un agrandissement de chaque endroit dense, un index des voies, la liste de révision et un formulaire de correction.
+
+Chaque numéro est imprimé à l’écart des autres. Les feuilles montrent l’origine, le sens et les repères d’intervalle de chaque voie, et colorent les points selon leur type. Si le projet a une mise en page d’une exécution précédente, son style est repris.
+
+Les couches de fond, comme l’imagerie, l’hydrographie ou les bâtiments, gardent leur style, mais en plus pâle et sans leurs étiquettes.</translation>
 </message>
 <message>
 <source>Manufacturing</source>
@@ -5941,7 +5957,7 @@ Background layers, such as imagery, water or buildings, are drawn in their own s
 </message>
 <message>
 <source>Many roads in this layer join no other, so those are not listed one by one. The layer may leave out the stretches that have no addresses.</source>
-<translation type="unfinished" />
+<translation>Bien des voies de cette couche n’en rejoignent aucune autre; elles ne sont donc pas listées une à une. La couche omet peut-être les sections sans adresse.</translation>
 </message>
 <message>
 <source>Map</source>
@@ -5957,7 +5973,7 @@ Background layers, such as imagery, water or buildings, are drawn in their own s
 </message>
 <message>
 <source>Map book sheet {0}</source>
-<translation type="unfinished" />
+<translation>Feuille {0} de l’atlas</translation>
 </message>
 <message>
 <source>Mapping file</source>
@@ -5969,7 +5985,7 @@ Background layers, such as imagery, water or buildings, are drawn in their own s
 </message>
 <message>
 <source>Maps</source>
-<translation type="unfinished" />
+<translation>Cartes</translation>
 </message>
 <message>
 <source>Mark a notice as acknowledged</source>
@@ -5985,15 +6001,15 @@ Background layers, such as imagery, water or buildings, are drawn in their own s
 </message>
 <message>
 <source>Mark as an exception</source>
-<translation type="unfinished" />
+<translation>Marquer comme exception</translation>
 </message>
 <message>
 <source>Mark as an exception…</source>
-<translation type="unfinished" />
+<translation>Marquer comme exception…</translation>
 </message>
 <message>
 <source>Mark as exceptions</source>
-<translation type="unfinished" />
+<translation>Marquer comme exceptions</translation>
 </message>
 <message>
 <source>Mark as proposed</source>
@@ -6005,7 +6021,7 @@ Background layers, such as imagery, water or buildings, are drawn in their own s
 </message>
 <message>
 <source>Mark it as an exception</source>
-<translation type="unfinished" />
+<translation>Le marquer comme exception</translation>
 </message>
 <message>
 <source>Mark the selection as proposed…</source>
@@ -6013,7 +6029,7 @@ Background layers, such as imagery, water or buildings, are drawn in their own s
 </message>
 <message>
 <source>Mark {0:,} as exceptions…</source>
-<translation type="unfinished" />
+<translation>Marquer comme exceptions ({0:,})…</translation>
 </message>
 <message>
 <source>Mark {road}: {mark}</source>
@@ -6025,11 +6041,11 @@ Background layers, such as imagery, water or buildings, are drawn in their own s
 </message>
 <message>
 <source>Marked as an exception by {who} on {day}: {reason}</source>
-<translation type="unfinished" />
+<translation>Marqué comme exception par {who} le {day} : {reason}</translation>
 </message>
 <message>
 <source>Marked in red, which cannot be approved yet: {count:,}.</source>
-<translation type="unfinished" />
+<translation>En rouge, impossibles à approuver pour l’instant : {count:,}.</translation>
 </message>
 <message>
 <source>Master Street Address Guide</source>
@@ -6057,7 +6073,7 @@ Background layers, such as imagery, water or buildings, are drawn in their own s
 </message>
 <message>
 <source>Measure each where its driveway meets the road</source>
-<translation type="unfinished" />
+<translation>Mesurer chacune là où son entrée privée rejoint la voie</translation>
 </message>
 <message>
 <source>Medical</source>
@@ -6095,7 +6111,9 @@ Background layers, such as imagery, water or buildings, are drawn in their own s
 <source>Merges crews' packages into the layers of the project, which must be set up, and saves them with their history. New points get their final numbers, and the crews' notes become comments. Importing a package again changes nothing.
 
 What needs a person's decision is listed and left for the plugin's Import or compare &gt; Import field edits. With qgis_process, give the project as --PROJECT_PATH.</source>
-<translation type="unfinished" />
+<translation>Fusionne les trousses des équipes dans les couches du projet, qui doit être configuré, et les enregistre avec leur historique. Les nouveaux points reçoivent leur numéro définitif, et les notes des équipes deviennent des commentaires. Importer une trousse de nouveau ne change rien.
+
+Ce qui demande une décision est listé, et laissé à la commande Importer ou comparer &gt; Importer les modifications du terrain. Avec qgis_process, indiquez le projet par --PROJECT_PATH.</translation>
 </message>
 <message>
 <source>Method</source>
@@ -6155,7 +6173,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Most digits in a number</source>
-<translation type="unfinished" />
+<translation>Maximum de chiffres par numéro</translation>
 </message>
 <message>
 <source>Most roads in this layer are not split at their intersections, so those are not listed one by one. Split the layer with QGIS's Split with lines before giving it ranges.</source>
@@ -6163,11 +6181,11 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Motion or minute</source>
-<translation type="unfinished" />
+<translation>Résolution ou procès-verbal</translation>
 </message>
 <message>
 <source>Mounted on top of the post, at least 8 ft above the ground, parallel to the road that it names.</source>
-<translation type="unfinished" />
+<translation>Fixé au sommet du poteau, à au moins 8 pi du sol, parallèlement à la voie qu’il nomme.</translation>
 </message>
 <message>
 <source>Move</source>
@@ -6207,7 +6225,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Move up</source>
-<translation type="unfinished" />
+<translation>Monter</translation>
 </message>
 <message>
 <source>Move {old}</source>
@@ -6223,7 +6241,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Moved by</source>
-<translation type="unfinished" />
+<translation>Proposée par</translation>
 </message>
 <message>
 <source>Moved {length}</source>
@@ -6270,6 +6288,10 @@ What needs a person's decision is listed and left for the plugin's Import or com
 <translation>La NENA exige un ESN de 3 à 5 chiffres, comme dans le MSAG. Ceux-ci ne sont pas conformes : {values}.</translation>
 </message>
 <message>
+<source>NG9-1-1</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>NG9-1-1 readiness</source>
 <translation>Préparation au NG9-1-1</translation>
 </message>
@@ -6283,7 +6305,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Name a lane or a shared driveway, or rename a road, with its owners and the council</source>
-<translation type="unfinished" />
+<translation>Nommer un chemin ou une entrée privée commune, ou renommer une voie, avec ses propriétaires et le conseil</translation>
 </message>
 <message>
 <source>Name changes mid-road</source>
@@ -6291,15 +6313,15 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Name check</source>
-<translation type="unfinished" />
+<translation>Contrôle du nom</translation>
 </message>
 <message>
 <source>Name it by petition</source>
-<translation type="unfinished" />
+<translation>Nommer par pétition</translation>
 </message>
 <message>
 <source>Name it by petition…</source>
-<translation type="unfinished" />
+<translation>Nommer par pétition…</translation>
 </message>
 <message>
 <source>Name it in FIELDS, as {0}.</source>
@@ -6311,35 +6333,35 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Name on the map</source>
-<translation type="unfinished" />
+<translation>Nom sur la carte</translation>
 </message>
 <message>
 <source>Name on the sign</source>
-<translation type="unfinished" />
+<translation>Nom sur le panneau</translation>
 </message>
 <message>
 <source>Name on the sign, if any</source>
-<translation type="unfinished" />
+<translation>Nom sur le panneau, s’il y a lieu</translation>
 </message>
 <message>
 <source>Name the road {name}</source>
-<translation type="unfinished" />
+<translation>Nommer la voie {name}</translation>
 </message>
 <message>
 <source>Name the road.</source>
-<translation type="unfinished" />
+<translation>Nommez la voie.</translation>
 </message>
 <message>
 <source>Name the road…</source>
-<translation type="unfinished" />
+<translation>Nommer la voie…</translation>
 </message>
 <message>
 <source>Name the unnamed road beside it {name}</source>
-<translation type="unfinished" />
+<translation>Nommer {name} la voie sans nom d’à côté</translation>
 </message>
 <message>
 <source>Name this driveway by petition…</source>
-<translation type="unfinished" />
+<translation>Nommer cette entrée privée par pétition…</translation>
 </message>
 <message>
 <source>Name too long</source>
@@ -6347,7 +6369,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Named {0}.</source>
-<translation type="unfinished" />
+<translation>Nommée {0}.</translation>
 </message>
 <message>
 <source>Names</source>
@@ -6355,11 +6377,11 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Names are due by</source>
-<translation type="unfinished" />
+<translation>Noms attendus d’ici le</translation>
 </message>
 <message>
 <source>Names considered</source>
-<translation type="unfinished" />
+<translation>Noms étudiés</translation>
 </message>
 <message>
 <source>Names from local history are encouraged.</source>
@@ -6367,7 +6389,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Names that have been approved for any new road.</source>
-<translation type="unfinished" />
+<translation>Noms approuvés pour toute nouvelle voie.</translation>
 </message>
 <message>
 <source>Names: {count}.</source>
@@ -6379,7 +6401,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Near this position</source>
-<translation type="unfinished" />
+<translation>Près de cette position</translation>
 </message>
 <message>
 <source>Neighbourhood</source>
@@ -6423,15 +6445,15 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>New addresses, whose residents must be told: {count}.</source>
-<translation type="unfinished" />
+<translation>Nouvelles adresses, dont il faut aviser les occupants : {count}.</translation>
 </message>
 <message>
 <source>New case</source>
-<translation type="unfinished" />
+<translation>Nouveau dossier</translation>
 </message>
 <message>
 <source>New discrepancy</source>
-<translation type="unfinished" />
+<translation>Nouvelle anomalie</translation>
 </message>
 <message>
 <source>New edition</source>
@@ -6451,11 +6473,11 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>New permit</source>
-<translation type="unfinished" />
+<translation>Nouveau permis</translation>
 </message>
 <message>
 <source>New points beside a new road are not imported until you decide on that road.</source>
-<translation type="unfinished" />
+<translation>Les nouveaux points le long d’une nouvelle voie ne sont importés qu’après votre décision sur cette voie.</translation>
 </message>
 <message>
 <source>New road</source>
@@ -6467,7 +6489,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>New roads</source>
-<translation type="unfinished" />
+<translation>Nouvelles voies</translation>
 </message>
 <message>
 <source>New roads, and their name</source>
@@ -6475,7 +6497,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>New rows whose IDs had been taken meanwhile, and now have others: {0}.</source>
-<translation type="unfinished" />
+<translation>Nouvelles lignes dont l’identifiant avait été pris entre-temps, et qui en ont reçu un autre : {0}.</translation>
 </message>
 <message>
 <source>New.</source>
@@ -6483,7 +6505,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Next</source>
-<translation type="unfinished" />
+<translation>Suivant</translation>
 </message>
 <message>
 <source>Next road (N)</source>
@@ -6495,7 +6517,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>No GPS is connected. Connect one with View &gt; Toolbars &gt; GPS Toolbar.</source>
-<translation type="unfinished" />
+<translation>Aucun GPS n’est connecté. Connectez-en un avec Vue &gt; Barres d’outils &gt; GPS.</translation>
 </message>
 <message>
 <source>No MSAG is given.</source>
@@ -6507,7 +6529,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>No address has changed.</source>
-<translation type="unfinished" />
+<translation>Aucune adresse n’a changé.</translation>
 </message>
 <message>
 <source>No address is written twice.</source>
@@ -6515,23 +6537,23 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>No address or road is retired.</source>
-<translation type="unfinished" />
+<translation>Aucune adresse ni voie n’est retirée.</translation>
 </message>
 <message>
 <source>No address point. Estimated between {0} and {1}</source>
-<translation type="unfinished" />
+<translation>Aucun point d’adresse. Position estimée entre le {0} et le {1}</translation>
 </message>
 <message>
 <source>No address point. Placed by the range</source>
-<translation type="unfinished" />
+<translation>Aucun point d’adresse. Placée d’après la plage</translation>
 </message>
 <message>
 <source>No address shows which range is the right one.</source>
-<translation type="unfinished" />
+<translation>Aucune adresse n’indique quelle plage est la bonne.</translation>
 </message>
 <message>
 <source>No address stands there to confirm the new ranges.</source>
-<translation type="unfinished" />
+<translation>Aucune adresse à cet endroit ne confirme les nouvelles plages.</translation>
 </message>
 <message>
 <source>No address was chosen.</source>
@@ -6547,11 +6569,11 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>No answer</source>
-<translation type="unfinished" />
+<translation>Sans réponse</translation>
 </message>
 <message>
 <source>No approved address, road name or range has changed since {day}.</source>
-<translation type="unfinished" />
+<translation>Aucun changement approuvé d’adresse, de nom de voie ou de plage depuis le {day}.</translation>
 </message>
 <message>
 <source>No buildings were chosen.</source>
@@ -6563,7 +6585,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>No centreline has this name</source>
-<translation type="unfinished" />
+<translation>Aucun axe de voie ne porte ce nom</translation>
 </message>
 <message>
 <source>No centreline has this road name.</source>
@@ -6575,7 +6597,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>No change</source>
-<translation type="unfinished" />
+<translation>Aucun changement</translation>
 </message>
 <message>
 <source>No column was found for the number.</source>
@@ -6591,7 +6613,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>No entrance is set, so it is measured at the building.</source>
-<translation type="unfinished" />
+<translation>Aucun point d’accès n’est défini; l’adresse est donc mesurée au bâtiment.</translation>
 </message>
 <message>
 <source>No feature has an address yet. Road names: {count:,}.</source>
@@ -6611,7 +6633,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>No finding is marked as an exception.</source>
-<translation type="unfinished" />
+<translation>Aucun constat n’est marqué comme exception.</translation>
 </message>
 <message>
 <source>No gate, not visible</source>
@@ -6635,7 +6657,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>No local rules have been set.</source>
-<translation type="unfinished" />
+<translation>Aucune règle locale n’a été définie.</translation>
 </message>
 <message>
 <source>No mail program opened. The files are in {folder}.</source>
@@ -6643,7 +6665,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>No mailing address is known, so it goes to the property. If nothing is built there yet, it will not arrive.</source>
-<translation type="unfinished" />
+<translation>Aucune adresse postale n’est connue; la lettre va donc à la propriété. Si rien n’y est encore bâti, elle n’arrivera pas.</translation>
 </message>
 <message>
 <source>No match</source>
@@ -6651,7 +6673,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>No match. The nearest:</source>
-<translation type="unfinished" />
+<translation>Aucune concordance. Les plus proches :</translation>
 </message>
 <message>
 <source>No name</source>
@@ -6659,7 +6681,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>No name has a majority, so the council chooses one.</source>
-<translation type="unfinished" />
+<translation>Aucun nom n’a la majorité; le conseil en choisit donc un.</translation>
 </message>
 <message>
 <source>No named road has a range, so the MSAG would be empty. Compute the ranges first.</source>
@@ -6671,11 +6693,11 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>No named roads meet, and no bridge was found.</source>
-<translation type="unfinished" />
+<translation>Aucune voie nommée n’en croise une autre, et aucun pont n’a été trouvé.</translation>
 </message>
 <message>
 <source>No names came by {day}. Choose approved ones.</source>
-<translation type="unfinished" />
+<translation>Aucun nom n’avait été reçu le {day}. Choisissez des noms approuvés.</translation>
 </message>
 <message>
 <source>No new address was found for it.</source>
@@ -6695,7 +6717,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>No number was seen on {day}.</source>
-<translation type="unfinished" />
+<translation>Aucun numéro n’a été vu le {day}.</translation>
 </message>
 <message>
 <source>No number yet</source>
@@ -6711,7 +6733,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>No open findings.</source>
-<translation type="unfinished" />
+<translation>Aucun constat en cours.</translation>
 </message>
 <message>
 <source>No other number fits better.</source>
@@ -6735,11 +6757,11 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>No overlap, no gap, and no address outside the ranges.</source>
-<translation type="unfinished" />
+<translation>Aucun chevauchement, aucun écart et aucune adresse hors des plages.</translation>
 </message>
 <message>
 <source>No parcel layer is chosen.</source>
-<translation type="unfinished" />
+<translation>Aucune couche de parcelles n’est choisie.</translation>
 </message>
 <message>
 <source>No parcel layer or list of owners was chosen, so the lists name no owners.</source>
@@ -6755,7 +6777,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>No petition was held.</source>
-<translation type="unfinished" />
+<translation>Aucune pétition n’a été tenue.</translation>
 </message>
 <message>
 <source>No point has the name of a centreline.</source>
@@ -6787,7 +6809,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>No provider’s MSAG was compared.</source>
-<translation type="unfinished" />
+<translation>Aucun MSAG du fournisseur n’a été comparé.</translation>
 </message>
 <message>
 <source>No range</source>
@@ -6795,7 +6817,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>No range of {road} would hold {number} any more.</source>
-<translation type="unfinished" />
+<translation>Aucune plage de {road} ne contiendrait plus le {number}.</translation>
 </message>
 <message>
 <source>No ranges</source>
@@ -6803,7 +6825,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>No resident's address changes.</source>
-<translation type="unfinished" />
+<translation>Aucun occupant ne change d’adresse.</translation>
 </message>
 <message>
 <source>No road</source>
@@ -6823,7 +6845,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>No road here can be signed off yet.</source>
-<translation type="unfinished" />
+<translation>Aucune voie ne peut encore être validée ici.</translation>
 </message>
 <message>
 <source>No road is called {0}.</source>
@@ -6839,7 +6861,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>No road is in these communities, so their rows are not reviewed: {0}.</source>
-<translation type="unfinished" />
+<translation>Aucune voie n’est dans ces localités; leurs lignes ne sont donc pas révisées : {0}.</translation>
 </message>
 <message>
 <source>No road is mapped here. Press “Drive a new road” to record it.</source>
@@ -6879,7 +6901,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>No units, but a civic number for each door</source>
-<translation type="unfinished" />
+<translation>Pas d’unités, mais un numéro municipal par porte</translation>
 </message>
 <message>
 <source>No whole number is free below {0}.</source>
@@ -6935,15 +6957,15 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>None of these</source>
-<translation type="unfinished" />
+<translation>Aucun de ceux-ci</translation>
 </message>
 <message>
 <source>None of these has a safe fix. Fix them one at a time for more choices.</source>
-<translation type="unfinished" />
+<translation>Aucun de ces constats n’a de correction sûre. Corrigez-les un à un pour avoir plus de choix.</translation>
 </message>
 <message>
 <source>None of these lots is waiting to be released.</source>
-<translation type="unfinished" />
+<translation>Aucun de ces lots n’attend sa mise en service.</translation>
 </message>
 <message>
 <source>None, for a confirmation</source>
@@ -6979,11 +7001,11 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Not acceptable.</source>
-<translation type="unfinished" />
+<translation>Inacceptable.</translation>
 </message>
 <message>
 <source>Not all of these are shown. Give OMISSIONS for the whole list.</source>
-<translation type="unfinished" />
+<translation>Tout n’est pas affiché. Indiquez OMISSIONS pour obtenir la liste complète.</translation>
 </message>
 <message>
 <source>Not approved, because of open errors: {count}.</source>
@@ -6991,7 +7013,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Not begun</source>
-<translation type="unfinished" />
+<translation>Non commencé</translation>
 </message>
 <message>
 <source>Not changed, because their sides differ and one field serves both ({count}): {which}</source>
@@ -7027,7 +7049,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Not known: no letter can be sent</source>
-<translation type="unfinished" />
+<translation>Inconnue : aucune lettre ne peut être envoyée</translation>
 </message>
 <message>
 <source>Not listed, as NENA's layers hold nothing with no address or name: {0:,}.</source>
@@ -7035,11 +7057,11 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Not looked at yet</source>
-<translation type="unfinished" />
+<translation>Pas encore examiné</translation>
 </message>
 <message>
 <source>Not on the map</source>
-<translation type="unfinished" />
+<translation>Pas sur la carte</translation>
 </message>
 <message>
 <source>Not ready ({tally}).</source>
@@ -7059,7 +7081,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Not signed off</source>
-<translation type="unfinished" />
+<translation>Non validée</translation>
 </message>
 <message>
 <source>Not split at a boundary</source>
@@ -7079,11 +7101,11 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Not yet assigned</source>
-<translation type="unfinished" />
+<translation>Pas encore attribué</translation>
 </message>
 <message>
 <source>Not yet verified</source>
-<translation type="unfinished" />
+<translation>Pas encore vérifié</translation>
 </message>
 <message>
 <source>Note</source>
@@ -7115,15 +7137,15 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Nothing changes. Your reason is kept, and the finding leaves the list.</source>
-<translation type="unfinished" />
+<translation>Rien ne change. Votre motif est conservé, et le constat quitte la liste.</translation>
 </message>
 <message>
 <source>Nothing has changed since {name} was last notified.</source>
-<translation type="unfinished" />
+<translation>Rien n’a changé depuis le dernier avis à {name}.</translation>
 </message>
 <message>
 <source>Nothing has changed yet, because that address is in use. Press Enter again to give it to both, or Esc to cancel.</source>
-<translation type="unfinished" />
+<translation>Rien n’a encore changé, car cette adresse est déjà utilisée. Appuyez de nouveau sur Entrée pour la donner aux deux, ou sur Échap pour annuler.</translation>
 </message>
 <message>
 <source>Nothing has changed.</source>
@@ -7131,7 +7153,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Nothing here has those words. Try fewer.</source>
-<translation type="unfinished" />
+<translation>Rien ici ne contient ces mots. Essayez-en moins.</translation>
 </message>
 <message>
 <source>Nothing is left out.</source>
@@ -7143,23 +7165,23 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Nothing is waiting for approval.</source>
-<translation type="unfinished" />
+<translation>Rien n’est en attente d’approbation.</translation>
 </message>
 <message>
 <source>Nothing matches. Clear the search, or untick Only in view.</source>
-<translation type="unfinished" />
+<translation>Aucun résultat. Effacez la recherche ou décochez Dans la vue.</translation>
 </message>
 <message>
 <source>Nothing seems to be built here yet, so mail to this address will not arrive. Send it to where the owner lives now.</source>
-<translation type="unfinished" />
+<translation>Rien ne semble encore bâti ici; le courrier envoyé à cette adresse n’arrivera donc pas. Envoyez-le là où le propriétaire habite actuellement.</translation>
 </message>
 <message>
 <source>Nothing seems to be built here yet.</source>
-<translation type="unfinished" />
+<translation>Rien ne semble encore bâti ici.</translation>
 </message>
 <message>
 <source>Nothing was changed</source>
-<translation type="unfinished" />
+<translation>Rien n’a été modifié</translation>
 </message>
 <message>
 <source>Nothing was changed.</source>
@@ -7195,15 +7217,15 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Nothing: send the whole history</source>
-<translation type="unfinished" />
+<translation>Rien : envoyer tout l’historique</translation>
 </message>
 <message>
 <source>Notice</source>
-<translation type="unfinished" />
+<translation>Avis</translation>
 </message>
 <message>
 <source>Notice of a wrong number</source>
-<translation type="unfinished" />
+<translation>Avis de numéro erroné</translation>
 </message>
 <message>
 <source>Notice sent to {name} on {day}.</source>
@@ -7231,7 +7253,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Now click the building. Ctrl+click adds a bend, and Esc goes back.</source>
-<translation type="unfinished" />
+<translation>Cliquez maintenant sur le bâtiment. Ctrl+clic ajoute un coude, et Échap revient en arrière.</translation>
 </message>
 <message>
 <source>Number</source>
@@ -7243,7 +7265,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Number a building by its distance from here…</source>
-<translation type="unfinished" />
+<translation>Numéroter un bâtiment d’après sa distance d’ici…</translation>
 </message>
 <message>
 <source>Number a layer</source>
@@ -7259,7 +7281,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Number another door</source>
-<translation type="unfinished" />
+<translation>Numéroter une autre porte</translation>
 </message>
 <message>
 <source>Number does not fit the distance</source>
@@ -7267,15 +7289,15 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Number each of them as a house is, so that callers can say where they are.</source>
-<translation type="unfinished" />
+<translation>Les numéroter comme des maisons, pour que les appelants puissent dire où ils sont.</translation>
 </message>
 <message>
 <source>Number from a measured distance</source>
-<translation type="unfinished" />
+<translation>Numéroter d’après une distance mesurée</translation>
 </message>
 <message>
 <source>Number from a measured distance…</source>
-<translation type="unfinished" />
+<translation>Numéroter d’après une distance mesurée…</translation>
 </message>
 <message>
 <source>Number in use</source>
@@ -7287,7 +7309,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Number intersections and bridges</source>
-<translation type="unfinished" />
+<translation>Numéroter les intersections et les ponts</translation>
 </message>
 <message>
 <source>Number it on {0} too</source>
@@ -7303,7 +7325,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Number not valid</source>
-<translation type="unfinished" />
+<translation>Numéro non valide</translation>
 </message>
 <message>
 <source>Number of errors</source>
@@ -7319,15 +7341,15 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Number or sign</source>
-<translation type="unfinished" />
+<translation>Numéro ou panneau</translation>
 </message>
 <message>
 <source>Number plates</source>
-<translation type="unfinished" />
+<translation>Plaques de numéro</translation>
 </message>
 <message>
 <source>Number plates to order</source>
-<translation type="unfinished" />
+<translation>Plaques de numéro à commander</translation>
 </message>
 <message>
 <source>Number points</source>
@@ -7351,7 +7373,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Number {0}</source>
-<translation type="unfinished" />
+<translation>Numéro {0}</translation>
 </message>
 <message>
 <source>Number {0} has no road name.</source>
@@ -7379,7 +7401,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Numbered from the other end</source>
-<translation type="unfinished" />
+<translation>Numérotée à partir de l’autre bout</translation>
 </message>
 <message>
 <source>Numbered from the wrong end</source>
@@ -7391,7 +7413,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Numbered sheets of every address, with a road index, to check in the field.</source>
-<translation type="unfinished" />
+<translation>Feuilles numérotées de toutes les adresses, avec un index des voies, à vérifier sur le terrain.</translation>
 </message>
 <message>
 <source>Numbering</source>
@@ -7403,7 +7425,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Numbering rule</source>
-<translation type="unfinished" />
+<translation>Règle de numérotation</translation>
 </message>
 <message>
 <source>Numbering rules</source>
@@ -7411,7 +7433,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Numbering standard</source>
-<translation type="unfinished" />
+<translation>Norme de numérotation</translation>
 </message>
 <message>
 <source>Numbers</source>
@@ -7419,7 +7441,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Numbers and road signs</source>
-<translation type="unfinished" />
+<translation>Numéros et panneaux de rue</translation>
 </message>
 <message>
 <source>Numbers at the road</source>
@@ -7431,7 +7453,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Numbers in brackets are the addresses of a road that has no ranges.</source>
-<translation type="unfinished" />
+<translation>Les numéros entre parenthèses sont les adresses d’une voie sans plages.</translation>
 </message>
 <message>
 <source>Numbers in italics are reserved, and dashed roads are proposed.</source>
@@ -7455,23 +7477,23 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Numbers: 1, 2, 3</source>
-<translation type="unfinished" />
+<translation>Numéros : 1, 2, 3</translation>
 </message>
 <message>
 <source>Numbers: {range}</source>
-<translation type="unfinished" />
+<translation>Numéros : {range}</translation>
 </message>
 <message>
 <source>Numerals</source>
-<translation type="unfinished" />
+<translation>Chiffres</translation>
 </message>
 <message>
 <source>Numerals in a colour that contrasts with the plate.</source>
-<translation type="unfinished" />
+<translation>Chiffres d’une couleur qui contraste avec la plaque.</translation>
 </message>
 <message>
 <source>Numerals in a colour that contrasts with the plate. Reflective block numerals are recommended.</source>
-<translation type="unfinished" />
+<translation>Chiffres d’une couleur qui contraste avec la plaque. Les chiffres droits réfléchissants sont recommandés.</translation>
 </message>
 <message>
 <source>OK</source>
@@ -7479,7 +7501,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Occupants, at each address and unit</source>
-<translation type="unfinished" />
+<translation>Les occupants, à chaque adresse et unité</translation>
 </message>
 <message>
 <source>Odd</source>
@@ -7499,11 +7521,11 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Odd and even reversed along the road</source>
-<translation type="unfinished" />
+<translation>Pairs et impairs inversés le long de la voie</translation>
 </message>
 <message>
 <source>Odd numbers</source>
-<translation type="unfinished" />
+<translation>Numéros impairs</translation>
 </message>
 <message>
 <source>Odd or even on the wrong side</source>
@@ -7523,7 +7545,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Of those, points whose range has no community or ESN, as where a segment is not split at a boundary: {count:,}.</source>
-<translation type="unfinished" />
+<translation>Parmi eux, points dont la plage n’a pas de localité ou d’ESN, comme lorsqu’un tronçon n’est pas scindé à une limite : {count:,}.</translation>
 </message>
 <message>
 <source>Of two roads that clash, the one with the older name or more properties should keep it.</source>
@@ -7539,11 +7561,11 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Office's address</source>
-<translation type="unfinished" />
+<translation>Adresse du bureau</translation>
 </message>
 <message>
 <source>Office's name</source>
-<translation type="unfinished" />
+<translation>Nom du bureau</translation>
 </message>
 <message>
 <source>Old</source>
@@ -7571,15 +7593,15 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Old numbers</source>
-<translation type="unfinished" />
+<translation>Anciens numéros</translation>
 </message>
 <message>
 <source>On a grid, from the centre of numbering</source>
-<translation type="unfinished" />
+<translation>Selon un quadrillage, à partir du centre de numérotation</translation>
 </message>
 <message>
 <source>On a local road posted at 25 mph or less, capitals may be 4 in and a suffix 2 in, on a blade 6 in high.</source>
-<translation type="unfinished" />
+<translation>Sur une voie locale limitée à 25 mi/h ou moins, les majuscules peuvent avoir 4 po et le type de voie 2 po, sur une plaque de 6 po de haut.</translation>
 </message>
 <message>
 <source>On a point, but in no range</source>
@@ -7595,7 +7617,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>On a principal artery or in a business district, a post on two opposite corners.</source>
-<translation type="unfinished" />
+<translation>Sur une artère principale ou dans un quartier commercial, un poteau à deux coins opposés.</translation>
 </message>
 <message>
 <source>On each floor</source>
@@ -7615,11 +7637,11 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>On the building</source>
-<translation type="unfinished" />
+<translation>Sur le bâtiment</translation>
 </message>
 <message>
 <source>On the next segment, {0}</source>
-<translation type="unfinished" />
+<translation>Sur le tronçon suivant, {0}</translation>
 </message>
 <message>
 <source>On the road</source>
@@ -7631,19 +7653,19 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>On {day} the council chose {name}.</source>
-<translation type="unfinished" />
+<translation>Le {day}, le conseil a choisi {name}.</translation>
 </message>
 <message>
 <source>On {day} the council refused.</source>
-<translation type="unfinished" />
+<translation>Le {day}, le conseil a refusé.</translation>
 </message>
 <message>
 <source>Once the council has met, record what it decided.</source>
-<translation type="unfinished" />
+<translation>Après la séance du conseil, consignez sa décision.</translation>
 </message>
 <message>
 <source>One click on the map for each, as for lots</source>
-<translation type="unfinished" />
+<translation>Un clic sur la carte pour chacune, comme pour des lots</translation>
 </message>
 <message>
 <source>One coordinate is missing.</source>
@@ -7651,7 +7673,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>One made on the day below</source>
-<translation type="unfinished" />
+<translation>Un dossier produit à la date ci-dessous</translation>
 </message>
 <message>
 <source>One number every {0}; {1}.</source>
@@ -7671,11 +7693,11 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>One road</source>
-<translation type="unfinished" />
+<translation>Une seule voie</translation>
 </message>
 <message>
 <source>One to a line, or with commas between</source>
-<translation type="unfinished" />
+<translation>Une par ligne, ou séparées par des virgules</translation>
 </message>
 <message>
 <source>One way</source>
@@ -7695,7 +7717,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Only if the owners are in a separate file. It is joined by parcel ID or by address.</source>
-<translation type="unfinished" />
+<translation>Seulement si les propriétaires sont dans un fichier distinct. Il est joint par identifiant de parcelle ou par adresse.</translation>
 </message>
 <message>
 <source>Only in this community</source>
@@ -7719,11 +7741,11 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Only pin a comment</source>
-<translation type="unfinished" />
+<translation>Épingler seulement un commentaire</translation>
 </message>
 <message>
 <source>Only the changes since the package of this day</source>
-<translation type="unfinished" />
+<translation>Seulement les changements depuis le dossier de cette date</translation>
 </message>
 <message>
 <source>Only the selected features ({0})</source>
@@ -7739,7 +7761,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Only the suffix is abbreviated.</source>
-<translation type="unfinished" />
+<translation>Seul le type de voie est abrégé.</translation>
 </message>
 <message>
 <source>Only this area</source>
@@ -7747,7 +7769,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Only those that go at the road</source>
-<translation type="unfinished" />
+<translation>Seulement celles à poser en bordure de la voie</translation>
 </message>
 <message>
 <source>Only those that had another address</source>
@@ -7759,7 +7781,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Only what mentions “{0}”</source>
-<translation type="unfinished" />
+<translation>Seulement ce qui mentionne « {0} »</translation>
 </message>
 <message>
 <source>Only what the map window shows</source>
@@ -7787,7 +7809,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Only {site}</source>
-<translation type="unfinished" />
+<translation>Seulement {site}</translation>
 </message>
 <message>
 <source>Open</source>
@@ -7807,19 +7829,19 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Open errors</source>
-<translation type="unfinished" />
+<translation>Erreurs en cours</translation>
 </message>
 <message>
 <source>Open finding</source>
-<translation type="unfinished" />
+<translation>Constat en cours</translation>
 </message>
 <message>
 <source>Open findings</source>
-<translation type="unfinished" />
+<translation>Constats en cours</translation>
 </message>
 <message>
 <source>Open form</source>
-<translation type="unfinished" />
+<translation>Ouvrir le formulaire</translation>
 </message>
 <message>
 <source>Open in the mail program</source>
@@ -7827,7 +7849,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Open its card</source>
-<translation type="unfinished" />
+<translation>Ouvrir sa fiche</translation>
 </message>
 <message>
 <source>Open its folder</source>
@@ -7835,11 +7857,11 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Open notices</source>
-<translation type="unfinished" />
+<translation>Avis en cours</translation>
 </message>
 <message>
 <source>Open request</source>
-<translation type="unfinished" />
+<translation>Demande en cours</translation>
 </message>
 <message>
 <source>Open the scorecard</source>
@@ -7847,7 +7869,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Open warnings</source>
-<translation type="unfinished" />
+<translation>Alertes en cours</translation>
 </message>
 <message>
 <source>Open.</source>
@@ -7859,15 +7881,15 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Opened, for {road}.</source>
-<translation type="unfinished" />
+<translation>Ouvert pour {road}.</translation>
 </message>
 <message>
 <source>Optional: a road, a check or a reason</source>
-<translation type="unfinished" />
+<translation>Facultatif : une voie, un contrôle ou un motif</translation>
 </message>
 <message>
 <source>Optional: the MSAG as your 9-1-1 provider has it now</source>
-<translation type="unfinished" />
+<translation>Facultatif : le MSAG actuel de votre fournisseur 9-1-1</translation>
 </message>
 <message>
 <source>Or a folder of photographs</source>
@@ -7875,31 +7897,31 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Order list</source>
-<translation type="unfinished" />
+<translation>Liste de commande</translation>
 </message>
 <message>
 <source>Order list of plates and signs</source>
-<translation type="unfinished" />
+<translation>Liste de commande des plaques et des panneaux</translation>
 </message>
 <message>
 <source>Order list of plates and signs…</source>
-<translation type="unfinished" />
+<translation>Liste de commande des plaques et des panneaux…</translation>
 </message>
 <message>
 <source>Order list…</source>
-<translation type="unfinished" />
+<translation>Liste de commande…</translation>
 </message>
 <message>
 <source>Order the signs…</source>
-<translation type="unfinished" />
+<translation>Commander les panneaux…</translation>
 </message>
 <message>
 <source>Ordered</source>
-<translation type="unfinished" />
+<translation>Commandé</translation>
 </message>
 <message>
 <source>Ordered on {0}.</source>
-<translation type="unfinished" />
+<translation>Commandé le {0}.</translation>
 </message>
 <message>
 <source>Origin</source>
@@ -7915,7 +7937,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Other addresses along it have {name}.</source>
-<translation type="unfinished" />
+<translation>D’autres adresses de cette voie ont {name}.</translation>
 </message>
 <message>
 <source>Other columns that are filled for you: {filled} of {all}. See Column rules.</source>
@@ -7939,7 +7961,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Other names: {names}</source>
-<translation type="unfinished" />
+<translation>Autres noms : {names}</translation>
 </message>
 <message>
 <source>Other names: {names}.</source>
@@ -7959,11 +7981,11 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Other rules…</source>
-<translation type="unfinished" />
+<translation>Autres règles…</translation>
 </message>
 <message>
 <source>Otherwise they rise towards the</source>
-<translation type="unfinished" />
+<translation>Sinon, ils croissent</translation>
 </message>
 <message>
 <source>Our community</source>
@@ -8007,7 +8029,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Overdue</source>
-<translation type="unfinished" />
+<translation>En retard</translation>
 </message>
 <message>
 <source>Overlap: {low} to {high} on the {side} are in {first}–{last} too.</source>
@@ -8027,7 +8049,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Overview of the sheets</source>
-<translation type="unfinished" />
+<translation>Vue d’ensemble des feuilles</translation>
 </message>
 <message>
 <source>Owner</source>
@@ -8035,27 +8057,27 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Owner added</source>
-<translation type="unfinished" />
+<translation>Propriétaire ajouté</translation>
 </message>
 <message>
 <source>Owner corrected</source>
-<translation type="unfinished" />
+<translation>Propriétaire corrigé</translation>
 </message>
 <message>
 <source>Owner of {0}</source>
-<translation type="unfinished" />
+<translation>Propriétaire de {0}</translation>
 </message>
 <message>
 <source>Owner removed</source>
-<translation type="unfinished" />
+<translation>Propriétaire enlevé</translation>
 </message>
 <message>
 <source>Owner told</source>
-<translation type="unfinished" />
+<translation>Propriétaire avisé</translation>
 </message>
 <message>
 <source>Owner told on {0}.</source>
-<translation type="unfinished" />
+<translation>Propriétaire avisé le {0}.</translation>
 </message>
 <message>
 <source>Owner's notice</source>
@@ -8063,7 +8085,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Owners</source>
-<translation type="unfinished" />
+<translation>Propriétaires</translation>
 </message>
 <message>
 <source>Owners by road</source>
@@ -8071,15 +8093,15 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Owners from</source>
-<translation type="unfinished" />
+<translation>Source des propriétaires</translation>
 </message>
 <message>
 <source>Owners told their new addresses</source>
-<translation type="unfinished" />
+<translation>Propriétaires avisés de leur nouvelle adresse</translation>
 </message>
 <message>
 <source>Owners, at their mailing addresses</source>
-<translation type="unfinished" />
+<translation>Les propriétaires, à leur adresse postale</translation>
 </message>
 <message>
 <source>POSTAL_LLC list</source>
@@ -8103,11 +8125,11 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Paired by address and position, as the editions share no IDs.</source>
-<translation type="unfinished" />
+<translation>Appariement par adresse et position, car les éditions n’ont aucun identifiant commun.</translation>
 </message>
 <message>
 <source>Paired by the IDs in {0} and {1}, or else by address and position.</source>
-<translation type="unfinished" />
+<translation>Appariement par les identifiants de {0} et de {1}, ou sinon par adresse et position.</translation>
 </message>
 <message>
 <source>Pairs of ranges that share numbers: {0:,}, on {1:,} roads.</source>
@@ -8127,11 +8149,11 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Parcel ID</source>
-<translation type="unfinished" />
+<translation>Identifiant de parcelle</translation>
 </message>
 <message>
 <source>Parcel IDs that change: {count}.</source>
-<translation type="unfinished" />
+<translation>Identifiants de parcelle qui changent : {count}.</translation>
 </message>
 <message>
 <source>Parcel fields, where the guess is wrong (id=MAPLOT; owner=NAME1)</source>
@@ -8143,11 +8165,11 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Parcel line</source>
-<translation type="unfinished" />
+<translation>Limite de parcelle</translation>
 </message>
 <message>
 <source>Parcel outlines and IDs, without their owners</source>
-<translation type="unfinished" />
+<translation>Contours et identifiants des parcelles, sans leurs propriétaires</translation>
 </message>
 <message>
 <source>Parcel with no address</source>
@@ -8163,7 +8185,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Parcels (choose their layer in Settings first)</source>
-<translation type="unfinished" />
+<translation>Parcelles (choisissez d’abord leur couche dans les paramètres)</translation>
 </message>
 <message>
 <source>Parcels and owners</source>
@@ -8171,7 +8193,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Parcels, to show their lines and IDs</source>
-<translation type="unfinished" />
+<translation>Parcelles, pour afficher leurs limites et leurs identifiants</translation>
 </message>
 <message>
 <source>Parity</source>
@@ -8183,7 +8205,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Partly checked, and not signed off.</source>
-<translation type="unfinished" />
+<translation>Vérifiée en partie, et non validée.</translation>
 </message>
 <message>
 <source>Parts of the name</source>
@@ -8211,31 +8233,31 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Permits</source>
-<translation type="unfinished" />
+<translation>Permis</translation>
 </message>
 <message>
 <source>Permits and cases</source>
-<translation type="unfinished" />
+<translation>Permis et dossiers</translation>
 </message>
 <message>
 <source>Permits, subdivisions, discrepancies and other work in progress</source>
-<translation type="unfinished" />
+<translation>Permis, lotissements, anomalies et autres travaux en cours</translation>
 </message>
 <message>
 <source>Petition</source>
-<translation type="unfinished" />
+<translation>Pétition</translation>
 </message>
 <message>
 <source>Petition for {names}, due on {day}.</source>
-<translation type="unfinished" />
+<translation>Pétition pour {names}, à retourner d’ici le {day}.</translation>
 </message>
 <message>
 <source>Petition to name a road</source>
-<translation type="unfinished" />
+<translation>Pétition pour nommer une voie</translation>
 </message>
 <message>
 <source>Petition to rename a road</source>
-<translation type="unfinished" />
+<translation>Pétition pour renommer une voie</translation>
 </message>
 <message>
 <source>Phase</source>
@@ -8255,11 +8277,11 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Pick the centre of numbering on the map</source>
-<translation type="unfinished" />
+<translation>Choisir le centre de numérotation sur la carte</translation>
 </message>
 <message>
 <source>Pictures</source>
-<translation type="unfinished" />
+<translation>Images</translation>
 </message>
 <message>
 <source>Pin a comment</source>
@@ -8271,11 +8293,11 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Pin the comment</source>
-<translation type="unfinished" />
+<translation>Épingler le commentaire</translation>
 </message>
 <message>
 <source>Pinned as a comment.</source>
-<translation type="unfinished" />
+<translation>Épinglé en commentaire.</translation>
 </message>
 <message>
 <source>Place</source>
@@ -8295,15 +8317,15 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Plates</source>
-<translation type="unfinished" />
+<translation>Plaques</translation>
 </message>
 <message>
 <source>Plates: {plates:,}. Road signs: {signs:,}. Verified: {verified:,}. Already ordered or put up: {others:,}.</source>
-<translation type="unfinished" />
+<translation>Plaques : {plates:,}. Panneaux de rue : {signs:,}. Vérifiés : {verified:,}. Déjà commandés ou posés : {others:,}.</translation>
 </message>
 <message>
 <source>Please have this number posted, in place of any other, by {day}.</source>
-<translation type="unfinished" />
+<translation>Veuillez afficher ce numéro, à la place de tout autre, d’ici le {day}.</translation>
 </message>
 <message>
 <source>Please reply to acknowledge this notice.</source>
@@ -8387,7 +8409,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Polygons with no usable geometry ({count}). Their IDs: {which}</source>
-<translation type="unfinished" />
+<translation>Polygones sans géométrie utilisable ({count}). Identifiants : {which}</translation>
 </message>
 <message>
 <source>Position</source>
@@ -8411,15 +8433,15 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Posting of numbers and signs</source>
-<translation type="unfinished" />
+<translation>Pose des numéros et des panneaux</translation>
 </message>
 <message>
 <source>Posting of numbers and signs…</source>
-<translation type="unfinished" />
+<translation>Pose des numéros et des panneaux…</translation>
 </message>
 <message>
 <source>Posting the number</source>
-<translation type="unfinished" />
+<translation>Affichage du numéro</translation>
 </message>
 <message>
 <source>Postmaster</source>
@@ -8431,7 +8453,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Present address</source>
-<translation type="unfinished" />
+<translation>Adresse actuelle</translation>
 </message>
 <message>
 <source>Press Assign on the toolbar to begin.</source>
@@ -8439,19 +8461,19 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Press Enter to add it, or Esc to cancel.</source>
-<translation type="unfinished" />
+<translation>Entrée pour l’ajouter, Échap pour annuler.</translation>
 </message>
 <message>
 <source>Press Enter to choose the layers to search.</source>
-<translation type="unfinished" />
+<translation>Appuyez sur Entrée pour choisir les couches où chercher.</translation>
 </message>
 <message>
 <source>Press Esc to cancel.</source>
-<translation type="unfinished" />
+<translation>Échap pour annuler.</translation>
 </message>
 <message>
 <source>Press G to switch.</source>
-<translation type="unfinished" />
+<translation>G passe de l’un à l’autre.</translation>
 </message>
 <message>
 <source>Press N to try the next road.</source>
@@ -8467,7 +8489,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Press “Run the tests” to see whether the NENA export will pass.</source>
-<translation type="unfinished" />
+<translation>Appuyez sur « Lancer les tests » pour savoir si l’exportation NENA les réussira.</translation>
 </message>
 <message>
 <source>Preview</source>
@@ -8487,15 +8509,15 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Print the petition</source>
-<translation type="unfinished" />
+<translation>Imprimer la pétition</translation>
 </message>
 <message>
 <source>Print the petition.</source>
-<translation type="unfinished" />
+<translation>Imprimez la pétition.</translation>
 </message>
 <message>
 <source>Print the report to council</source>
-<translation type="unfinished" />
+<translation>Imprimer le rapport au conseil</translation>
 </message>
 <message>
 <source>Print…</source>
@@ -8507,11 +8529,11 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Private or service road</source>
-<translation type="unfinished" />
+<translation>Voie privée ou de service</translation>
 </message>
 <message>
 <source>Property</source>
-<translation type="unfinished" />
+<translation>Propriété</translation>
 </message>
 <message>
 <source>Property Owner</source>
@@ -8535,11 +8557,11 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Provider’s MSAG</source>
-<translation type="unfinished" />
+<translation>MSAG du fournisseur</translation>
 </message>
 <message>
 <source>Provider’s rows</source>
-<translation type="unfinished" />
+<translation>Lignes du fournisseur</translation>
 </message>
 <message>
 <source>Provisioning</source>
@@ -8579,35 +8601,35 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Put the entrance where its line in the driveway layer meets the road.</source>
-<translation type="unfinished" />
+<translation>Placer le point d’accès là où sa ligne, dans la couche des entrées privées, rejoint la voie.</translation>
 </message>
 <message>
 <source>Put the number on the building, facing the road.</source>
-<translation type="unfinished" />
+<translation>Posez le numéro sur le bâtiment, face à la voie.</translation>
 </message>
 <message>
 <source>Put the number on the building, facing the way from which emergency vehicles come.</source>
-<translation type="unfinished" />
+<translation>Posez le numéro sur le bâtiment, du côté d’où arrivent les véhicules d’urgence.</translation>
 </message>
 <message>
 <source>Put the number on the front of the building, near the door.</source>
-<translation type="unfinished" />
+<translation>Posez le numéro sur la façade du bâtiment, près de la porte.</translation>
 </message>
 <message>
 <source>Put the number on the front of the building, near the front door.</source>
-<translation type="unfinished" />
+<translation>Posez le numéro sur la façade du bâtiment, près de la porte principale.</translation>
 </message>
 <message>
 <source>Put up</source>
-<translation type="unfinished" />
+<translation>Posé</translation>
 </message>
 <message>
 <source>Put up on {0}.</source>
-<translation type="unfinished" />
+<translation>Posé le {0}.</translation>
 </message>
 <message>
 <source>Put {road} in order, changing the fewest households</source>
-<translation type="unfinished" />
+<translation>Remettre {road} en ordre, en touchant le moins de ménages possible</translation>
 </message>
 <message>
 <source>Put {what} back</source>
@@ -8639,7 +8661,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Range not valid</source>
-<translation type="unfinished" />
+<translation>Plage non valide</translation>
 </message>
 <message>
 <source>Range overlaps</source>
@@ -8695,7 +8717,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Readdress to {0}</source>
-<translation type="unfinished" />
+<translation>Changer l’adresse pour {0}</translation>
 </message>
 <message>
 <source>Readdress {old} as {new}</source>
@@ -8751,7 +8773,7 @@ What needs a person's decision is listed and left for the plugin's Import or com
 </message>
 <message>
 <source>Reading the parcels…</source>
-<translation type="unfinished" />
+<translation>Lecture des parcelles…</translation>
 </message>
 <message>
 <source>Reading the road names</source>
@@ -8777,7 +8799,9 @@ Chaque ligne ressort avec prefix, number, suffix, road et ses autres colonnes. U
 <source>Reads each road's scheme from its addresses, and writes a summary in the log.
 
 Each road comes out as a line drawn the way that its numbers rise, with its interval in metres, odd side and start. basis says where those came from: its own addresses or ranges, its community, or the whole layer. fit is the share of its addresses that are in sequence and on their own side, and error the median miss, in numbers, of even spacing.</source>
-<translation type="unfinished" />
+<translation>Déduit le système de chaque voie de ses adresses, et résume l’ensemble dans le journal.
+
+Chaque voie ressort sous forme de ligne tracée dans le sens croissant des numéros, avec son intervalle en mètres, son côté impair et son départ. basis en donne la source : ses propres adresses ou plages, sa localité ou toute la couche. fit est la part de ses adresses qui sont en séquence et du bon côté, et error, l’écart médian, en numéros, par rapport à un espacement régulier.</translation>
 </message>
 <message>
 <source>Ready ({tally}).</source>
@@ -8789,7 +8813,7 @@ Each road comes out as a line drawn the way that its numbers rise, with its inte
 </message>
 <message>
 <source>Ready to sign off</source>
-<translation type="unfinished" />
+<translation>Prête à valider</translation>
 </message>
 <message>
 <source>Realign the road</source>
@@ -8813,7 +8837,7 @@ Each road comes out as a line drawn the way that its numbers rise, with its inte
 </message>
 <message>
 <source>Recommended motion</source>
-<translation type="unfinished" />
+<translation>Résolution recommandée</translation>
 </message>
 <message>
 <source>Record</source>
@@ -8825,11 +8849,11 @@ Each road comes out as a line drawn the way that its numbers rise, with its inte
 </message>
 <message>
 <source>Record each sign's position by GPS, and photograph it.</source>
-<translation type="unfinished" />
+<translation>Relevez la position de chaque panneau par GPS et photographiez-le.</translation>
 </message>
 <message>
 <source>Record for the selected owners</source>
-<translation type="unfinished" />
+<translation>Consigner pour les propriétaires sélectionnés</translation>
 </message>
 <message>
 <source>Record it as the last report (only without a first day)</source>
@@ -8841,15 +8865,15 @@ Each road comes out as a line drawn the way that its numbers rise, with its inte
 </message>
 <message>
 <source>Record the council's decision first.</source>
-<translation type="unfinished" />
+<translation>Consignez d’abord la décision du conseil.</translation>
 </message>
 <message>
 <source>Record the decision once it has been made, not before.</source>
-<translation type="unfinished" />
+<translation>Consignez la décision une fois qu’elle est prise, pas avant.</translation>
 </message>
 <message>
 <source>Record the posting of numbers and signs</source>
-<translation type="unfinished" />
+<translation>Consigner la pose des numéros et des panneaux</translation>
 </message>
 <message>
 <source>Record the postmaster’s adoption</source>
@@ -8861,7 +8885,7 @@ Each road comes out as a line drawn the way that its numbers rise, with its inte
 </message>
 <message>
 <source>Record these as ordered today</source>
-<translation type="unfinished" />
+<translation>Les consigner comme commandés aujourd’hui</translation>
 </message>
 <message>
 <source>Recorded {address}.</source>
@@ -8889,7 +8913,7 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 </message>
 <message>
 <source>Reflective, with white letters and border on green, in the Federal Highway Administration's standard alphabets.</source>
-<translation type="unfinished" />
+<translation>Réfléchissant, à lettres et bordure blanches sur fond vert, dans les alphabets normalisés de la Federal Highway Administration.</translation>
 </message>
 <message>
 <source>Reinstate</source>
@@ -8933,7 +8957,7 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 </message>
 <message>
 <source>Release lots…</source>
-<translation type="unfinished" />
+<translation>Mettre des lots en service…</translation>
 </message>
 <message>
 <source>Release the name</source>
@@ -8953,11 +8977,11 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 </message>
 <message>
 <source>Remove approved names</source>
-<translation type="unfinished" />
+<translation>Enlever des noms approuvés</translation>
 </message>
 <message>
 <source>Remove from the list</source>
-<translation type="unfinished" />
+<translation>Enlever de la liste</translation>
 </message>
 <message>
 <source>Remove the name {name}</source>
@@ -8969,7 +8993,7 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 </message>
 <message>
 <source>Remove {name}</source>
-<translation type="unfinished" />
+<translation>Enlever {name}</translation>
 </message>
 <message>
 <source>Removed</source>
@@ -8985,7 +9009,7 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 </message>
 <message>
 <source>Rename it by petition…</source>
-<translation type="unfinished" />
+<translation>Renommer par pétition…</translation>
 </message>
 <message>
 <source>Rename its address too</source>
@@ -9009,7 +9033,7 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 </message>
 <message>
 <source>Rename the whole road, a part of it or one side.</source>
-<translation type="unfinished" />
+<translation>Renommer toute la voie, une partie ou un seul côté.</translation>
 </message>
 <message>
 <source>Rename {old} to {new}</source>
@@ -9033,7 +9057,7 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 </message>
 <message>
 <source>Renumber its addresses to match</source>
-<translation type="unfinished" />
+<translation>Renuméroter ses adresses en conséquence</translation>
 </message>
 <message>
 <source>Renumber the existing addresses to match</source>
@@ -9041,7 +9065,7 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 </message>
 <message>
 <source>Renumber the road, to make room…</source>
-<translation type="unfinished" />
+<translation>Renuméroter la voie pour faire de la place…</translation>
 </message>
 <message>
 <source>Renumber the road…</source>
@@ -9053,7 +9077,7 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 </message>
 <message>
 <source>Renumber {road} in {place}, carrying on from {other}</source>
-<translation type="unfinished" />
+<translation>Renuméroter {road} ({place}) à la suite de {other}</translation>
 </message>
 <message>
 <source>Reopen</source>
@@ -9069,7 +9093,7 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 </message>
 <message>
 <source>Reopen the case</source>
-<translation type="unfinished" />
+<translation>Rouvrir le dossier</translation>
 </message>
 <message>
 <source>Reopened.</source>
@@ -9093,11 +9117,11 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 </message>
 <message>
 <source>Report to council</source>
-<translation type="unfinished" />
+<translation>Rapport au conseil</translation>
 </message>
 <message>
 <source>Report to council: {name}</source>
-<translation type="unfinished" />
+<translation>Rapport au conseil : {name}</translation>
 </message>
 <message>
 <source>Reported by</source>
@@ -9109,11 +9133,11 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 </message>
 <message>
 <source>Report…</source>
-<translation type="unfinished" />
+<translation>Rapport…</translation>
 </message>
 <message>
 <source>Request for road names</source>
-<translation type="unfinished" />
+<translation>Demande de noms de voie</translation>
 </message>
 <message>
 <source>Request {number}</source>
@@ -9165,7 +9189,7 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 </message>
 <message>
 <source>Reserved by a plat, until a permit or their release under Cases &gt; Subdivisions: {count}.</source>
-<translation type="unfinished" />
+<translation>Réservés par un plan de lotissement, jusqu’à un permis ou à leur mise en service sous Dossiers &gt; Lotissements : {count}.</translation>
 </message>
 <message>
 <source>Reserved: {details}.</source>
@@ -9201,7 +9225,7 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 </message>
 <message>
 <source>Restore</source>
-<translation type="unfinished" />
+<translation>Restaurer</translation>
 </message>
 <message>
 <source>Restore deleted addresses</source>
@@ -9217,7 +9241,7 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 </message>
 <message>
 <source>Result of the checks</source>
-<translation type="unfinished" />
+<translation>Résultat des contrôles</translation>
 </message>
 <message>
 <source>Retire</source>
@@ -9237,11 +9261,11 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 </message>
 <message>
 <source>Retire this segment, or the whole road.</source>
-<translation type="unfinished" />
+<translation>Retirer ce tronçon ou toute la voie.</translation>
 </message>
 <message>
 <source>Retire {site}</source>
-<translation type="unfinished" />
+<translation>Retirer {site}</translation>
 </message>
 <message>
 <source>Retire {what}</source>
@@ -9281,7 +9305,7 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 </message>
 <message>
 <source>Return by</source>
-<translation type="unfinished" />
+<translation>À retourner d’ici le</translation>
 </message>
 <message>
 <source>Reverse the direction</source>
@@ -9289,7 +9313,7 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 </message>
 <message>
 <source>Reverse the direction of its line. No address changes.</source>
-<translation type="unfinished" />
+<translation>Inverser le sens de sa ligne. Aucune adresse ne change.</translation>
 </message>
 <message>
 <source>Reverse the numbering of {0}</source>
@@ -9309,15 +9333,15 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 </message>
 <message>
 <source>Review of the Master Street Address Guide</source>
-<translation type="unfinished" />
+<translation>Révision du répertoire des adresses municipales (MSAG)</translation>
 </message>
 <message>
 <source>Review report</source>
-<translation type="unfinished" />
+<translation>Rapport de révision</translation>
 </message>
 <message>
 <source>Review report…</source>
-<translation type="unfinished" />
+<translation>Rapport de révision…</translation>
 </message>
 <message>
 <source>Review {road}</source>
@@ -9325,7 +9349,7 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 </message>
 <message>
 <source>Review: check the addresses and roads for mistakes</source>
-<translation type="unfinished" />
+<translation>Révision : chercher les erreurs dans les adresses et les voies</translation>
 </message>
 <message>
 <source>Reviewed by</source>
@@ -9369,7 +9393,7 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 </message>
 <message>
 <source>Road (L locks)</source>
-<translation type="unfinished" />
+<translation>Voie (L verrouille)</translation>
 </message>
 <message>
 <source>Road centrelines</source>
@@ -9393,7 +9417,7 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 </message>
 <message>
 <source>Road joins no other</source>
-<translation type="unfinished" />
+<translation>Voie isolée</translation>
 </message>
 <message>
 <source>Road name</source>
@@ -9409,7 +9433,7 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 </message>
 <message>
 <source>Road name signs</source>
-<translation type="unfinished" />
+<translation>Panneaux de rue</translation>
 </message>
 <message>
 <source>Road name spelt differently</source>
@@ -9417,15 +9441,15 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 </message>
 <message>
 <source>Road names</source>
-<translation type="unfinished" />
+<translation>Noms de voie</translation>
 </message>
 <message>
 <source>Road naming papers…</source>
-<translation type="unfinished" />
+<translation>Documents de dénomination…</translation>
 </message>
 <message>
 <source>Road naming {number}</source>
-<translation type="unfinished" />
+<translation>Dénomination de voie {number}</translation>
 </message>
 <message>
 <source>Road needs a name</source>
@@ -9449,7 +9473,7 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 </message>
 <message>
 <source>Road sides: {sides}. Addresses: {sites}. Name and address conflicts: {clashes}. Other new findings: {others}. MSAG rows to delete or insert: {msag}.</source>
-<translation type="unfinished" />
+<translation>Côtés de voie : {sides}. Adresses : {sites}. Conflits de noms et d’adresses : {clashes}. Autres nouveaux constats : {others}. Lignes du MSAG à supprimer ou à insérer : {msag}.</translation>
 </message>
 <message>
 <source>Road sign</source>
@@ -9461,7 +9485,7 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 </message>
 <message>
 <source>Road signs to order</source>
-<translation type="unfinished" />
+<translation>Panneaux de rue à commander</translation>
 </message>
 <message>
 <source>Road to rename</source>
@@ -9473,7 +9497,7 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 </message>
 <message>
 <source>Road type not standard</source>
-<translation type="unfinished" />
+<translation>Type de voie non normalisé</translation>
 </message>
 <message>
 <source>Road type, as in the MSAG</source>
@@ -9493,23 +9517,23 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 </message>
 <message>
 <source>Roads changed since they were signed off</source>
-<translation type="unfinished" />
+<translation>Voies modifiées depuis leur validation</translation>
 </message>
 <message>
 <source>Roads not signed off</source>
-<translation type="unfinished" />
+<translation>Voies non validées</translation>
 </message>
 <message>
 <source>Roads ready, in blue: {0:,}. Not ready, in orange: {1:,}. Signed off already: {2:,}.</source>
-<translation type="unfinished" />
+<translation>Voies prêtes, en bleu : {0:,}. Non prêtes, en orange : {1:,}. Déjà validées : {2:,}.</translation>
 </message>
 <message>
 <source>Roads signed off</source>
-<translation type="unfinished" />
+<translation>Voies validées</translation>
 </message>
 <message>
 <source>Roads signed off: {0:,}. Save your edits to keep this.</source>
-<translation type="unfinished" />
+<translation>Voies validées : {0:,}. Enregistrez vos modifications pour conserver ce résultat.</translation>
 </message>
 <message>
 <source>Roads that end a metre or more from the neighbour’s road: {0:,} of {1:,}.</source>
@@ -9521,7 +9545,7 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 </message>
 <message>
 <source>Roads with rules of their own</source>
-<translation type="unfinished" />
+<translation>Voies ayant leurs propres règles</translation>
 </message>
 <message>
 <source>Roads with this name: {count}.</source>
@@ -9529,11 +9553,11 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 </message>
 <message>
 <source>Roads: draw, name, split and merge them</source>
-<translation type="unfinished" />
+<translation>Voies : les tracer, les nommer, les scinder et les fusionner</translation>
 </message>
 <message>
 <source>Roads: {count:,}</source>
-<translation type="unfinished" />
+<translation>Voies : {count:,}</translation>
 </message>
 <message>
 <source>Role that may approve</source>
@@ -9585,7 +9609,7 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 </message>
 <message>
 <source>Rows</source>
-<translation type="unfinished" />
+<translation>Lignes</translation>
 </message>
 <message>
 <source>Rows in a range, per cent</source>
@@ -9593,11 +9617,11 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 </message>
 <message>
 <source>Rows left out of both match rates, as they give no number and road: {count:,}.</source>
-<translation type="unfinished" />
+<translation>Lignes exclues des deux taux de concordance, faute de numéro et de voie : {count:,}.</translation>
 </message>
 <message>
 <source>Rows of the provider’s MSAG: {0:,}. Streets that differ from the roads: {1:,}. Addresses that it would reject or misroute: {2:,}.</source>
-<translation type="unfinished" />
+<translation>Lignes du MSAG du fournisseur : {0:,}. Rues qui diffèrent des voies : {1:,}. Adresses qu’il rejetterait ou acheminerait mal : {2:,}.</translation>
 </message>
 <message>
 <source>Rows on a point, per cent</source>
@@ -9621,7 +9645,7 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 </message>
 <message>
 <source>Rows that follow it</source>
-<translation type="unfinished" />
+<translation>Lignes qui la suivent</translation>
 </message>
 <message>
 <source>Rows that have another ESN than the layers: {count:,}.</source>
@@ -9699,11 +9723,17 @@ Each has a code, a severity (error, warning or notice), a message, its road, the
 With an MSAG spreadsheet, it compares that with the roads and gives the match rate. A list of addresses is matched to both the points and the ranges, as by civic:match. The rate is empty if there was nothing to compare with.
 
 Parcels or a list of owners are read only where the standard counts a lane's owners. With an address book, it leaves out the findings that are marked as exceptions.</source>
-<translation type="unfinished" />
+<translation>Exécute tous les contrôles de l’onglet Révision, et donne un point par constat, sur l’adresse ou la section de voie en cause.
+
+Chacun a un code, une gravité (error, warning ou notice), un message, sa voie, les identifiants d’entité de ses adresses et de ses tronçons, et la correction que suggère son contrôle, laquelle n’a pas été testée. Un constat sans lieu, comme un contrôle qui n’a pas pu être exécuté, n’a pas de géométrie.
+
+Avec un classeur MSAG, l’algorithme le compare aux voies et donne le taux de concordance. Une liste d’adresses est appariée aux points et aux plages, comme par civic:match. Le taux est vide s’il n’y avait rien à comparer.
+
+Les parcelles ou la liste des propriétaires ne sont lues que si la norme compte les propriétaires d’un chemin. Avec un registre d’adresses, l’algorithme omet les constats marqués comme exceptions.</translation>
 </message>
 <message>
 <source>Runs on beyond the area</source>
-<translation type="unfinished" />
+<translation>Se prolonge hors du secteur</translation>
 </message>
 <message>
 <source>Rural route</source>
@@ -9715,7 +9745,7 @@ Parcels or a list of owners are read only where the standard counts a lane's own
 </message>
 <message>
 <source>Salutation</source>
-<translation type="unfinished" />
+<translation>Formule d’appel</translation>
 </message>
 <message>
 <source>Same</source>
@@ -9727,7 +9757,7 @@ Parcels or a list of owners are read only where the standard counts a lane's own
 </message>
 <message>
 <source>Save a copy</source>
-<translation type="unfinished" />
+<translation>Enregistrer une copie</translation>
 </message>
 <message>
 <source>Save as</source>
@@ -9743,7 +9773,7 @@ Parcels or a list of owners are read only where the standard counts a lane's own
 </message>
 <message>
 <source>Save edits and continue</source>
-<translation type="unfinished" />
+<translation>Enregistrer et continuer</translation>
 </message>
 <message>
 <source>Save every row…</source>
@@ -9759,7 +9789,7 @@ Parcels or a list of owners are read only where the standard counts a lane's own
 </message>
 <message>
 <source>Save or print the findings, exceptions and sign-offs, with a summary.</source>
-<translation type="unfinished" />
+<translation>Enregistrer ou imprimer les constats, les exceptions et les validations, avec un sommaire.</translation>
 </message>
 <message>
 <source>Save the edits</source>
@@ -9767,7 +9797,7 @@ Parcels or a list of owners are read only where the standard counts a lane's own
 </message>
 <message>
 <source>Save the edits to the addresses and the roads.</source>
-<translation type="unfinished" />
+<translation>Enregistrer les modifications des adresses et des voies.</translation>
 </message>
 <message>
 <source>Save the edits to “{layer}” first.</source>
@@ -9811,15 +9841,15 @@ Parcels or a list of owners are read only where the standard counts a lane's own
 </message>
 <message>
 <source>Save these to a file…</source>
-<translation type="unfinished" />
+<translation>Enregistrer dans un fichier…</translation>
 </message>
 <message>
 <source>Save your edits first, so that the list includes them.</source>
-<translation type="unfinished" />
+<translation>Enregistrez d’abord vos modifications, pour que la liste les comprenne.</translation>
 </message>
 <message>
 <source>Saved as {0}.</source>
-<translation type="unfinished" />
+<translation>Enregistré sous {0}.</translation>
 </message>
 <message>
 <source>Saved changes: {count}.</source>
@@ -9835,7 +9865,7 @@ Parcels or a list of owners are read only where the standard counts a lane's own
 </message>
 <message>
 <source>Saves the scorecard. The next one is compared with it.</source>
-<translation type="unfinished" />
+<translation>Enregistre le bilan. Le prochain lui sera comparé.</translation>
 </message>
 <message>
 <source>Saving the audit</source>
@@ -9859,7 +9889,7 @@ Parcels or a list of owners are read only where the standard counts a lane's own
 </message>
 <message>
 <source>Scale of the sheets: 1:{scale:,}</source>
-<translation type="unfinished" />
+<translation>Échelle des feuilles : 1:{scale:,}</translation>
 </message>
 <message>
 <source>Scale, such as 5000 (by default, whichever takes the fewest pages)</source>
@@ -9883,23 +9913,23 @@ Parcels or a list of owners are read only where the standard counts a lane's own
 </message>
 <message>
 <source>Search by road or reviewer</source>
-<translation type="unfinished" />
+<translation>Chercher par voie ou par réviseur</translation>
 </message>
 <message>
 <source>Search for an address, road, owner or parcel</source>
-<translation type="unfinished" />
+<translation>Chercher une adresse, une voie, un propriétaire ou une parcelle</translation>
 </message>
 <message>
 <source>Search the findings</source>
-<translation type="unfinished" />
+<translation>Chercher dans les constats</translation>
 </message>
 <message>
 <source>Search the names and themes</source>
-<translation type="unfinished" />
+<translation>Chercher dans les noms et les thèmes</translation>
 </message>
 <message>
 <source>Searching</source>
-<translation type="unfinished" />
+<translation>Recherche en cours</translation>
 </message>
 <message>
 <source>Seasonal home</source>
@@ -9911,11 +9941,11 @@ Parcels or a list of owners are read only where the standard counts a lane's own
 </message>
 <message>
 <source>Seconded by</source>
-<translation type="unfinished" />
+<translation>Appuyée par</translation>
 </message>
 <message>
 <source>See how an older copy or another agency's differs, and take changes from it.</source>
-<translation type="unfinished" />
+<translation>Voir en quoi diffère une ancienne copie ou celle d’un autre organisme, et en reprendre des changements.</translation>
 </message>
 <message>
 <source>See {name}</source>
@@ -9923,7 +9953,7 @@ Parcels or a list of owners are read only where the standard counts a lane's own
 </message>
 <message>
 <source>Segment</source>
-<translation type="unfinished" />
+<translation>Tronçon</translation>
 </message>
 <message>
 <source>Segment {fid} ({name}) has a missing or broken geometry.</source>
@@ -9935,7 +9965,7 @@ Parcels or a list of owners are read only where the standard counts a lane's own
 </message>
 <message>
 <source>Segment's ID</source>
-<translation type="unfinished" />
+<translation>Identifiant du tronçon</translation>
 </message>
 <message>
 <source>Segments</source>
@@ -9975,7 +10005,7 @@ Parcels or a list of owners are read only where the standard counts a lane's own
 </message>
 <message>
 <source>Segments with no usable geometry ({count}). Their IDs: {which}</source>
-<translation type="unfinished" />
+<translation>Tronçons sans géométrie utilisable ({count}). Identifiants : {which}</translation>
 </message>
 <message>
 <source>Segments: {segments}. Addresses: {count}.</source>
@@ -9983,11 +10013,11 @@ Parcels or a list of owners are read only where the standard counts a lane's own
 </message>
 <message>
 <source>Select</source>
-<translation type="unfinished" />
+<translation>Sélectionner</translation>
 </message>
 <message>
 <source>Select a number. A road sign has no owner to write to.</source>
-<translation type="unfinished" />
+<translation>Sélectionnez un numéro. Un panneau de rue n’a pas de propriétaire à qui écrire.</translation>
 </message>
 <message>
 <source>Select a phase, or some lots.</source>
@@ -9995,15 +10025,15 @@ Parcels or a list of owners are read only where the standard counts a lane's own
 </message>
 <message>
 <source>Select all</source>
-<translation type="unfinished" />
+<translation>Tout sélectionner</translation>
 </message>
 <message>
 <source>Select an address or a road, to see its card</source>
-<translation type="unfinished" />
+<translation>Sélectionner une adresse ou une voie pour voir sa fiche</translation>
 </message>
 <message>
 <source>Select on the map</source>
-<translation type="unfinished" />
+<translation>Sélectionner sur la carte</translation>
 </message>
 <message>
 <source>Select one or more polygons first, such as a zone.</source>
@@ -10011,7 +10041,7 @@ Parcels or a list of owners are read only where the standard counts a lane's own
 </message>
 <message>
 <source>Select rows, or all with Ctrl+A, and say what was done today.</source>
-<translation type="unfinished" />
+<translation>Sélectionnez des lignes, ou toutes avec Ctrl+A, et indiquez ce qui a été fait aujourd’hui.</translation>
 </message>
 <message>
 <source>Select some segments of the road layer first.</source>
@@ -10019,19 +10049,19 @@ Parcels or a list of owners are read only where the standard counts a lane's own
 </message>
 <message>
 <source>Select the addresses or the roads on the map first.</source>
-<translation type="unfinished" />
+<translation>Sélectionnez d’abord les adresses ou les voies sur la carte.</translation>
 </message>
 <message>
 <source>Select the polygons to be transferred, in the active layer.</source>
-<translation type="unfinished" />
+<translation>Sélectionnez les polygones à transférer dans la couche active.</translation>
 </message>
 <message>
 <source>Selected lots take effect on</source>
-<translation type="unfinished" />
+<translation>Lots sélectionnés en vigueur le</translation>
 </message>
 <message>
 <source>Selected: {count:,}.</source>
-<translation type="unfinished" />
+<translation>Sélection : {count:,}.</translation>
 </message>
 <message>
 <source>Send</source>
@@ -10039,7 +10069,7 @@ Parcels or a list of owners are read only where the standard counts a lane's own
 </message>
 <message>
 <source>Send the comments on your addresses, which may be about people</source>
-<translation type="unfinished" />
+<translation>Envoyer les commentaires sur vos adresses, qui peuvent concerner des personnes</translation>
 </message>
 <message>
 <source>Send the draft from your mail program, and then mark it as sent.</source>
@@ -10047,7 +10077,7 @@ Parcels or a list of owners are read only where the standard counts a lane's own
 </message>
 <message>
 <source>Send the letters, signs and notices.</source>
-<translation type="unfinished" />
+<translation>Envoyez les lettres, les panneaux et les avis.</translation>
 </message>
 <message>
 <source>Send the owners' names and old postal addresses, from {sources}</source>
@@ -10095,11 +10125,11 @@ Parcels or a list of owners are read only where the standard counts a lane's own
 </message>
 <message>
 <source>Set</source>
-<translation type="unfinished" />
+<translation>Définir</translation>
 </message>
 <message>
 <source>Set back</source>
-<translation type="unfinished" />
+<translation>Recul</translation>
 </message>
 <message>
 <source>Set back ({unit})</source>
@@ -10107,11 +10137,11 @@ Parcels or a list of owners are read only where the standard counts a lane's own
 </message>
 <message>
 <source>Set entrance</source>
-<translation type="unfinished" />
+<translation>Définir l’accès</translation>
 </message>
 <message>
 <source>Set its driveway entrance</source>
-<translation type="unfinished" />
+<translation>Définir son point d’accès</translation>
 </message>
 <message>
 <source>Set the centre of numbering</source>
@@ -10119,7 +10149,7 @@ Parcels or a list of owners are read only where the standard counts a lane's own
 </message>
 <message>
 <source>Set the numbering rule of {0}</source>
-<translation type="unfinished" />
+<translation>Définir la règle de numérotation de {0}</translation>
 </message>
 <message>
 <source>Set the numbering rules</source>
@@ -10151,7 +10181,7 @@ Parcels or a list of owners are read only where the standard counts a lane's own
 </message>
 <message>
 <source>Severity</source>
-<translation type="unfinished" />
+<translation>Gravité</translation>
 </message>
 <message>
 <source>Shed or garage</source>
@@ -10175,7 +10205,7 @@ Parcels or a list of owners are read only where the standard counts a lane's own
 </message>
 <message>
 <source>Sheets and their enlargements</source>
-<translation type="unfinished" />
+<translation>Feuilles et leurs agrandissements</translation>
 </message>
 <message>
 <source>Sheets at 1:{scale:,}: {sheets:,}. Enlargements: {enlargements:,}.</source>
@@ -10183,7 +10213,7 @@ Parcels or a list of owners are read only where the standard counts a lane's own
 </message>
 <message>
 <source>Sheets of labels for the owners or the occupants of a road or an area.</source>
-<translation type="unfinished" />
+<translation>Feuilles d’étiquettes pour les propriétaires ou les occupants d’une voie ou d’un secteur.</translation>
 </message>
 <message>
 <source>Shoreline</source>
@@ -10191,7 +10221,7 @@ Parcels or a list of owners are read only where the standard counts a lane's own
 </message>
 <message>
 <source>Shorten the range {range}</source>
-<translation type="unfinished" />
+<translation>Raccourcir la plage {range}</translation>
 </message>
 <message>
 <source>Show</source>
@@ -10203,7 +10233,7 @@ Parcels or a list of owners are read only where the standard counts a lane's own
 </message>
 <message>
 <source>Show parcel lines and IDs, as on a tax map</source>
-<translation type="unfinished" />
+<translation>Afficher les limites et les identifiants des parcelles, comme sur un plan cadastral</translation>
 </message>
 <message>
 <source>Side</source>
@@ -10211,7 +10241,7 @@ Parcels or a list of owners are read only where the standard counts a lane's own
 </message>
 <message>
 <source>Side stored: {0}, facing the way that its segment was drawn.</source>
-<translation type="unfinished" />
+<translation>Côté enregistré : {0}, dans le sens du tracé de son tronçon.</translation>
 </message>
 <message>
 <source>Side, as the segment is drawn</source>
@@ -10227,15 +10257,15 @@ Parcels or a list of owners are read only where the standard counts a lane's own
 </message>
 <message>
 <source>Sign off an area</source>
-<translation type="unfinished" />
+<translation>Valider un secteur</translation>
 </message>
 <message>
 <source>Sign off an area, or all roads…</source>
-<translation type="unfinished" />
+<translation>Valider un secteur ou toutes les voies…</translation>
 </message>
 <message>
 <source>Sign off this road</source>
-<translation type="unfinished" />
+<translation>Valider cette voie</translation>
 </message>
 <message>
 <source>Sign off {road}</source>
@@ -10247,15 +10277,15 @@ Parcels or a list of owners are read only where the standard counts a lane's own
 </message>
 <message>
 <source>Sign {0}</source>
-<translation type="unfinished" />
+<translation>Panneau {0}</translation>
 </message>
 <message>
 <source>Sign-off</source>
-<translation type="unfinished" />
+<translation>Validation</translation>
 </message>
 <message>
 <source>Sign-offs</source>
-<translation type="unfinished" />
+<translation>Validations</translation>
 </message>
 <message>
 <source>Signature</source>
@@ -10267,7 +10297,7 @@ Parcels or a list of owners are read only where the standard counts a lane's own
 </message>
 <message>
 <source>Signed off</source>
-<translation type="unfinished" />
+<translation>Validée</translation>
 </message>
 <message>
 <source>Signed off by {who} on {day}.</source>
@@ -10275,7 +10305,7 @@ Parcels or a list of owners are read only where the standard counts a lane's own
 </message>
 <message>
 <source>Signs ordered</source>
-<translation type="unfinished" />
+<translation>Panneaux commandés</translation>
 </message>
 <message>
 <source>Sign…</source>
@@ -10295,7 +10325,7 @@ Parcels or a list of owners are read only where the standard counts a lane's own
 </message>
 <message>
 <source>Since they were last notified: {summary}</source>
-<translation type="unfinished" />
+<translation>Depuis le dernier avis : {summary}</translation>
 </message>
 <message>
 <source>Single family</source>
@@ -10339,11 +10369,11 @@ Parcels or a list of owners are read only where the standard counts a lane's own
 </message>
 <message>
 <source>So few addresses may be the ones that are wrong.</source>
-<translation type="unfinished" />
+<translation>Avec si peu d’adresses, ce sont peut-être elles qui sont erronées.</translation>
 </message>
 <message>
 <source>Some edits are not saved, so the report is marked as a draft.</source>
-<translation type="unfinished" />
+<translation>Des modifications ne sont pas enregistrées; le rapport est donc marqué comme ébauche.</translation>
 </message>
 <message>
 <source>Something has changed. Compare again to see what differs now.</source>
@@ -10379,7 +10409,7 @@ Parcels or a list of owners are read only where the standard counts a lane's own
 </message>
 <message>
 <source>Split at intersections</source>
-<translation type="unfinished" />
+<translation>Scinder aux intersections</translation>
 </message>
 <message>
 <source>Split it here…</source>
@@ -10387,7 +10417,7 @@ Parcels or a list of owners are read only where the standard counts a lane's own
 </message>
 <message>
 <source>Split the selected segments at intersections…</source>
-<translation type="unfinished" />
+<translation>Scinder les tronçons sélectionnés aux intersections…</translation>
 </message>
 <message>
 <source>Split {road}</source>
@@ -10415,7 +10445,7 @@ Chaque ligne ressort avec pre_mod, pre_dir, pre_type, pre_sep, base_name, post_t
 </message>
 <message>
 <source>Stage</source>
-<translation type="unfinished" />
+<translation>Avancement</translation>
 </message>
 <message>
 <source>Stale value</source>
@@ -10427,7 +10457,7 @@ Chaque ligne ressort avec pre_mod, pre_dir, pre_type, pre_sep, base_name, post_t
 </message>
 <message>
 <source>Start an address request</source>
-<translation type="unfinished" />
+<translation>Ouvrir une demande d’adresse</translation>
 </message>
 <message>
 <source>Start at</source>
@@ -10435,11 +10465,11 @@ Chaque ligne ressort avec pre_mod, pre_dir, pre_type, pre_sep, base_name, post_t
 </message>
 <message>
 <source>Start at the next hundred above this or the last number</source>
-<translation type="unfinished" />
+<translation>Commencer à la centaine qui suit ce numéro ou le dernier</translation>
 </message>
 <message>
 <source>Start clicking</source>
-<translation type="unfinished" />
+<translation>Commencer à cliquer</translation>
 </message>
 <message>
 <source>State download</source>
@@ -10451,7 +10481,7 @@ Chaque ligne ressort avec pre_mod, pre_dir, pre_type, pre_sep, base_name, post_t
 </message>
 <message>
 <source>State or province (by default, the letterhead’s)</source>
-<translation type="unfinished" />
+<translation>Province ou État (par défaut, selon l’en-tête de lettre)</translation>
 </message>
 <message>
 <source>State or province (two letters)</source>
@@ -10463,11 +10493,11 @@ Chaque ligne ressort avec pre_mod, pre_dir, pre_type, pre_sep, base_name, post_t
 </message>
 <message>
 <source>Status and history</source>
-<translation type="unfinished" />
+<translation>État et historique</translation>
 </message>
 <message>
 <source>Steps</source>
-<translation type="unfinished" />
+<translation>Étapes</translation>
 </message>
 <message>
 <source>Still open</source>
@@ -10483,7 +10513,7 @@ Chaque ligne ressort avec pre_mod, pre_dir, pre_type, pre_sep, base_name, post_t
 </message>
 <message>
 <source>Street, town and postcode</source>
-<translation type="unfinished" />
+<translation>Rue, ville et code postal</translation>
 </message>
 <message>
 <source>Streets: {streets:,}. Sites: {sites:,}.</source>
@@ -10503,7 +10533,7 @@ Chaque ligne ressort avec pre_mod, pre_dir, pre_type, pre_sep, base_name, post_t
 </message>
 <message>
 <source>Subdivision table and map…</source>
-<translation type="unfinished" />
+<translation>Tableau et carte du lotissement…</translation>
 </message>
 <message>
 <source>Subdivisions</source>
@@ -10511,31 +10541,31 @@ Chaque ligne ressort avec pre_mod, pre_dir, pre_type, pre_sep, base_name, post_t
 </message>
 <message>
 <source>Such as Addressing Officer</source>
-<translation type="unfinished" />
+<translation>Par exemple, Responsable de l’adressage</translation>
 </message>
 <message>
 <source>Such as ME or NS</source>
-<translation type="unfinished" />
+<translation>Par exemple, NB ou ME</translation>
 </message>
 <message>
 <source>Such as Town of Alder</source>
-<translation type="unfinished" />
+<translation>Par exemple, Ville des Aulnes</translation>
 </message>
 <message>
 <source>Suggested names</source>
-<translation type="unfinished" />
+<translation>Noms suggérés</translation>
 </message>
 <message>
 <source>Summary</source>
-<translation type="unfinished" />
+<translation>Sommaire</translation>
 </message>
 <message>
 <source>Supplementary package</source>
-<translation type="unfinished" />
+<translation>Dossier complémentaire</translation>
 </message>
 <message>
 <source>Supplementary package…</source>
-<translation type="unfinished" />
+<translation>Dossier complémentaire…</translation>
 </message>
 <message>
 <source>Swap the left and right ranges</source>
@@ -10563,7 +10593,7 @@ Chaque ligne ressort avec pre_mod, pre_dir, pre_type, pre_sep, base_name, post_t
 </message>
 <message>
 <source>Take down any other number that could be mistaken for it, and keep the address by your telephone.</source>
-<translation type="unfinished" />
+<translation>Enlevez tout autre numéro qui pourrait prêter à confusion, et gardez l’adresse près de votre téléphone.</translation>
 </message>
 <message>
 <source>Take it out of the driveway layer</source>
@@ -10571,11 +10601,11 @@ Chaque ligne ressort avec pre_mod, pre_dir, pre_type, pre_sep, base_name, post_t
 </message>
 <message>
 <source>Take it to the council.</source>
-<translation type="unfinished" />
+<translation>Soumettez le dossier au conseil.</translation>
 </message>
 <message>
 <source>Take the address out of use, as after a demolition. Its record stays.</source>
-<translation type="unfinished" />
+<translation>Mettre l’adresse hors d’usage, par exemple après une démolition. Son enregistrement est conservé.</translation>
 </message>
 <message>
 <source>Take the crew's</source>
@@ -10643,11 +10673,11 @@ Chaque ligne ressort avec pre_mod, pre_dir, pre_type, pre_sep, base_name, post_t
 </message>
 <message>
 <source>Tell owners how to post their numbers, and follow each until it is verified.</source>
-<translation type="unfinished" />
+<translation>Dire aux propriétaires comment afficher leur numéro, et en faire le suivi jusqu’à la vérification.</translation>
 </message>
 <message>
 <source>Tell owners their new address: all of them, the changed ones or a selection.</source>
-<translation type="unfinished" />
+<translation>Annoncer leur nouvelle adresse aux propriétaires : tous, ceux dont elle a changé ou une sélection.</translation>
 </message>
 <message>
 <source>Templates</source>
@@ -10703,11 +10733,11 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>That {road} be named {name}.</source>
-<translation type="unfinished" />
+<translation>Que {road} porte le nom de {name}.</translation>
 </message>
 <message>
 <source>The CRS of “{0}” is a local one with no position on the earth, so it cannot be measured.</source>
-<translation type="unfinished" />
+<translation>Le SCR de « {0} » est un SCR local, sans position sur la Terre; aucune mesure n’est donc possible.</translation>
 </message>
 <message>
 <source>The CRS of “{layer}” has no EPSG code, so PostGIS does not know it.</source>
@@ -10715,7 +10745,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The Division of Highways asks for an arrow, except at a private drive under 35 mph, and for a local service route's county route number on a sign with 3 in letters.</source>
-<translation type="unfinished" />
+<translation>La Division of Highways demande une flèche, sauf à un chemin privé où la limite est inférieure à 35 mi/h, et, pour une route de desserte locale, son numéro de route de comté sur un panneau à lettres de 3 po.</translation>
 </message>
 <message>
 <source>The ESN {0} is in doubt, since the addresses near it differ.</source>
@@ -10735,7 +10765,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The GPS has stopped updating: its last fix came {seconds:.0f} s ago.</source>
-<translation type="unfinished" />
+<translation>Le GPS ne se met plus à jour : sa dernière position date de {seconds:.0f} s.</translation>
 </message>
 <message>
 <source>The GPS is estimating its position, and not measuring it.</source>
@@ -10743,11 +10773,11 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The ID of the intersection at its end</source>
-<translation type="unfinished" />
+<translation>L’identifiant de l’intersection à sa fin</translation>
 </message>
 <message>
 <source>The ID of the intersection at its start</source>
-<translation type="unfinished" />
+<translation>L’identifiant de l’intersection à son début</translation>
 </message>
 <message>
 <source>The MSAG has this address in another community or ESN.</source>
@@ -10755,7 +10785,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The MSAG is for {0}, and the roads are in {1}. One must be respelt to match.</source>
-<translation type="unfinished" />
+<translation>Le MSAG vise {0}, et les voies sont dans {1}. Il faut corriger une graphie pour qu’elles concordent.</translation>
 </message>
 <message>
 <source>The MSAG lacks some of the numbers {1} to {2} of {0}.</source>
@@ -10763,6 +10793,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The Master Street Address Guide: each road's ranges, community and ESN.</source>
+<translation>Le répertoire des adresses municipales (MSAG) : les plages, la localité et l’ESN de chaque voie.</translation>
+</message>
+<message>
+<source>The NENA export and its readiness tests use these.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -10775,7 +10809,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The PDF fits {name} sheets, with {count} labels each. Print it at actual size. For a mail merge, end the name with .xlsx or .csv.</source>
-<translation type="unfinished" />
+<translation>Le PDF convient aux feuilles {name}, de {count} étiquettes chacune. Imprimez-le à la taille réelle. Pour le publipostage, terminez le nom par .xlsx ou .csv.</translation>
 </message>
 <message>
 <source>The accents in {0} look garbled. Check the layer’s encoding, or rename it.</source>
@@ -10795,11 +10829,11 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The address has long been in use, and responders know it</source>
-<translation type="unfinished" />
+<translation>L’adresse sert depuis longtemps, et les intervenants la connaissent</translation>
 </message>
 <message>
 <source>The address layer has no field for the type of site, so these points would be taken for buildings. Choose one under Settings &gt; Layers.</source>
-<translation type="unfinished" />
+<translation>La couche d’adresses n’a pas de champ pour le type de site; ces points passeraient donc pour des bâtiments. Choisissez-en un sous Paramètres &gt; Couches.</translation>
 </message>
 <message>
 <source>The address points are not changed. Check them afterwards.</source>
@@ -10815,11 +10849,11 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The addresses only</source>
-<translation type="unfinished" />
+<translation>Les adresses seulement</translation>
 </message>
 <message>
 <source>The addresses, and existing ranges with no fault</source>
-<translation type="unfinished" />
+<translation>Les adresses, et les plages existantes sans défaut</translation>
 </message>
 <message>
 <source>The agency ID of {agency} must be a domain name, such as fire.example.org.</source>
@@ -10830,12 +10864,16 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>L’organisme a corrigé ses dossiers</translation>
 </message>
 <message>
+<source>The agency, the MSAG and the other lists that the tests use.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The agency, the country and the state are not all given. Nothing else is missing.</source>
 <translation>L’organisme, le pays et la province ou l’État ne sont pas tous indiqués. Il ne manque rien d’autre.</translation>
 </message>
 <message>
 <source>The area in the map's view</source>
-<translation type="unfinished" />
+<translation>Le secteur visible sur la carte</translation>
 </message>
 <message>
 <source>The area is empty. Give it at least three corners.</source>
@@ -10847,7 +10885,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The automatic number is {0}.</source>
-<translation type="unfinished" />
+<translation>Le numéro automatique est {0}.</translation>
 </message>
 <message>
 <source>The block that was clicked</source>
@@ -10859,11 +10897,11 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The case has no owners. Add them on the Owners tab.</source>
-<translation type="unfinished" />
+<translation>Le dossier n’a aucun propriétaire. Ajoutez-en dans l’onglet Propriétaires.</translation>
 </message>
 <message>
 <source>The case is no longer there. Redo may bring it back.</source>
-<translation type="unfinished" />
+<translation>Le dossier n’existe plus. Refaire l’action annulée peut le ramener.</translation>
 </message>
 <message>
 <source>The changes wait for approval.</source>
@@ -10879,7 +10917,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The committee’s members, and their telephones</source>
-<translation type="unfinished" />
+<translation>Les membres du comité et leurs téléphones</translation>
 </message>
 <message>
 <source>The community {0} is in doubt, since the addresses near it differ.</source>
@@ -10907,15 +10945,15 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The council chose this name</source>
-<translation type="unfinished" />
+<translation>Le conseil a choisi ce nom</translation>
 </message>
 <message>
 <source>The council refused</source>
-<translation type="unfinished" />
+<translation>Le conseil a refusé</translation>
 </message>
 <message>
 <source>The council refused the name.</source>
-<translation type="unfinished" />
+<translation>Le conseil a refusé le nom.</translation>
 </message>
 <message>
 <source>The cover letter calls the list complete, so resolve what is unmatched before you sign.</source>
@@ -10927,7 +10965,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The crew reports a new road.</source>
-<translation type="unfinished" />
+<translation>L’équipe signale une nouvelle voie.</translation>
 </message>
 <message>
 <source>The crew took its number away.</source>
@@ -10935,11 +10973,11 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The crew's name, also used for the package's folder</source>
-<translation type="unfinished" />
+<translation>Le nom de l’équipe, qui sert aussi au dossier de la trousse</translation>
 </message>
 <message>
 <source>The crew's note: {0}</source>
-<translation type="unfinished" />
+<translation>Note de l’équipe : {0}</translation>
 </message>
 <message>
 <source>The data lies outside West Virginia. Is its CRS right?</source>
@@ -10975,11 +11013,11 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The day of an answer cannot be in the future.</source>
-<translation type="unfinished" />
+<translation>La date d’une réponse ne peut pas être dans le futur.</translation>
 </message>
 <message>
 <source>The deadline, {day}, has passed already.</source>
-<translation type="unfinished" />
+<translation>L’échéance du {day} est déjà passée.</translation>
 </message>
 <message>
 <source>The discrepancy is no longer there.</source>
@@ -10999,7 +11037,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The download that these streets came from was not found. Their names get new IDs, and no deletion can be flagged.</source>
-<translation type="unfinished" />
+<translation>Le téléchargement d’où viennent ces rues est introuvable. Leurs noms reçoivent de nouveaux identifiants, et aucune suppression ne peut être signalée.</translation>
 </message>
 <message>
 <source>The drive is discarded.</source>
@@ -11023,15 +11061,15 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The end nearer the town centre</source>
-<translation type="unfinished" />
+<translation>Le bout le plus proche du centre</translation>
 </message>
 <message>
 <source>The end on the more important road</source>
-<translation type="unfinished" />
+<translation>Le bout sur la voie la plus importante</translation>
 </message>
 <message>
 <source>The end that the directions below give</source>
-<translation type="unfinished" />
+<translation>Le bout que donnent les directions ci-dessous</translation>
 </message>
 <message>
 <source>The expression for {0} cannot be read. {1}</source>
@@ -11039,7 +11077,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The expression for {0} uses @{1}, which is not a NENA value.</source>
-<translation type="unfinished" />
+<translation>L’expression de {0} utilise @{1}, qui n’est pas une valeur NENA.</translation>
 </message>
 <message>
 <source>The expression for {column} cannot be read. {cause}</source>
@@ -11091,11 +11129,11 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The finding would remain: {0}</source>
-<translation type="unfinished" />
+<translation>Le constat demeurerait : {0}</translation>
 </message>
 <message>
 <source>The findings, exceptions and sign-offs, with a summary, to print or save.</source>
-<translation type="unfinished" />
+<translation>Les constats, les exceptions et les validations, avec un sommaire, à imprimer ou à enregistrer.</translation>
 </message>
 <message>
 <source>The first crew's version is kept.</source>
@@ -11107,11 +11145,11 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The first number. Enter 1 to start again, as at a town line.</source>
-<translation type="unfinished" />
+<translation>Le premier numéro. Entrez 1 pour recommencer, comme à une limite municipale.</translation>
 </message>
 <message>
 <source>The first unit must end in a number or a letter, as 101 or A.</source>
-<translation type="unfinished" />
+<translation>La première unité doit finir par un chiffre ou une lettre, comme 101 ou A.</translation>
 </message>
 <message>
 <source>The fix is poor: good to {accuracy}, and the limit is {limit}.</source>
@@ -11123,15 +11161,15 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The fixes that affect residents least come first.</source>
-<translation type="unfinished" />
+<translation>Les corrections qui touchent le moins les occupants viennent en premier.</translation>
 </message>
 <message>
 <source>The grid has no origin yet. Set the centre of numbering in the settings, under Local numbering rules.</source>
-<translation type="unfinished" />
+<translation>Le quadrillage n’a pas encore d’origine. Définissez le centre de numérotation dans les paramètres, sous Règles locales de numérotation.</translation>
 </message>
 <message>
 <source>The history has no change to a road’s stored name, range or zone.</source>
-<translation type="unfinished" />
+<translation>L’historique ne contient aucun changement au nom, à la plage ou à la zone enregistrés d’une voie.</translation>
 </message>
 <message>
 <source>The inside only</source>
@@ -11175,7 +11213,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The layers and tables that the state's addressing system takes.</source>
-<translation type="unfinished" />
+<translation>Les couches et les tables qu’attend le système d’adressage de l’État.</translation>
 </message>
 <message>
 <source>The layers are still being read.</source>
@@ -11183,7 +11221,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The layers cannot be searched</source>
-<translation type="unfinished" />
+<translation>Impossible de chercher dans les couches</translation>
 </message>
 <message>
 <source>The layers have been edited since. Cancel, and start again.</source>
@@ -11195,7 +11233,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The layers have changed since this test. Run the tests again.</source>
-<translation type="unfinished" />
+<translation>Les couches ont changé depuis ce test. Relancez les tests.</translation>
 </message>
 <message>
 <source>The layers have changed since this was found. Check again.</source>
@@ -11215,7 +11253,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The layers have changed. Look at the list again.</source>
-<translation type="unfinished" />
+<translation>Les couches ont changé. Revoyez la liste.</translation>
 </message>
 <message>
 <source>The layers have no community called {town}.</source>
@@ -11227,11 +11265,11 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The layers show no bridge. If you have a layer of bridges, choose it.</source>
-<translation type="unfinished" />
+<translation>Les couches ne montrent aucun pont. Si vous avez une couche des ponts, choisissez-la.</translation>
 </message>
 <message>
 <source>The layers were edited meanwhile, so the list has been refreshed.</source>
-<translation type="unfinished" />
+<translation>Les couches ont été modifiées entre-temps; la liste a donc été actualisée.</translation>
 </message>
 <message>
 <source>The layers were edited while this was worked out. Try again.</source>
@@ -11247,7 +11285,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The layout’s atlas has lost a sheet. Untick “Keep my changes to its style”, and make the map again.</source>
-<translation type="unfinished" />
+<translation>L’atlas de la mise en page a perdu une feuille. Décochez « Conserver mes changements de style » et refaites la carte.</translation>
 </message>
 <message>
 <source>The legacy fields take its spellings</source>
@@ -11263,7 +11301,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The letter and the list are all that the post office needs.</source>
-<translation type="unfinished" />
+<translation>La lettre et la liste suffisent au bureau de poste.</translation>
 </message>
 <message>
 <source>The letter asks for {blank}, which is not known. It can use: {known}.</source>
@@ -11275,7 +11313,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The letter has an unmatched brace, at “{text}”.</source>
-<translation type="unfinished" />
+<translation>La lettre a une accolade non appariée, à « {text} ».</translation>
 </message>
 <message>
 <source>The letter has no text.</source>
@@ -11287,7 +11325,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The letterhead names nobody to sign.</source>
-<translation type="unfinished" />
+<translation>L’en-tête de lettre ne nomme aucun signataire.</translation>
 </message>
 <message>
 <source>The line crosses itself.</source>
@@ -11307,7 +11345,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The list of owners has changed. Choose the owner again.</source>
-<translation type="unfinished" />
+<translation>La liste des propriétaires a changé. Choisissez de nouveau le propriétaire.</translation>
 </message>
 <message>
 <source>The list’s town is {listed}, and the layers’ is {community}.</source>
@@ -11323,7 +11361,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The lowest and highest number on each block, for dispatch and the post office.</source>
-<translation type="unfinished" />
+<translation>Le plus petit et le plus grand numéro de chaque îlot, pour la répartition et la poste.</translation>
 </message>
 <message>
 <source>The mailing address does not end with a postcode.</source>
@@ -11335,11 +11373,11 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The map has it already, as {0}.</source>
-<translation type="unfinished" />
+<translation>La carte l’a déjà, sous le nom {0}.</translation>
 </message>
 <message>
 <source>The map matches the ground</source>
-<translation type="unfinished" />
+<translation>La carte est conforme au terrain</translation>
 </message>
 <message>
 <source>The mapping for “{0}”: {1}</source>
@@ -11355,7 +11393,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The more important road, or else the end nearer the town centre</source>
-<translation type="unfinished" />
+<translation>La voie la plus importante, sinon le bout le plus proche du centre</translation>
 </message>
 <message>
 <source>The name and telephone are shown with an address. NENA's boundary layers need the rest, such as fire.example.org, sip:fire@example.org and https://example.org/vcard.</source>
@@ -11363,11 +11401,11 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The name is no longer in use</source>
-<translation type="unfinished" />
+<translation>Le nom n’est plus utilisé</translation>
 </message>
 <message>
 <source>The name is spelled in full, as in the provincial road listing. Only an approved suffix is abbreviated.</source>
-<translation type="unfinished" />
+<translation>Le nom s’écrit au long, comme dans la liste provinciale des voies. Seul un type de voie approuvé est abrégé.</translation>
 </message>
 <message>
 <source>The name is taken by {0}.</source>
@@ -11383,19 +11421,19 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The name that the most owners choose is carried.</source>
-<translation type="unfinished" />
+<translation>Le nom choisi par le plus de propriétaires l’emporte.</translation>
 </message>
 <message>
 <source>The name under “Sincerely”</source>
-<translation type="unfinished" />
+<translation>Le nom sous la formule de salutation</translation>
 </message>
 <message>
 <source>The nearest, {0}, is {1} away.</source>
-<translation type="unfinished" />
+<translation>La plus proche, {0}, est à {1}.</translation>
 </message>
 <message>
 <source>The new address fits.</source>
-<translation type="unfinished" />
+<translation>La nouvelle adresse convient.</translation>
 </message>
 <message>
 <source>The new course would leave nothing of {road}.</source>
@@ -11403,7 +11441,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The new course would not pass the intersections in their order.</source>
-<translation type="unfinished" />
+<translation>Le nouveau tracé ne passerait pas par les intersections dans l’ordre.</translation>
 </message>
 <message>
 <source>The new fields could not be written to “{layer}”. {cause}</source>
@@ -11411,7 +11449,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The next free ID, written like {0}</source>
-<translation type="unfinished" />
+<translation>Le prochain identifiant libre, sur le modèle de {0}</translation>
 </message>
 <message>
 <source>The next free number</source>
@@ -11419,7 +11457,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The next review is due by {day}.</source>
-<translation type="unfinished" />
+<translation>La prochaine révision est à faire d’ici le {day}.</translation>
 </message>
 <message>
 <source>The north side only</source>
@@ -11431,7 +11469,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The number plates and road signs still wanted, with their specifications.</source>
-<translation type="unfinished" />
+<translation>Les plaques de numéro et les panneaux de rue qui manquent encore, avec leurs spécifications.</translation>
 </message>
 <message>
 <source>The number would have more than {0} digits.</source>
@@ -11463,7 +11501,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The numerals must be at least {height} high.</source>
-<translation type="unfinished" />
+<translation>Les chiffres doivent avoir au moins {height} de haut.</translation>
 </message>
 <message>
 <source>The odd ranges of {0} are on the side where its even addresses stand.</source>
@@ -11487,7 +11525,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The old-to-new list, ranges and cover letter that the postmaster needs to replace rural routes.</source>
-<translation type="unfinished" />
+<translation>La liste des anciennes et des nouvelles adresses, les plages et la lettre d’accompagnement qu’il faut au maître de poste pour remplacer les routes rurales.</translation>
 </message>
 <message>
 <source>The one-way value “{value}” has no known opposite, and is left as it is. If it follows the line, change it yourself.</source>
@@ -11519,23 +11557,23 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The owners are asked for names. No address changes until the council decides.</source>
-<translation type="unfinished" />
+<translation>Les propriétaires sont invités à suggérer des noms. Aucune adresse ne change avant la décision du conseil.</translation>
 </message>
 <message>
 <source>The owners were asked for names on {0}.</source>
-<translation type="unfinished" />
+<translation>Les propriétaires ont été invités à suggérer des noms le {0}.</translation>
 </message>
 <message>
 <source>The owners were asked for names, by {day}.</source>
-<translation type="unfinished" />
+<translation>Les propriétaires ont été invités à suggérer des noms d’ici le {day}.</translation>
 </message>
 <message>
 <source>The owners' answers</source>
-<translation type="unfinished" />
+<translation>Réponses des propriétaires</translation>
 </message>
 <message>
 <source>The package made on {0}</source>
-<translation type="unfinished" />
+<translation>Le dossier produit le {0}</translation>
 </message>
 <message>
 <source>The parcel has {address} already.</source>
@@ -11547,15 +11585,15 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The parcels are not used in choosing the road. {problem}</source>
-<translation type="unfinished" />
+<translation>Les parcelles ne servent pas au choix de la voie. {problem}</translation>
 </message>
 <message>
 <source>The parcels cannot be read</source>
-<translation type="unfinished" />
+<translation>Impossible de lire les parcelles</translation>
 </message>
 <message>
 <source>The petition for {names} went out on {start}, to be returned by {end}.</source>
-<translation type="unfinished" />
+<translation>La pétition pour {names} a été envoyée le {start}, à retourner d’ici le {end}.</translation>
 </message>
 <message>
 <source>The photograph {file} is not in {folder}. Copy it there.</source>
@@ -11571,7 +11609,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The plugin keeps each address's history here. Back it up with your layers.</source>
-<translation type="unfinished" />
+<translation>L’extension conserve ici l’historique de chaque adresse. Sauvegardez ce fichier avec vos couches.</translation>
 </message>
 <message>
 <source>The point has only a part of the listed number.</source>
@@ -11615,7 +11653,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The problem is real</source>
-<translation type="unfinished" />
+<translation>Le problème est réel</translation>
 </message>
 <message>
 <source>The project has no parcels.</source>
@@ -11631,7 +11669,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The provider’s MSAG, for the review</source>
-<translation type="unfinished" />
+<translation>MSAG du fournisseur, pour la révision</translation>
 </message>
 <message>
 <source>The range {0} to {1} runs against the rest of {2}.</source>
@@ -11663,11 +11701,11 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The report gives the names, the owners' answers and the addresses that change.</source>
-<translation type="unfinished" />
+<translation>Le rapport donne les noms, les réponses des propriétaires et les adresses qui changent.</translation>
 </message>
 <message>
 <source>The request for names, the petition and the report to council. Choose the case.</source>
-<translation type="unfinished" />
+<translation>La demande de noms, la pétition et le rapport au conseil. Choisissez le dossier.</translation>
 </message>
 <message>
 <source>The rest of {road} keeps its name.</source>
@@ -11675,23 +11713,23 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The road and its addresses become {name}. You see the changes first.</source>
-<translation type="unfinished" />
+<translation>La voie et ses adresses prennent le nom {name}. Vous voyez d’abord les changements.</translation>
 </message>
 <message>
 <source>The road and its buildings are marked in red.</source>
-<translation type="unfinished" />
+<translation>La voie et ses bâtiments sont marqués en rouge.</translation>
 </message>
 <message>
 <source>The road has been named already.</source>
-<translation type="unfinished" />
+<translation>La voie a déjà été nommée.</translation>
 </message>
 <message>
 <source>The road has been named {0} meanwhile. Close this case, and rename it.</source>
-<translation type="unfinished" />
+<translation>La voie a été nommée {0} entre-temps. Fermez ce dossier et renommez-la.</translation>
 </message>
 <message>
 <source>The road in question</source>
-<translation type="unfinished" />
+<translation>La voie visée</translation>
 </message>
 <message>
 <source>The road layer has no field for this.</source>
@@ -11727,11 +11765,11 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The road was named {name}.</source>
-<translation type="unfinished" />
+<translation>La voie a été nommée {name}.</translation>
 </message>
 <message>
 <source>The roads and addresses in an area get its new community, ESN or postcode.</source>
-<translation type="unfinished" />
+<translation>Les voies et les adresses d’un secteur reçoivent sa nouvelle localité, son ESN ou son code postal.</translation>
 </message>
 <message>
 <source>The roads and addresses there have these values already.</source>
@@ -11743,7 +11781,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The roads cross and neither is split there, so one may pass over.</source>
-<translation type="unfinished" />
+<translation>Les voies se croisent sans qu’aucune y soit scindée; l’une passe peut-être au-dessus de l’autre.</translation>
 </message>
 <message>
 <source>The roads cross here. No sign is needed on a bridge.</source>
@@ -11783,11 +11821,11 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The rule for one block of this road, for its community, or for everywhere.</source>
-<translation type="unfinished" />
+<translation>La règle pour un îlot de cette voie, pour sa localité ou pour tout le territoire.</translation>
 </message>
 <message>
 <source>The rule is for new addresses. Existing ones keep their numbers.</source>
-<translation type="unfinished" />
+<translation>La règle vise les nouvelles adresses. Les autres gardent leur numéro.</translation>
 </message>
 <message>
 <source>The rules of these columns depend on each other: {0}. Change one of them.</source>
@@ -11803,7 +11841,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The same number, except for its prefix or suffix</source>
-<translation type="unfinished" />
+<translation>Le même numéro, au préfixe ou au suffixe près</translation>
 </message>
 <message>
 <source>The schema {name} exists already. Choose another name.</source>
@@ -11854,8 +11892,12 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>L’URI de service de {agency} doit être de la forme sip:dispatch@example.org.</translation>
 </message>
 <message>
-<source>The sheets are those of the last address map book that you exported.</source>
+<source>The settings have changed since this test. Run the tests again.</source>
 <translation type="unfinished" />
+</message>
+<message>
+<source>The sheets are those of the last address map book that you exported.</source>
+<translation>Les feuilles sont celles du dernier atlas des adresses que vous avez exporté.</translation>
 </message>
 <message>
 <source>The side, as “{0}” or “{1}”</source>
@@ -11867,7 +11909,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The sign shows another number</source>
-<translation type="unfinished" />
+<translation>La plaque indique un autre numéro</translation>
 </message>
 <message>
 <source>The site has no address in effect to give the owner.</source>
@@ -11883,7 +11925,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The standard allows that across a community line.</source>
-<translation type="unfinished" />
+<translation>La norme le permet de part et d’autre d’une limite de localité.</translation>
 </message>
 <message>
 <source>The standard has no MSAG tables. Give it "extends": "british-columbia".</source>
@@ -11903,7 +11945,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The state has no {field} for this value, so it is not sent. Rows: {count:,}.</source>
-<translation type="unfinished" />
+<translation>L’État n’a pas de {field} pour cette valeur; elle n’est donc pas envoyée. Lignes : {count:,}.</translation>
 </message>
 <message>
 <source>The state's {name} list has no single entry for it, so {field} is blank.</source>
@@ -11919,7 +11961,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The supplement made on {0}</source>
-<translation type="unfinished" />
+<translation>Le complément produit le {0}</translation>
 </message>
 <message>
 <source>The table {name} could not be copied. {cause}</source>
@@ -11935,7 +11977,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The template's CRS is a local one, with no position on the earth.</source>
-<translation type="unfinished" />
+<translation>Le SCR du gabarit est un SCR local, sans position sur la Terre.</translation>
 </message>
 <message>
 <source>The two ends of the stretch are at the same place.</source>
@@ -11963,7 +12005,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The units of this building are not recorded yet</source>
-<translation type="unfinished" />
+<translation>Les unités de ce bâtiment ne sont pas encore consignées</translation>
 </message>
 <message>
 <source>The units of {addresses} are still at its old place.</source>
@@ -11987,7 +12029,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The whole building ({count} points)</source>
-<translation type="unfinished" />
+<translation>Tout le bâtiment ({count} points)</translation>
 </message>
 <message>
 <source>The whole road</source>
@@ -12011,7 +12053,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The whole team now uses this standard.</source>
-<translation type="unfinished" />
+<translation>Toute l’équipe suit maintenant cette norme.</translation>
 </message>
 <message>
 <source>The zone {0} has no agency for: {1}.</source>
@@ -12095,7 +12137,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>Their feature IDs</source>
-<translation type="unfinished" />
+<translation>Leurs identifiants d’entité</translation>
 </message>
 <message>
 <source>Their title</source>
@@ -12103,7 +12145,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>Theme</source>
-<translation type="unfinished" />
+<translation>Thème</translation>
 </message>
 <message>
 <source>There are no address points.</source>
@@ -12119,11 +12161,11 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>There are no edits to save.</source>
-<translation type="unfinished" />
+<translation>Il n’y a aucune modification à enregistrer.</translation>
 </message>
 <message>
 <source>There are no emergency zones. Choose their layer under Settings &gt; Layers, or draw them.</source>
-<translation type="unfinished" />
+<translation>Il n’y a aucune zone d’urgence. Choisissez leur couche sous Paramètres &gt; Couches, ou tracez-les.</translation>
 </message>
 <message>
 <source>There are no numbered points.</source>
@@ -12131,7 +12173,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>There are no open findings. The next step is Sign-off.</source>
-<translation type="unfinished" />
+<translation>Il n’y a aucun constat en cours. L’étape suivante est la validation.</translation>
 </message>
 <message>
 <source>There are no roads, so the addresses were not compared with any.</source>
@@ -12147,11 +12189,11 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>There are none yet. Begin one with the first button below.</source>
-<translation type="unfinished" />
+<translation>Il n’y en a pas encore. Commencez avec le premier bouton ci-dessous.</translation>
 </message>
 <message>
 <source>There are too few addresses to learn from, so those below are used for now.</source>
-<translation type="unfinished" />
+<translation>Il y a trop peu d’adresses pour en déduire les règles; celles ci-dessous servent pour l’instant.</translation>
 </message>
 <message>
 <source>There are too few addresses to learn from. Choose a standard.</source>
@@ -12159,11 +12201,11 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>There are too many points here for its number to be printed.</source>
-<translation type="unfinished" />
+<translation>Il y a trop de points ici pour imprimer son numéro.</translation>
 </message>
 <message>
 <source>There are unsaved edits. They must be saved first, so that nobody is given an address that is then undone.</source>
-<translation type="unfinished" />
+<translation>Des modifications ne sont pas enregistrées. Il faut d’abord les enregistrer, pour que personne ne reçoive une adresse qui serait ensuite annulée.</translation>
 </message>
 <message>
 <source>There is a subdivision called {name} already.</source>
@@ -12175,7 +12217,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>There is no address in use to write about.</source>
-<translation type="unfinished" />
+<translation>Il n’y a aucune adresse en usage pour laquelle écrire.</translation>
 </message>
 <message>
 <source>There is no address near here.</source>
@@ -12183,7 +12225,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>There is no address or road where you clicked.</source>
-<translation type="unfinished" />
+<translation>Il n’y a ni adresse ni voie là où vous avez cliqué.</translation>
 </message>
 <message>
 <source>There is no address there.</source>
@@ -12227,11 +12269,11 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>There is no road or driveway there.</source>
-<translation type="unfinished" />
+<translation>Il n’y a là ni voie ni entrée privée.</translation>
 </message>
 <message>
 <source>There is no room for its name. Choose a larger scale.</source>
-<translation type="unfinished" />
+<translation>La place manque pour son nom. Choisissez une plus grande échelle.</translation>
 </message>
 <message>
 <source>There is no setting called {0}.</source>
@@ -12259,11 +12301,11 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>There is nothing to order.</source>
-<translation type="unfinished" />
+<translation>Il n’y a rien à commander.</translation>
 </message>
 <message>
 <source>There is nothing to post here.</source>
-<translation type="unfinished" />
+<translation>Il n’y a rien à afficher ici.</translation>
 </message>
 <message>
 <source>There is nothing to undo since the last save.</source>
@@ -12271,7 +12313,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>There it is written {0}.</source>
-<translation type="unfinished" />
+<translation>Là-bas, elle s’écrit {0}.</translation>
 </message>
 <message>
 <source>There was no good fix for {length}, and that part is drawn straight.</source>
@@ -12287,7 +12329,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>These are lots: give a corner lot an address on each road</source>
-<translation type="unfinished" />
+<translation>Ce sont des lots : donner à un lot d’angle une adresse sur chaque voie</translation>
 </message>
 <message>
 <source>These are needed only where a field takes them.</source>
@@ -12295,7 +12337,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>These are out of order across the split, so they will be outside their segment's range: {addresses}.</source>
-<translation type="unfinished" />
+<translation>Ces adresses ne se suivent pas de part et d’autre du point de scission, et seront donc hors de la plage de leur tronçon : {addresses}.</translation>
 </message>
 <message>
 <source>These columns change too: {0}.</source>
@@ -12307,11 +12349,11 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>These complete an address whose town, state or postcode is not in your layers.</source>
-<translation type="unfinished" />
+<translation>Ces valeurs complètent une adresse dont la ville, la province ou le code postal n’est pas dans vos couches.</translation>
 </message>
 <message>
 <source>These fixes were tested, and do not work here:</source>
-<translation type="unfinished" />
+<translation>Ces corrections ont été testées et ne fonctionnent pas ici :</translation>
 </message>
 <message>
 <source>These have no usable geometry: {list}.</source>
@@ -12323,11 +12365,11 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>These layers are in PostGIS, where several people can edit them at once.</source>
-<translation type="unfinished" />
+<translation>Ces couches sont dans PostGIS, où plusieurs personnes peuvent les modifier en même temps.</translation>
 </message>
 <message>
 <source>These may be two roads. Check the sign, or the list of approved names.</source>
-<translation type="unfinished" />
+<translation>Il s’agit peut-être de deux voies. Vérifiez le panneau ou la liste des noms approuvés.</translation>
 </message>
 <message>
 <source>These need a decision. One that you leave is shown again next time.</source>
@@ -12355,7 +12397,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>They do not meet. Here they are {distance} apart</source>
-<translation type="unfinished" />
+<translation>Elles ne se rejoignent pas. Elles sont ici à {distance} l’une de l’autre</translation>
 </message>
 <message>
 <source>They have been edited since, so nothing was retired.</source>
@@ -12379,7 +12421,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>This address has no position. Press Move to give it one.</source>
-<translation type="unfinished" />
+<translation>Cette adresse n’a pas de position. Appuyez sur Déplacer pour lui en donner une.</translation>
 </message>
 <message>
 <source>This address has units, but no {unit}.</source>
@@ -12399,11 +12441,11 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>This file is missing. OK creates an empty one, with no history and no approvals.</source>
-<translation type="unfinished" />
+<translation>Ce fichier est introuvable. OK en crée un vide, sans historique ni approbations.</translation>
 </message>
 <message>
 <source>This heads every letter, list and map that you print.</source>
-<translation type="unfinished" />
+<translation>Ceci figure en tête de chaque lettre, liste et carte que vous imprimez.</translation>
 </message>
 <message>
 <source>This is a draft. It includes addresses that are not yet approved.</source>
@@ -12422,12 +12464,8 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>C’est plus que ce qu’un classeur peut contenir. Enregistrez en CSV.</translation>
 </message>
 <message>
-<source>This is too long for a label: {text}</source>
-<translation type="unfinished" />
-</message>
-<message>
 <source>This latitude and longitude is more than {distance} from the roads.</source>
-<translation type="unfinished" />
+<translation>Ces coordonnées sont à plus de {distance} des voies.</translation>
 </message>
 <message>
 <source>This layer of the template has no CRS.</source>
@@ -12439,11 +12477,11 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>This letter is about no one address, so it cannot use {blank}.</source>
-<translation type="unfinished" />
+<translation>Cette lettre ne vise aucune adresse en particulier; elle ne peut donc pas utiliser {blank}.</translation>
 </message>
 <message>
 <source>This needs a layer of parcels that have shapes and IDs.</source>
-<translation type="unfinished" />
+<translation>Il faut une couche de parcelles ayant des formes et des identifiants.</translation>
 </message>
 <message>
 <source>This needs a layer that is not set up. Choose it in the settings.</source>
@@ -12459,15 +12497,15 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>This office will replace any other number with this one by {day}.</source>
-<translation type="unfinished" />
+<translation>Notre bureau remplacera tout autre numéro par celui-ci d’ici le {day}.</translation>
 </message>
 <message>
 <source>This page needs your layers. Choose them under Layers, and open Settings again.</source>
-<translation type="unfinished" />
+<translation>Cette page a besoin de vos couches. Choisissez-les sous Couches, puis rouvrez les paramètres.</translation>
 </message>
 <message>
 <source>This place</source>
-<translation type="unfinished" />
+<translation>Ce lieu</translation>
 </message>
 <message>
 <source>This project now has the team's standard, which only an approver changes.</source>
@@ -12483,7 +12521,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>This segment</source>
-<translation type="unfinished" />
+<translation>Ce tronçon</translation>
 </message>
 <message>
 <source>This segment ({ranges})</source>
@@ -12491,7 +12529,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>This segment has no line, so it cannot be named here.</source>
-<translation type="unfinished" />
+<translation>Ce tronçon n’a pas de ligne; il ne peut donc pas être nommé ici.</translation>
 </message>
 <message>
 <source>This segment of {2} is drawn the other way from its range, {0} to {1}.</source>
@@ -12515,7 +12553,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>This starts a new petition, and clears the answers and any decision. Go on?</source>
-<translation type="unfinished" />
+<translation>Cela lance une nouvelle pétition, et efface les réponses et toute décision. Continuer?</translation>
 </message>
 <message>
 <source>This stretch, between intersections</source>
@@ -12555,31 +12593,31 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>Tick from {0} to {1} names to put to the owners.</source>
-<translation type="unfinished" />
+<translation>Cochez de {0} à {1} noms à soumettre aux propriétaires.</translation>
 </message>
 <message>
 <source>Tick from {0} to {1} names.</source>
-<translation type="unfinished" />
+<translation>Cochez de {0} à {1} noms.</translation>
 </message>
 <message>
 <source>Tick one name.</source>
-<translation type="unfinished" />
+<translation>Cochez un seul nom.</translation>
 </message>
 <message>
 <source>Tick selected</source>
-<translation type="unfinished" />
+<translation>Cocher la sélection</translation>
 </message>
 <message>
 <source>Tick the differences to accept into your layer.</source>
-<translation type="unfinished" />
+<translation>Cochez les différences à reprendre dans votre couche.</translation>
 </message>
 <message>
 <source>Tick the name for the petition first.</source>
-<translation type="unfinished" />
+<translation>Cochez d’abord le nom pour la pétition.</translation>
 </message>
 <message>
 <source>Tick the name to put to the owners.</source>
-<translation type="unfinished" />
+<translation>Cochez le nom à soumettre aux propriétaires.</translation>
 </message>
 <message>
 <source>Tick the spellings to merge.</source>
@@ -12587,7 +12625,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>Ticked: {ticked:,} of {count:,}. Addresses that change: {changed:,}.</source>
-<translation type="unfinished" />
+<translation>Cochées : {ticked:,} sur {count:,}. Adresses qui changent : {changed:,}.</translation>
 </message>
 <message>
 <source>Ticks about every {length}</source>
@@ -12607,11 +12645,11 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>To be corrected when the property is next developed</source>
-<translation type="unfinished" />
+<translation>À corriger lors des prochains travaux sur la propriété</translation>
 </message>
 <message>
 <source>To be lit.</source>
-<translation type="unfinished" />
+<translation>À éclairer.</translation>
 </message>
 <message>
 <source>To be numbered: {0}.</source>
@@ -12627,7 +12665,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>To do: an error</source>
-<translation type="unfinished" />
+<translation>À faire : une erreur</translation>
 </message>
 <message>
 <source>To keep the history, the project's transaction mode must be “Local Edit Buffer”. Set it under Project &gt; Properties &gt; Data Sources.</source>
@@ -12635,7 +12673,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>To measure at its driveway, press G. Then click where the driveway meets the road, and then the building.</source>
-<translation type="unfinished" />
+<translation>Pour mesurer à son entrée privée, appuyez sur G. Cliquez ensuite là où elle rejoint la voie, puis sur le bâtiment.</translation>
 </message>
 <message>
 <source>To pass {percent:g}%, verify {more:,} more.</source>
@@ -12647,7 +12685,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>To restyle it, open Project &gt; Layouts &gt; {name}.</source>
-<translation type="unfinished" />
+<translation>Pour en changer le style, ouvrez Projet &gt; Mises en page &gt; {name}.</translation>
 </message>
 <message>
 <source>To {name}:</source>
@@ -12655,7 +12693,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>Too late</source>
-<translation type="unfinished" />
+<translation>En retard</translation>
 </message>
 <message>
 <source>Too little has been driven off the mapped roads to make a road.</source>
@@ -12671,7 +12709,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>Town</source>
-<translation type="unfinished" />
+<translation>Ville</translation>
 </message>
 <message>
 <source>Town boundary post</source>
@@ -12679,11 +12717,11 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>Town in addresses</source>
-<translation type="unfinished" />
+<translation>Ville dans les adresses</translation>
 </message>
 <message>
 <source>Town in addresses, where the layers have none</source>
-<translation type="unfinished" />
+<translation>Ville dans les adresses, si les couches n’en ont pas</translation>
 </message>
 <message>
 <source>Town or county (by default, the project’s letterhead)</source>
@@ -12695,7 +12733,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>Track or trail</source>
-<translation type="unfinished" />
+<translation>Piste ou sentier</translation>
 </message>
 <message>
 <source>Trail marker</source>
@@ -12711,7 +12749,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>Trustee</source>
-<translation type="unfinished" />
+<translation>Fiduciaire</translation>
 </message>
 <message>
 <source>Try a name</source>
@@ -12719,7 +12757,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>Trying the fixes</source>
-<translation type="unfinished" />
+<translation>Essai des corrections</translation>
 </message>
 <message>
 <source>Turn a driveway into a road</source>
@@ -12743,31 +12781,31 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>Type</source>
-<translation type="unfinished" />
+<translation>Type</translation>
 </message>
 <message>
 <source>Type a name first.</source>
-<translation type="unfinished" />
+<translation>Tapez d’abord un nom.</translation>
 </message>
 <message>
 <source>Type a name that is not on the list yet.</source>
-<translation type="unfinished" />
+<translation>Tapez un nom qui n’est pas encore dans la liste.</translation>
 </message>
 <message>
 <source>Type a name to make this a road that can have addresses.</source>
-<translation type="unfinished" />
+<translation>Tapez un nom pour en faire une voie qui peut avoir des adresses.</translation>
 </message>
 <message>
 <source>Type a number.</source>
-<translation type="unfinished" />
+<translation>Tapez un numéro.</translation>
 </message>
 <message>
 <source>Type a number. To take the address out of use, press Retire.</source>
-<translation type="unfinished" />
+<translation>Tapez un numéro. Pour mettre l’adresse hors d’usage, appuyez sur Retirer.</translation>
 </message>
 <message>
 <source>Type a reason, or choose one</source>
-<translation type="unfinished" />
+<translation>Tapez ou choisissez un motif</translation>
 </message>
 <message>
 <source>Type a spelling for {name}.</source>
@@ -12775,11 +12813,11 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>Type an address, present or former, a road, two roads with &amp; between them, a building's name, an owner, a parcel ID, a permit number, or a latitude and longitude.</source>
-<translation type="unfinished" />
+<translation>Tapez une adresse, actuelle ou ancienne, une voie, deux voies séparées par &amp;, un nom de bâtiment, un propriétaire, un identifiant de parcelle, un numéro de permis, ou une latitude et une longitude.</translation>
 </message>
 <message>
 <source>Type another number or unit.</source>
-<translation type="unfinished" />
+<translation>Tapez un autre numéro ou une autre unité.</translation>
 </message>
 <message>
 <source>Type before</source>
@@ -12791,27 +12829,27 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>Type each suggested name, the most preferred first. It is checked as you type.</source>
-<translation type="unfinished" />
+<translation>Tapez chaque nom suggéré, par ordre de préférence. Il est contrôlé pendant la saisie.</translation>
 </message>
 <message>
 <source>Type its unit.</source>
-<translation type="unfinished" />
+<translation>Tapez son unité.</translation>
 </message>
 <message>
 <source>Type or choose the class to store.</source>
-<translation type="unfinished" />
+<translation>Tapez ou choisissez la classe à enregistrer.</translation>
 </message>
 <message>
 <source>Type or paste one name on each line. A theme may follow a comma or a tab.</source>
-<translation type="unfinished" />
+<translation>Tapez ou collez un nom par ligne. Un thème peut suivre, après une virgule ou une tabulation.</translation>
 </message>
 <message>
 <source>Type or pick each value, and press Enter to add it. Esc cancels.</source>
-<translation type="unfinished" />
+<translation>Tapez ou choisissez chaque valeur, puis appuyez sur Entrée pour l’ajouter. Échap pour annuler.</translation>
 </message>
 <message>
 <source>Type part of an address, a road, a check or a reason.</source>
-<translation type="unfinished" />
+<translation>Tapez une partie d’une adresse, d’une voie, d’un contrôle ou d’un motif.</translation>
 </message>
 <message>
 <source>Type the name of a road.</source>
@@ -12819,7 +12857,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>Type the name that the council chose.</source>
-<translation type="unfinished" />
+<translation>Tapez le nom que le conseil a choisi.</translation>
 </message>
 <message>
 <source>Type the name to reserve.</source>
@@ -12839,11 +12877,11 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>UNTIL needs SINCE, and RECORD cannot be used with either.</source>
-<translation type="unfinished" />
+<translation>UNTIL exige SINCE, et RECORD ne peut servir avec ni l’un ni l’autre.</translation>
 </message>
 <message>
 <source>US Letter</source>
-<translation type="unfinished" />
+<translation>Lettre US</translation>
 </message>
 <message>
 <source>Undo</source>
@@ -12887,11 +12925,11 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>Unit not valid</source>
-<translation type="unfinished" />
+<translation>Unité non valide</translation>
 </message>
 <message>
 <source>Unit {0}</source>
-<translation type="unfinished" />
+<translation>Unité {0}</translation>
 </message>
 <message>
 <source>United States (general)</source>
@@ -12899,11 +12937,11 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>Units</source>
-<translation type="unfinished" />
+<translation>Unités</translation>
 </message>
 <message>
 <source>Units ({0}): {1}</source>
-<translation type="unfinished" />
+<translation>Unités ({0}) : {1}</translation>
 </message>
 <message>
 <source>Units added: {0}.</source>
@@ -12915,15 +12953,15 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>Units: none</source>
-<translation type="unfinished" />
+<translation>Unités : aucune</translation>
 </message>
 <message>
 <source>Units: {0}</source>
-<translation type="unfinished" />
+<translation>Unités : {0}</translation>
 </message>
 <message>
 <source>Units: {0}. Points here: {1}</source>
-<translation type="unfinished" />
+<translation>Unités : {0}. Points ici : {1}</translation>
 </message>
 <message>
 <source>Unknown road</source>
@@ -12931,7 +12969,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>Unmatched rows that would match if the list were corrected: {count:,}.</source>
-<translation type="unfinished" />
+<translation>Lignes non appariées qui concorderaient si la liste était corrigée : {count:,}.</translation>
 </message>
 <message>
 <source>Unmatched, or to be confirmed</source>
@@ -12951,11 +12989,11 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>Untick selected</source>
-<translation type="unfinished" />
+<translation>Décocher la sélection</translation>
 </message>
 <message>
 <source>Until a number is in the address layer, a house could be given it, and the list is marked as a draft.</source>
-<translation type="unfinished" />
+<translation>Tant qu’un numéro n’est pas dans la couche d’adresses, une maison pourrait le recevoir, et la liste est marquée comme ébauche.</translation>
 </message>
 <message>
 <source>Update dependent columns</source>
@@ -12963,11 +13001,11 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>Update parcel IDs</source>
-<translation type="unfinished" />
+<translation>Actualiser les identifiants de parcelle</translation>
 </message>
 <message>
 <source>Update parcel IDs…</source>
-<translation type="unfinished" />
+<translation>Actualiser les identifiants de parcelle…</translation>
 </message>
 <message>
 <source>Update the stale values</source>
@@ -12979,15 +13017,15 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>Updating parcel IDs</source>
-<translation type="unfinished" />
+<translation>Actualisation des identifiants de parcelle</translation>
 </message>
 <message>
 <source>Use Arabic numerals that contrast with their background, at least 1.2 m above the ground and in clear view for 10 m each way along the road.</source>
-<translation type="unfinished" />
+<translation>Utilisez des chiffres arabes qui contrastent avec le fond, à au moins 1,2 m du sol et bien visibles sur 10 m de chaque côté le long de la voie.</translation>
 </message>
 <message>
 <source>Use its driveway</source>
-<translation type="unfinished" />
+<translation>Suivre son entrée privée</translation>
 </message>
 <message>
 <source>Use one line for each mistake. Copy this page if you need more.</source>
@@ -12995,7 +13033,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>Use the selected names</source>
-<translation type="unfinished" />
+<translation>Utiliser les noms sélectionnés</translation>
 </message>
 <message>
 <source>Use these layers</source>
@@ -13003,15 +13041,15 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>Use this for old data. The duplicates will be listed among the findings.</source>
-<translation type="unfinished" />
+<translation>Pour les anciennes données. Les doublons figureront parmi les constats.</translation>
 </message>
 <message>
 <source>Use white reflective numerals on red. After the first sign is installed, the owner must keep the right number posted.</source>
-<translation type="unfinished" />
+<translation>Utilisez des chiffres blancs réfléchissants sur fond rouge. Une fois la première plaque installée, il revient au propriétaire de garder le bon numéro affiché.</translation>
 </message>
 <message>
 <source>Use {0}, which fits here</source>
-<translation type="unfinished" />
+<translation>Utiliser {0}, qui convient ici</translation>
 </message>
 <message>
 <source>Utility</source>
@@ -13071,7 +13109,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>Verify numbers and signs</source>
-<translation type="unfinished" />
+<translation>Vérifier les numéros et les panneaux</translation>
 </message>
 <message>
 <source>Verify {address}</source>
@@ -13099,11 +13137,11 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>Waiting for the owners' names, until {day}.</source>
-<translation type="unfinished" />
+<translation>En attente des noms des propriétaires, jusqu’au {day}.</translation>
 </message>
 <message>
 <source>Waiting for {count} of the {owners} owners to answer, until {day}.</source>
-<translation type="unfinished" />
+<translation>En attente de la réponse de {count} des {owners} propriétaires, jusqu’au {day}.</translation>
 </message>
 <message>
 <source>Waiting: {count}</source>
@@ -13111,7 +13149,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>Warning</source>
-<translation type="unfinished" />
+<translation>Alerte</translation>
 </message>
 <message>
 <source>Warnings</source>
@@ -13119,7 +13157,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>Was {address} until {day}</source>
-<translation type="unfinished" />
+<translation>Était {address} jusqu’au {day}</translation>
 </message>
 <message>
 <source>We certify that the enclosed conversion list is official, complete and final.</source>
@@ -13127,11 +13165,11 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>We, the owners of property on {road}, are asked to choose one of these names:</source>
-<translation type="unfinished" />
+<translation>Nous, propriétaires en bordure de {road}, sommes invités à choisir l’un de ces noms :</translation>
 </message>
 <message>
 <source>We, the owners of property on {road}, are asked whether it should be named:</source>
-<translation type="unfinished" />
+<translation>Nous, propriétaires en bordure de {road}, sommes invités à dire si cette voie doit porter le nom suivant :</translation>
 </message>
 <message>
 <source>West Virginia</source>
@@ -13155,7 +13193,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>What has been put up, or verified in the field, is left out.</source>
-<translation type="unfinished" />
+<translation>Ce qui a été posé, ou vérifié sur le terrain, est omis.</translation>
 </message>
 <message>
 <source>What is wrong</source>
@@ -13183,7 +13221,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>What was added, changed and retired since the last report, or between two dates.</source>
-<translation type="unfinished" />
+<translation>Ce qui a été ajouté, modifié et retiré depuis le dernier rapport, ou entre deux dates.</translation>
 </message>
 <message>
 <source>What was done</source>
@@ -13195,7 +13233,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>What you typed on the card is not applied yet. Apply it or cancel it, and then save.</source>
-<translation type="unfinished" />
+<translation>Ce que vous avez tapé sur la fiche n’est pas encore appliqué. Appliquez-le ou annulez-le, puis enregistrez.</translation>
 </message>
 <message>
 <source>What your own status words mean (Torn down=retired; Built=in effect)</source>
@@ -13207,7 +13245,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>Where</source>
-<translation type="unfinished" />
+<translation>Emplacement</translation>
 </message>
 <message>
 <source>Where a road forks, the busier branch keeps the name.</source>
@@ -13219,7 +13257,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>Where numbers rise away from a town centre, or follow a grid, click that point.</source>
-<translation type="unfinished" />
+<translation>Si les numéros croissent à partir d’un centre ou suivent un quadrillage, cliquez sur ce point.</translation>
 </message>
 <message>
 <source>Where one building is on the wrong side, the whole road often is.</source>
@@ -13227,15 +13265,15 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>Where the applicant gets mail now</source>
-<translation type="unfinished" />
+<translation>Où le demandeur reçoit actuellement son courrier</translation>
 </message>
 <message>
 <source>Where the roads are right, ask the provider to make these changes.</source>
-<translation type="unfinished" />
+<translation>Là où les voies sont exactes, demandez ces changements au fournisseur.</translation>
 </message>
 <message>
 <source>Where the signs go</source>
-<translation type="unfinished" />
+<translation>Emplacement des panneaux</translation>
 </message>
 <message>
 <source>Which part</source>
@@ -13247,15 +13285,15 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>White letters and border on green. A private road's sign has black letters and border on white, and its owners put it up.</source>
-<translation type="unfinished" />
+<translation>Lettres et bordure blanches sur fond vert. Le panneau d’une voie privée a des lettres et une bordure noires sur fond blanc, et ce sont ses propriétaires qui le posent.</translation>
 </message>
 <message>
 <source>White on green</source>
-<translation type="unfinished" />
+<translation>Blanc sur vert</translation>
 </message>
 <message>
 <source>White reflective numerals on red, each on a square of 3.5 in.</source>
-<translation type="unfinished" />
+<translation>Chiffres blancs réfléchissants sur fond rouge, chacun sur un carré de 3,5 po.</translation>
 </message>
 <message>
 <source>Who</source>
@@ -13307,39 +13345,39 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>With no dead end, numbers begin at</source>
-<translation type="unfinished" />
+<translation>Sans cul-de-sac, origine des numéros</translation>
 </message>
 <message>
 <source>With no open error</source>
-<translation type="unfinished" />
+<translation>Sans erreur en cours</translation>
 </message>
 <message>
 <source>With no open error or warning</source>
-<translation type="unfinished" />
+<translation>Sans erreur ni alerte en cours</translation>
 </message>
 <message>
 <source>With no open finding</source>
-<translation type="unfinished" />
+<translation>Sans constat en cours</translation>
 </message>
 <message>
 <source>With no safe fix, and listed last: {count:,}. Fix them one at a time for more choices.</source>
-<translation type="unfinished" />
+<translation>Sans correction sûre, en fin de liste : {count:,}. Corrigez-les un à un pour avoir plus de choix.</translation>
 </message>
 <message>
 <source>With nothing selected, the buttons act on all {count:,}.</source>
-<translation type="unfinished" />
+<translation>Sans sélection, les boutons agissent sur l’ensemble ({count:,}).</translation>
 </message>
 <message>
 <source>With parcels, an address gets its parcel ID, a search finds an owner, and a letter goes to the owner's mailing address. The plugin never edits them.</source>
-<translation type="unfinished" />
+<translation>Avec les parcelles, une adresse reçoit son identifiant de parcelle, une recherche trouve un propriétaire, et une lettre va à l’adresse postale de celui-ci. L’extension ne les modifie jamais.</translation>
 </message>
 <message>
 <source>With this letter comes the list of changed addresses ({0}). No road’s name, range or direction of numbering has changed.</source>
-<translation type="unfinished" />
+<translation>Vous trouverez ci-joint la liste des adresses modifiées ({0}). Aucune voie n’a changé de nom, de plage ou de sens de numérotation.</translation>
 </message>
 <message>
 <source>With this letter comes the list of changes to addresses ({0}) and to roads ({1}). The alphabetical list of roads with their ranges and the intersection range map are enclosed too, and replace those that you have.</source>
-<translation type="unfinished" />
+<translation>Vous trouverez ci-joint la liste des changements aux adresses ({0}) et aux voies ({1}). La liste alphabétique des voies avec leurs plages et la carte des plages par intersection sont aussi jointes, et remplacent celles que vous avez.</translation>
 </message>
 <message>
 <source>Withdraw</source>
@@ -13363,11 +13401,11 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>Withdraw {0:,} exceptions</source>
-<translation type="unfinished" />
+<translation>Abandonner {0:,} exceptions</translation>
 </message>
 <message>
 <source>Withdrawn</source>
-<translation type="unfinished" />
+<translation>Abandonnée</translation>
 </message>
 <message>
 <source>Withdrawn.</source>
@@ -13375,7 +13413,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>Word before each</source>
-<translation type="unfinished" />
+<translation>Mot devant chacune</translation>
 </message>
 <message>
 <source>Wording</source>
@@ -13383,19 +13421,19 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>Wording of letters</source>
-<translation type="unfinished" />
+<translation>Texte des lettres</translation>
 </message>
 <message>
 <source>Words in braces are filled in. A paragraph is left out if one of them has no value, and a paragraph that begins with # is printed large.</source>
-<translation type="unfinished" />
+<translation>Les mots entre accolades sont remplacés par leur valeur. Un paragraphe est omis si l’un d’eux n’en a pas, et un paragraphe qui commence par # est imprimé en gros.</translation>
 </message>
 <message>
 <source>Words that a name should not have</source>
-<translation type="unfinished" />
+<translation>Mots à éviter dans un nom</translation>
 </message>
 <message>
 <source>Work list</source>
-<translation type="unfinished" />
+<translation>Liste de tâches</translation>
 </message>
 <message>
 <source>Work out the missing ranges</source>
@@ -13419,7 +13457,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>Working out the new addresses</source>
-<translation type="unfinished" />
+<translation>Calcul des nouvelles adresses</translation>
 </message>
 <message>
 <source>Working out the new road</source>
@@ -13451,7 +13489,7 @@ Indiquez l’organisme et les autres renseignements comme pour l’exportation.<
 </message>
 <message>
 <source>Write the address letters</source>
-<translation type="unfinished" />
+<translation>Rédiger les lettres d’attribution</translation>
 </message>
 <message>
 <source>Write the comment.</source>
@@ -13463,27 +13501,27 @@ Indiquez l’organisme et les autres renseignements comme pour l’exportation.<
 </message>
 <message>
 <source>Write the first letter to owners</source>
-<translation type="unfinished" />
+<translation>Rédiger la première lettre aux propriétaires</translation>
 </message>
 <message>
 <source>Write the letter that gives or confirms this address.</source>
-<translation type="unfinished" />
+<translation>Rédiger la lettre qui attribue ou confirme cette adresse.</translation>
 </message>
 <message>
 <source>Write the letters that ask for names</source>
-<translation type="unfinished" />
+<translation>Rédiger les lettres de demande de noms</translation>
 </message>
 <message>
 <source>Write the letters…</source>
-<translation type="unfinished" />
+<translation>Rédiger les lettres…</translation>
 </message>
 <message>
 <source>Write the unit as {0}</source>
-<translation type="unfinished" />
+<translation>Écrire l’unité ainsi : {0}</translation>
 </message>
 <message>
 <source>Write to the owners</source>
-<translation type="unfinished" />
+<translation>Écrire aux propriétaires</translation>
 </message>
 <message>
 <source>Write to the property where no owner’s address is known</source>
@@ -13501,11 +13539,13 @@ Indiquez l’organisme et les autres renseignements comme pour l’exportation.<
 <source>Writes every layer and table of West Virginia's data specification to a folder, in NAD83 UTM 17N, each with FGDC metadata. With an address book, it includes old addresses, aliases, verifications and photographs.
 
 New records get negative IDs. Layers from a state download keep their IDs, and are compared with it to set DELREC, SPLIT_FLAG and FLIP_FLAG. The download is found by itself for a working copy, or beside STREET.shp. The state's MSAG_LLC and POSTAL_LLC lists come from the download, or from files that you give.</source>
-<translation type="unfinished" />
+<translation>Écrit dans un dossier toutes les couches et les tables de la spécification de la Virginie-Occidentale, en NAD83 UTM 17N, chacune avec ses métadonnées FGDC. Avec un registre d’adresses, la livraison comprend les anciennes adresses, les autres noms, les vérifications et les photos.
+
+Les nouveaux enregistrements reçoivent des identifiants négatifs. Les couches d’un téléchargement de l’État gardent les leurs, et lui sont comparées pour établir DELREC, SPLIT_FLAG et FLIP_FLAG. Le téléchargement est trouvé automatiquement pour une copie de travail, ou à côté de STREET.shp. Les listes MSAG_LLC et POSTAL_LLC de l’État viennent du téléchargement, ou de fichiers que vous fournissez.</translation>
 </message>
 <message>
 <source>Writes once to every owner, before any address is given: why roads are to be named and buildings numbered, and whom to ask. It goes to each owner's own mailing address, so it reaches those who live elsewhere.</source>
-<translation type="unfinished" />
+<translation>Écrit une fois à chaque propriétaire, avant toute attribution d’adresse : pourquoi les voies seront nommées et les bâtiments numérotés, et à qui s’adresser. La lettre va à l’adresse postale de chaque propriétaire, et joint donc ceux qui habitent ailleurs.</translation>
 </message>
 <message>
 <source>Writes one folder. For the postmaster: the cover letter, the old-to-new list in rural route and box order, the roads with their ranges, and the intersection range map. For dispatchers: old and new road names. For the office: the lists by owner and by road, and the sign schedule. Each list is a PDF and a spreadsheet.
@@ -13513,7 +13553,11 @@ New records get negative IDs. Layers from a state download keep their IDs, and a
 Owners, lots and old addresses are joined from a parcel layer, a list, or both. Whatever is unmatched is shown. Telephone numbers are never read.
 
 With SINCE, it writes a supplementary package from the address book's history: a cover letter and the addresses that have changed since the start of that day. If a road's name, range or direction has changed, it adds the list of roads and the range map.</source>
-<translation type="unfinished" />
+<translation>Produit un dossier. Pour le maître de poste : la lettre d’accompagnement, la liste des anciennes et des nouvelles adresses par route rurale et par boîte, les voies et leurs plages, et la carte des plages par intersection. Pour les répartiteurs : les anciens et les nouveaux noms de voie. Pour le bureau : les listes par propriétaire et par voie, et le bordereau de signalisation. Chaque liste est un PDF et un classeur.
+
+Les propriétaires, les lots et les anciennes adresses sont joints à partir d’une couche de parcelles, d’une liste ou des deux. Tout ce qui n’est pas apparié est signalé. Les numéros de téléphone ne sont jamais lus.
+
+Avec SINCE, produit un dossier complémentaire d’après l’historique du registre d’adresses : une lettre d’accompagnement et les adresses qui ont changé depuis le début de cette journée. Si le nom, la plage ou le sens d’une voie a changé, la liste des voies et la carte des plages s’y ajoutent.</translation>
 </message>
 <message>
 <source>Writes the road centrelines, the address points and the five required boundary layers of version 3 or 2 of NENA's NG9-1-1 GIS data model, and in version 2 the roads' aliases. End the output's name in .gpkg for a GeoPackage or .gdb for a file geodatabase, and add .zip to have it zipped.
@@ -13535,7 +13579,9 @@ Le journal donne d’abord les tests de civic:readiness. Le fichier est écrit m
 <source>Writes to each owner with the new address and its effective date, one letter to a page, with the mailing address placed for a window envelope.
 
 It warns if the address book records no adoption by the postmaster, or the notice is shorter than the standard asks. Your own wording is a text file, in which {salutation}, {owner}, {address}, {old_address}, {units}, {lot}, {effective_date}, {town} and {contact} are filled in.</source>
-<translation type="unfinished" />
+<translation>Écrit à chaque propriétaire pour lui donner la nouvelle adresse et sa date d’entrée en vigueur, à raison d’une lettre par page, l’adresse postale étant placée pour une enveloppe à fenêtre.
+
+Un avertissement paraît si le registre d’adresses ne consigne aucune adoption par le maître de poste, ou si le préavis est plus court que ne l’exige la norme. Votre propre texte est un fichier texte, dans lequel {salutation}, {owner}, {address}, {old_address}, {units}, {lot}, {effective_date}, {town} et {contact} sont remplis.</translation>
 </message>
 <message>
 <source>Writing the notice</source>
@@ -13551,11 +13597,11 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>Wrong road name: the map has {0}, and the sign says {1}.</source>
-<translation type="unfinished" />
+<translation>Nom de voie erroné : la carte indique {0}, et le panneau, {1}.</translation>
 </message>
 <message>
 <source>Wrong road names</source>
-<translation type="unfinished" />
+<translation>Noms de voie erronés</translation>
 </message>
 <message>
 <source>X, in the template's CRS</source>
@@ -13567,15 +13613,15 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>Yearly MSAG review</source>
-<translation type="unfinished" />
+<translation>Révision annuelle du MSAG</translation>
 </message>
 <message>
 <source>Yearly MSAG review…</source>
-<translation type="unfinished" />
+<translation>Révision annuelle du MSAG…</translation>
 </message>
 <message>
 <source>Yearly review</source>
-<translation type="unfinished" />
+<translation>Révision annuelle</translation>
 </message>
 <message>
 <source>Yes</source>
@@ -13591,7 +13637,7 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>You can change them later under Settings &gt; Letterhead.</source>
-<translation type="unfinished" />
+<translation>Vous pourrez les modifier sous Paramètres &gt; En-tête de lettre.</translation>
 </message>
 <message>
 <source>You edit a copy. The delivery compares it with the download to set the flags.</source>
@@ -13607,7 +13653,7 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>You have retired it. Accepting this reinstates it.</source>
-<translation type="unfinished" />
+<translation>Vous l’avez retirée. Si vous acceptez, elle sera rétablie.</translation>
 </message>
 <message>
 <source>You have this address at another site.</source>
@@ -13615,11 +13661,11 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>You to send the draft</source>
-<translation type="unfinished" />
+<translation>Votre envoi du brouillon</translation>
 </message>
 <message>
 <source>Your bylaw sets the sizes. One municipality's, for private roads: block capitals 100 mm high, 2 m above the ground and 3.5 m from the travelled edge.</source>
-<translation type="unfinished" />
+<translation>Votre règlement fixe les dimensions. Exemple d’une municipalité, pour les voies privées : majuscules droites de 100 mm de haut, à 2 m du sol et à 3,5 m du bord de la chaussée.</translation>
 </message>
 <message>
 <source>Your column</source>
@@ -13627,7 +13673,7 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>Your database login does not have the right to approve.</source>
-<translation type="unfinished" />
+<translation>Votre compte dans la base de données n’a pas le droit d’approuver.</translation>
 </message>
 <message>
 <source>Your database role may propose changes, but may not approve or retire.</source>
@@ -13671,11 +13717,11 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>ZIP or postal code</source>
-<translation type="unfinished" />
+<translation>Code postal ou ZIP</translation>
 </message>
 <message>
 <source>ZIP or postal code, where the layers have none</source>
-<translation type="unfinished" />
+<translation>Code postal ou ZIP, si les couches n’en ont pas</translation>
 </message>
 <message>
 <source>Zone</source>
@@ -13695,11 +13741,11 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>Zoom to conflicts</source>
-<translation type="unfinished" />
+<translation>Voir les conflits</translation>
 </message>
 <message>
 <source>a building with no number</source>
-<translation type="unfinished" />
+<translation>un bâtiment sans numéro</translation>
 </message>
 <message>
 <source>a former name of {0}</source>
@@ -13715,7 +13761,7 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>a record of the address book</source>
-<translation type="unfinished" />
+<translation>un enregistrement du registre d’adresses</translation>
 </message>
 <message>
 <source>a site</source>
@@ -13819,7 +13865,7 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>done</source>
-<translation type="unfinished" />
+<translation>fait</translation>
 </message>
 <message>
 <source>drawn</source>
@@ -13831,11 +13877,11 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>errors: {0:,}</source>
-<translation type="unfinished" />
+<translation>erreurs : {0:,}</translation>
 </message>
 <message>
 <source>even side</source>
-<translation type="unfinished" />
+<translation>côté pair</translation>
 </message>
 <message>
 <source>failed: {0}, passed: {1}, not run: {2}</source>
@@ -13911,7 +13957,7 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>its centre is set</source>
-<translation type="unfinished" />
+<translation>son centre est défini</translation>
 </message>
 <message>
 <source>kilometres</source>
@@ -13931,7 +13977,7 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>lot {0}</source>
-<translation type="unfinished" />
+<translation>lot {0}</translation>
 </message>
 <message>
 <source>medical</source>
@@ -13963,11 +14009,11 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>no name</source>
-<translation type="unfinished" />
+<translation>sans nom</translation>
 </message>
 <message>
 <source>no number</source>
-<translation type="unfinished" />
+<translation>sans numéro</translation>
 </message>
 <message>
 <source>none</source>
@@ -13987,11 +14033,11 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>not done</source>
-<translation type="unfinished" />
+<translation>non fait</translation>
 </message>
 <message>
 <source>notices: {0:,}</source>
-<translation type="unfinished" />
+<translation>avis : {0:,}</translation>
 </message>
 <message>
 <source>number</source>
@@ -14027,7 +14073,7 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>odd side</source>
-<translation type="unfinished" />
+<translation>côté impair</translation>
 </message>
 <message>
 <source>or type one</source>
@@ -14087,7 +14133,7 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>road segment</source>
-<translation type="unfinished" />
+<translation>tronçon de voie</translation>
 </message>
 <message>
 <source>road type</source>
@@ -14119,7 +14165,7 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>something else</source>
-<translation type="unfinished" />
+<translation>autre chose</translation>
 </message>
 <message>
 <source>south</source>
@@ -14135,7 +14181,7 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>state or province</source>
-<translation type="unfinished" />
+<translation>province ou État</translation>
 </message>
 <message>
 <source>status</source>
@@ -14151,11 +14197,11 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>the ID</source>
-<translation type="unfinished" />
+<translation>l’identifiant</translation>
 </message>
 <message>
 <source>the ID “{text}” is not a whole number.</source>
-<translation type="unfinished" />
+<translation>l’identifiant « {text} » n’est pas un nombre entier.</translation>
 </message>
 <message>
 <source>the address</source>
@@ -14223,11 +14269,11 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>the unnamed road</source>
-<translation type="unfinished" />
+<translation>la voie sans nom</translation>
 </message>
 <message>
 <source>the unnamed road off {road}</source>
-<translation type="unfinished" />
+<translation>la voie sans nom donnant sur {road}</translation>
 </message>
 <message>
 <source>there are {values} values under {headers} headers. Put quotes round any value that holds the separator, such as a decimal comma.</source>
@@ -14239,11 +14285,11 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>to</source>
-<translation type="unfinished" />
+<translation>à</translation>
 </message>
 <message>
 <source>town</source>
-<translation type="unfinished" />
+<translation>ville</translation>
 </message>
 <message>
 <source>trailing direction</source>
@@ -14283,7 +14329,7 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>warnings: {0:,}</source>
-<translation type="unfinished" />
+<translation>alertes : {0:,}</translation>
 </message>
 <message>
 <source>west</source>
@@ -14331,19 +14377,19 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>{0} (copied from its neighbours)</source>
-<translation type="unfinished" />
+<translation>{0} (d’après ses voisins)</translation>
 </message>
 <message>
 <source>{0} (locked)</source>
-<translation type="unfinished" />
+<translation>{0} (verrouillée)</translation>
 </message>
 <message>
 <source>{0} (retired)</source>
-<translation type="unfinished" />
+<translation>{0} (retirée)</translation>
 </message>
 <message>
 <source>{0} ({1} in all)</source>
-<translation type="unfinished" />
+<translation>{0} ({1} en tout)</translation>
 </message>
 <message>
 <source>{0} along {1}</source>
@@ -14363,7 +14409,7 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>{0} are in order among themselves, but not with the rest of the road.</source>
-<translation type="unfinished" />
+<translation>{0} se suivent entre eux, mais pas avec le reste de la voie.</translation>
 </message>
 <message>
 <source>{0} are on the same spot.</source>
@@ -14399,11 +14445,11 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>{0} buildings</source>
-<translation type="unfinished" />
+<translation>{0} bâtiments</translation>
 </message>
 <message>
 <source>{0} buildings with different owners</source>
-<translation type="unfinished" />
+<translation>{0} bâtiments de propriétaires différents</translation>
 </message>
 <message>
 <source>{0} cannot be read as a mapping. {1}</source>
@@ -14435,7 +14481,7 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>{0} continues {1}. An extension should keep its road's name.</source>
-<translation type="unfinished" />
+<translation>{0} prolonge {1}. Un prolongement devrait garder le nom de sa voie.</translation>
 </message>
 <message>
 <source>{0} could be taken for {1}, as one name is inside the other.</source>
@@ -14451,7 +14497,7 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>{0} does not say whose route it is. Put the state's letters, or US, first.</source>
-<translation type="unfinished" />
+<translation>{0} ne dit pas de qui relève la route. Mettez d’abord les lettres de l’État, ou US.</translation>
 </message>
 <message>
 <source>{0} doubles back over itself.</source>
@@ -14523,7 +14569,7 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>{0} has no fixed distance between numbers; {1}: {2} of {3} roads agree.</source>
-<translation type="unfinished" />
+<translation>{0} numérote sans distance fixe; {1} : {2} voies sur {3} concordent.</translation>
 </message>
 <message>
 <source>{0} has no origin of its own. {1}</source>
@@ -14603,15 +14649,15 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>{0} in {1} and {2} in {3} both have {4} to {5} near where they meet.</source>
-<translation type="unfinished" />
+<translation>{0} ({1}) et {2} ({3}) ont toutes deux les numéros {4} à {5} près de leur jonction.</translation>
 </message>
 <message>
 <source>{0} in {1} is only {2} from {3} in {4}. Numbers should run on across the line.</source>
-<translation type="unfinished" />
+<translation>Le {0} ({1}) n’est qu’à {2} du {3} ({4}). Les numéros devraient se suivre d’un côté à l’autre de la limite.</translation>
 </message>
 <message>
 <source>{0} inches</source>
-<translation type="unfinished" />
+<translation>{0} pouces</translation>
 </message>
 <message>
 <source>{0} is a retired number.</source>
@@ -14639,15 +14685,15 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>{0} is an even number on the odd side of the road.</source>
-<translation type="unfinished" />
+<translation>Le {0} est un numéro pair du côté impair de la voie.</translation>
 </message>
 <message>
 <source>{0} is an odd number on the even side of the road.</source>
-<translation type="unfinished" />
+<translation>Le {0} est un numéro impair du côté pair de la voie.</translation>
 </message>
 <message>
 <source>{0} is best written with the state's letters, then Highway {1}.</source>
-<translation type="unfinished" />
+<translation>{0} s’écrit de préférence avec les lettres de l’État, suivies de Highway {1}.</translation>
 </message>
 <message>
 <source>{0} is damaged, has a password, or is not a spreadsheet.</source>
@@ -14663,15 +14709,15 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>{0} is impassable here, so it should have no name.</source>
-<translation type="unfinished" />
+<translation>{0} est impraticable ici, et ne devrait donc pas avoir de nom.</translation>
 </message>
 <message>
 <source>{0} is impassable here, so it should have no ranges.</source>
-<translation type="unfinished" />
+<translation>{0} est impraticable ici, et ne devrait donc pas avoir de plages.</translation>
 </message>
 <message>
 <source>{0} is impassable here, yet has addresses: {1}. Check how they are reached.</source>
-<translation type="unfinished" />
+<translation>{0} est impraticable ici, mais a des adresses : {1}. Vérifiez comment on y accède.</translation>
 </message>
 <message>
 <source>{0} is in format {1}, from a newer version of the plugin. Update the plugin to open it.</source>
@@ -14683,7 +14729,7 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>{0} is kept as a former address.</source>
-<translation type="unfinished" />
+<translation>Le {0} est conservé comme ancienne adresse.</translation>
 </message>
 <message>
 <source>{0} is larger than {1} MB. Divide it into smaller files.</source>
@@ -14695,11 +14741,11 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>{0} is no longer in the address book.</source>
-<translation type="unfinished" />
+<translation>{0} n’est plus dans le registre d’adresses.</translation>
 </message>
 <message>
 <source>{0} is no longer in the road layer.</source>
-<translation type="unfinished" />
+<translation>{0} n’est plus dans la couche des voies.</translation>
 </message>
 <message>
 <source>{0} is not a GeoPackage, a file geodatabase or a shapefile, or a zip of one.</source>
@@ -14739,7 +14785,7 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>{0} is on an impassable road, which takes no numbers.</source>
-<translation type="unfinished" />
+<translation>Le {0} est sur une voie impraticable, qui ne reçoit pas de numéros.</translation>
 </message>
 <message>
 <source>{0} is on row {1} of the file, and is not among the roads.</source>
@@ -14751,11 +14797,11 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>{0} is out of order: it comes after {1}.</source>
-<translation type="unfinished" />
+<translation>Le {0} est hors séquence : il vient après le {1}.</translation>
 </message>
 <message>
 <source>{0} is out of order: it comes before {1}.</source>
-<translation type="unfinished" />
+<translation>Le {0} est hors séquence : il vient avant le {1}.</translation>
 </message>
 <message>
 <source>{0} is outside this side's range, {1} to {2}.</source>
@@ -14775,7 +14821,7 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>{0} is {1} from its road. Check where its driveway begins.</source>
-<translation type="unfinished" />
+<translation>Le {0} est à {1} de sa voie. Vérifiez où commence son entrée privée.</translation>
 </message>
 <message>
 <source>{0} is {1} long, and the type {2} is for a road under {3}.</source>
@@ -14787,7 +14833,7 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>{0} joins no other road.</source>
-<translation type="unfinished" />
+<translation>{0} ne rejoint aucune autre voie.</translation>
 </message>
 <message>
 <source>{0} lie up to {1} past the end of the road. Its line may stop short.</source>
@@ -14799,7 +14845,7 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>{0} mm</source>
-<translation type="unfinished" />
+<translation>{0} mm</translation>
 </message>
 <message>
 <source>{0} more communities have a scheme of their own.</source>
@@ -14823,7 +14869,7 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>{0} of {1}</source>
-<translation type="unfinished" />
+<translation>{0} sur {1}</translation>
 </message>
 <message>
 <source>{0} of {1} records fail a rule.</source>
@@ -14867,11 +14913,11 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>{0} takes “{1}”, which is not a NENA value.</source>
-<translation type="unfinished" />
+<translation>{0} reçoit « {1} », qui n’est pas une valeur NENA.</translation>
 </message>
 <message>
 <source>{0} units</source>
-<translation type="unfinished" />
+<translation>{0} unités</translation>
 </message>
 <message>
 <source>{0} was retired.</source>
@@ -14911,15 +14957,15 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>{0}, {1} long</source>
-<translation type="unfinished" />
+<translation>{0}, {1} de long</translation>
 </message>
 <message>
 <source>{0}: an extension keeps the name of its road, with no word added.</source>
-<translation type="unfinished" />
+<translation>{0} : un prolongement garde le nom de sa voie, sans mot ajouté.</translation>
 </message>
 <message>
 <source>{0}: done. Ctrl+Z undoes it.</source>
-<translation type="unfinished" />
+<translation>{0} : terminé. Ctrl+Z pour annuler.</translation>
 </message>
 <message>
 <source>{0}: no road is called {1}.</source>
@@ -14959,35 +15005,35 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>{0}: this standard allows only whole numbers.</source>
-<translation type="unfinished" />
+<translation>{0} : cette norme ne permet que des numéros entiers.</translation>
 </message>
 <message>
 <source>{0}: this standard does not number a unit 0.</source>
-<translation type="unfinished" />
+<translation>{0} : cette norme ne permet pas d’unité 0.</translation>
 </message>
 <message>
 <source>{0}: this standard numbers its units, and this one is “{1}”.</source>
-<translation type="unfinished" />
+<translation>{0} : cette norme numérote les unités, et celle-ci est « {1} ».</translation>
 </message>
 <message>
 <source>{0}: this standard wants a word such as Apt or Ste, and no “#”.</source>
-<translation type="unfinished" />
+<translation>{0} : cette norme demande un mot comme Apt ou Ste, et pas de « # ».</translation>
 </message>
 <message>
 <source>{0}: this standard's numbers run from {1} to {2}.</source>
-<translation type="unfinished" />
+<translation>{0} : les numéros de cette norme vont de {1} à {2}.</translation>
 </message>
 <message>
 <source>{0}: {1} is not a type for new roads. Those are: {2}.</source>
-<translation type="unfinished" />
+<translation>{0} : {1} n’est pas un type permis pour les nouvelles voies. Types permis : {2}.</translation>
 </message>
 <message>
 <source>{0}: “{1}” is not a civic number.</source>
-<translation type="unfinished" />
+<translation>{0} : « {1} » n’est pas un numéro municipal.</translation>
 </message>
 <message>
 <source>{0}: “{1}” is not a unit's number or letter.</source>
-<translation type="unfinished" />
+<translation>{0} : « {1} » n’est ni un numéro ni une lettre d’unité.</translation>
 </message>
 <message>
 <source>{0}: “{2}” is not an allowed {1}.</source>
@@ -15027,11 +15073,11 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>{address} has several numbers, and would keep only one.</source>
-<translation type="unfinished" />
+<translation>Le {address} a plusieurs numéros, et n’en garderait qu’un.</translation>
 </message>
 <message>
 <source>{address} is added. Ctrl+Z undoes it.</source>
-<translation type="unfinished" />
+<translation>Adresse ajoutée : {address}. Ctrl+Z pour annuler.</translation>
 </message>
 <message>
 <source>{address} is here already. Press again to add another structure.</source>
@@ -15039,7 +15085,7 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>{address} is in line with the road, so it gets an even number.</source>
-<translation type="unfinished" />
+<translation>Le {address} est dans l’axe de la voie; il reçoit donc un numéro pair.</translation>
 </message>
 <message>
 <source>{address} is in use already.</source>
@@ -15063,7 +15109,7 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>{address} would no longer be in the range of its side.</source>
-<translation type="unfinished" />
+<translation>Le {address} ne serait plus dans la plage de son côté.</translation>
 </message>
 <message>
 <source>{address} would stay in effect under the road's old name. Decide on them together.</source>
@@ -15079,7 +15125,7 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>{case} is about this road already.</source>
-<translation type="unfinished" />
+<translation>{case} porte déjà sur cette voie.</translation>
 </message>
 <message>
 <source>{cause} Fix that and open the project again, or move {path} away.</source>
@@ -15119,19 +15165,19 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>{condition} on {day}.</source>
-<translation type="unfinished" />
+<translation>{condition} le {day}.</translation>
 </message>
 <message>
 <source>{count:,} addresses or road segments: {list}</source>
-<translation type="unfinished" />
+<translation>{count:,} adresses ou tronçons : {list}</translation>
 </message>
 <message>
 <source>{count:,} features have the ID {id}, so the export generates other NGUIDs.</source>
-<translation type="unfinished" />
+<translation>{count:,} entités ont l’identifiant {id}; l’exportation crée donc d’autres NGUID.</translation>
 </message>
 <message>
 <source>{count:,} findings ({counts}):</source>
-<translation type="unfinished" />
+<translation>{count:,} constats ({counts}) :</translation>
 </message>
 <message>
 <source>{count:,} points have the address {address}.</source>
@@ -15155,7 +15201,7 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>{day}: too late to count</source>
-<translation type="unfinished" />
+<translation>{day} : trop tard pour compter</translation>
 </message>
 <message>
 <source>{fate}: {count:,}.</source>
@@ -15171,7 +15217,7 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>{feature} would lose its “{value}”.</source>
-<translation type="unfinished" />
+<translation>{feature} perdrait sa valeur « {value} ».</translation>
 </message>
 <message>
 <source>{fields} look like ranges, but no address shows which side each is on.</source>
@@ -15283,7 +15329,7 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>{file} is empty.</source>
-<translation type="unfinished" />
+<translation>{file} est vide.</translation>
 </message>
 <message>
 <source>{file} is larger than {most} MB.</source>
@@ -15343,7 +15389,7 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>{input} is filtered or is a selection, and a review covers the whole layer.</source>
-<translation type="unfinished" />
+<translation>{input} est filtré ou est une sélection, alors qu’une révision porte sur toute la couche.</translation>
 </message>
 <message>
 <source>{input} is filtered or is a selection, and the cover letter certifies the list as complete. Give the whole layer, or save the part to convert as a layer of its own.</source>
@@ -15379,7 +15425,7 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>{layer}: IDs that are not in NENA's present form, and are put into it: {count:,}.</source>
-<translation type="unfinished" />
+<translation>{layer} : identifiants convertis à la forme actuelle de la NENA : {count:,}.</translation>
 </message>
 <message>
 <source>{layer}: NENA does not allow “{value}” in {field}. Rows: {count:,}.</source>
@@ -15387,7 +15433,7 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>{layer}: features that repeat another's ID, and get a new NGUID: {count:,}.</source>
-<translation type="unfinished" />
+<translation>{layer} : entités qui répètent l’identifiant d’une autre et reçoivent un nouveau NGUID : {count:,}.</translation>
 </message>
 <message>
 <source>{layer}: features with no unique ID: {count:,}. Their NGUIDs come from their positions. Export over this file next time, so that a feature keeps its ID when it is moved.</source>
@@ -15455,7 +15501,7 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>{name} (retired)</source>
-<translation type="unfinished" />
+<translation>{name} (retirée)</translation>
 </message>
 <message>
 <source>{name} acknowledged the notice of {sent} on {day}.</source>
@@ -15463,11 +15509,11 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>{name} cannot be read as a picture. Choose a PNG, JPEG or SVG file.</source>
-<translation type="unfinished" />
+<translation>Impossible de lire {name} comme une image. Choisissez un fichier PNG, JPEG ou SVG.</translation>
 </message>
 <message>
 <source>{name} cannot be used. {reason}</source>
-<translation type="unfinished" />
+<translation>Impossible d’utiliser {name}. {reason}</translation>
 </message>
 <message>
 <source>{name} has been approved, and your database role may not delete it.</source>
@@ -15479,11 +15525,11 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>{name} has no column that is clearly a parcel ID or a site address, so it cannot be matched with the addresses. Choose one from: {columns}.</source>
-<translation type="unfinished" />
+<translation>{name} n’a aucune colonne qui soit clairement un identifiant de parcelle ou une adresse de site; l’appariement avec les adresses est donc impossible. Choisissez-en une parmi : {columns}.</translation>
 </message>
 <message>
 <source>{name} has no column that is clearly a parcel ID, an owner or a mailing address. Choose one from: {columns}.</source>
-<translation type="unfinished" />
+<translation>{name} n’a aucune colonne qui soit clairement un identifiant de parcelle, un propriétaire ou une adresse postale. Choisissez-en une parmi : {columns}.</translation>
 </message>
 <message>
 <source>{name} has rows with more values than headers, which are left out: {rows}</source>
@@ -15495,15 +15541,15 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>{name} is carried, with {votes} of {owners} owners.</source>
-<translation type="unfinished" />
+<translation>{name} l’emporte, avec {votes} propriétaires sur {owners}.</translation>
 </message>
 <message>
 <source>{name} is no longer in the layer.</source>
-<translation type="unfinished" />
+<translation>{name} n’est plus dans la couche.</translation>
 </message>
 <message>
 <source>{name} is not on the petition.</source>
-<translation type="unfinished" />
+<translation>{name} ne figure pas sur la pétition.</translation>
 </message>
 <message>
 <source>{name} is on the list already.</source>
@@ -15539,7 +15585,7 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>{name}: open its card</source>
-<translation type="unfinished" />
+<translation>{name} : ouvrir sa fiche</translation>
 </message>
 <message>
 <source>{name}: {value}</source>
@@ -15551,7 +15597,7 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>{number} was seen there on {day}.</source>
-<translation type="unfinished" />
+<translation>Le {number} y a été vu le {day}.</translation>
 </message>
 <message>
 <source>{old} becomes {new}.</source>
@@ -15559,11 +15605,11 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>{old} is now {new}. Ctrl+Z undoes it.</source>
-<translation type="unfinished" />
+<translation>{old} est maintenant {new}. Ctrl+Z pour annuler.</translation>
 </message>
 <message>
 <source>{one} and {other}</source>
-<translation type="unfinished" />
+<translation>{one} et {other}</translation>
 </message>
 <message>
 <source>{one} and {other} have the same unique ID, {id}. Give one another ID.</source>
@@ -15627,7 +15673,7 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>{roads} is no longer only proposed, and its intersections are not split yet.</source>
-<translation type="unfinished" />
+<translation>{roads} n’est plus une simple proposition, et ses intersections ne sont pas encore scindées.</translation>
 </message>
 <message>
 <source>{roads} was merged, and its ranges were not joined.</source>
@@ -15691,7 +15737,7 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>{road} has too few free numbers.</source>
-<translation type="unfinished" />
+<translation>{road} a trop peu de numéros libres.</translation>
 </message>
 <message>
 <source>{road} is broken or divided there. Reshape it with QGIS's own tools.</source>
@@ -15699,7 +15745,7 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>{road} is impassable here (its class is “{word}”), so it takes no numbers.</source>
-<translation type="unfinished" />
+<translation>{road} est impraticable ici (sa classe est « {word} »), et ne reçoit donc pas de numéros.</translation>
 </message>
 <message>
 <source>{road} is in {count} separate pieces. All of them are renamed.</source>
@@ -15707,7 +15753,7 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>{road} is locked. Press L to unlock it.</source>
-<translation type="unfinished" />
+<translation>{road} est verrouillée. Appuyez sur L pour la déverrouiller.</translation>
 </message>
 <message>
 <source>{road} is no longer there.</source>
@@ -15779,7 +15825,7 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>{signed}. Open findings: {open:,}. Exceptions: {excepted:,}.</source>
-<translation type="unfinished" />
+<translation>{signed}. Constats en cours : {open:,}. Exceptions : {excepted:,}.</translation>
 </message>
 <message>
 <source>{sites}: no centreline there has that road name.</source>
@@ -15799,7 +15845,7 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>{site} is on no parcel, and its ID is gone.</source>
-<translation type="unfinished" />
+<translation>{site} n’est sur aucune parcelle, et son identifiant n’existe plus.</translation>
 </message>
 <message>
 <source>{site} is on several parcels: {ids}.</source>
@@ -15807,7 +15853,7 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>{size:,} kB, attached by {who}</source>
-<translation type="unfinished" />
+<translation>{size:,} ko, joint par {who}</translation>
 </message>
 <message>
 <source>{start} to {end} is taken as the left range, since it comes first. Check that.</source>
@@ -15823,7 +15869,7 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>{state}, to {address}</source>
-<translation type="unfinished" />
+<translation>{state}, vers {address}</translation>
 </message>
 <message>
 <source>{street} has no range.</source>
@@ -15839,11 +15885,11 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>{where}, in numerals {height} high.</source>
-<translation type="unfinished" />
+<translation>{where}, en chiffres de {height} de haut.</translation>
 </message>
 <message>
 <source>{where}. Addresses: {count}.</source>
-<translation type="unfinished" />
+<translation>{where}. Adresses : {count}.</translation>
 </message>
 <message>
 <source>{who} changed or deleted a feature that you have edited or deleted.</source>
@@ -15855,7 +15901,7 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>{who} changed {name} while you were editing it. Your save would replace that.</source>
-<translation type="unfinished" />
+<translation>{who} a modifié {name} pendant que vous y travailliez. Votre enregistrement remplacerait ce changement.</translation>
 </message>
 <message>
 <source>{who} deleted or replaced {name}, so your edit of it has been undone.</source>
@@ -15895,7 +15941,7 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>“{0}” has features with a missing or broken geometry ({1}). Their IDs: {2}</source>
-<translation type="unfinished" />
+<translation>« {0} » a des entités dont la géométrie est absente ou défectueuse ({1}). Identifiants : {2}</translation>
 </message>
 <message>
 <source>“{0}” has no CRS, so nothing on it can be measured. Set one in its properties.</source>
@@ -16023,7 +16069,7 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>“{name}” is not a valid name. Use lowercase letters, digits and underscores.</source>
-<translation type="unfinished" />
+<translation>« {name} » n’est pas un nom valide. Utilisez des minuscules, des chiffres et des traits de soulignement.</translation>
 </message>
 <message>
 <source>“{start}” to “{end}” is not a range of whole numbers.</source>
@@ -16039,7 +16085,7 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>“{text}” is not a county of West Virginia. Give its name or its ID, such as 54039.</source>
-<translation type="unfinished" />
+<translation>« {text} » n’est pas un comté de la Virginie-Occidentale. Indiquez son nom ou son identifiant, comme 54039.</translation>
 </message>
 <message>
 <source>“{text}” is not a latitude.</source>
@@ -16055,7 +16101,7 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>“{text}” is not an email address.</source>
-<translation type="unfinished" />
+<translation>« {text} » n’est pas une adresse de courriel.</translation>
 </message>
 <message>
 <source>“{text}” is not in degrees. If the coordinates are projected, head them X and Y and choose their CRS.</source>
@@ -16103,7 +16149,7 @@ It warns if the address book records no adoption by the postmaster, or the notic
 </message>
 <message>
 <source>⚠ With these ticks, there would be new errors ({count}): {first}</source>
-<translation type="unfinished" />
+<translation>⚠ Avec ces cases cochées, il y aurait de nouvelles erreurs ({count}) : {first}</translation>
 </message>
 <message>
 <source>⚠ {address} is another building, which is put at risk too.</source>
