@@ -33,7 +33,7 @@ _FATE_TEXTS = {
     FAILS: translatable("Fails"),
     LEFT_OUT: translatable("Left out"),
     NO_FIT: translatable("Will not fit"),
-    NOTE: translatable("Note"),
+    NOTE: translatable("To check"),
 }
 _MOST_LOGGED = 5
 _ON_ROADS = (Kind.ROADS, Kind.SITES)
@@ -177,7 +177,7 @@ def tally(omissions: Sequence[Omission]) -> str:
     """Returns how many omissions there are of each fate, as a sentence.
 
     >>> tally([Omission(NOTE, "", "Why."), Omission(LEFT_OUT, "Pine Rd", "Why.")])
-    'Left out: 1. Note: 1.'
+    'Left out: 1. To check: 1.'
     """
     counts = Counter(omission.fate_text for omission in sorted_omissions(omissions))
     sentences = (tr("{fate}: {count:,}.").format(fate=f, count=n) for f, n in counts.items())

@@ -161,7 +161,14 @@ class AreaChoice:
         completer.setCompletionMode(QCompleter.CompletionMode.PopupCompletion)
         completer.setFilterMode(Qt.MatchFlag.MatchContains)
         box.setCurrentIndex(-1)
+        not_none(box.lineEdit()).returnPressed.connect(self._take_only_completion)
         return box
+
+    def _take_only_completion(self) -> None:
+        completer = not_none(self.road.completer())
+        completer.setCompletionPrefix(self.road.currentText().strip())
+        if completer.completionCount() == 1:
+            self.road.setEditText(completer.currentCompletion())
 
     def _road_area(self) -> Area:
         district, typed = self._office.district, self.road.currentText().strip()

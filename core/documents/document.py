@@ -27,6 +27,8 @@ PAPERS = {
     "a4": Paper(210, 297, (25, 63, 80, 25)),
 }
 
+TOWN_OF = "town of "  # with a postcode after it, the key of its town in a stored letterhead
+
 
 class Letterhead(NamedTuple):
     name: str = ""
@@ -40,10 +42,17 @@ class Letterhead(NamedTuple):
     community: str = ""
     state: str = ""
     postcode: str = ""
+    towns: tuple[tuple[str, str], ...] = ()  # each ZIP or postal code with its town
 
     @classmethod
     def of(cls, stored: Mapping[str, str]) -> Letterhead:
-        return cls(*(stored.get(key, "").strip() for key in cls._fields))
+        towns = tuple(
+            (key.removeprefix(TOWN_OF), town.strip())
+            for key, town in stored.items()
+            if key.startswith(TOWN_OF)
+        )
+        lines = {key: stored.get(key, "").strip() for key in cls._fields if key != "towns"}
+        return cls(**lines, towns=towns)
 
     @property
     def contact(self) -> str:

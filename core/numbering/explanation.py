@@ -69,10 +69,12 @@ def odd_side_text(odd_side: str) -> str:
 def convention_text(district: District, learned: Convention, place: str) -> str:
     numbering, side = district.standard.numbering, odd_side_text(learned.odd_side)
     unit = learned.unit if numbering.learn_unit else numbering.unit
-    if not learned.by_distance:
-        text = tr("{0} has no fixed distance between numbers; {1}: {2} of {3} roads agree.")
-        return text.format(place, side, learned.agreeing, learned.roads)
     pair, single = (length_text(learned.interval / n, unit, 2) for n in (1, 2))
+    if not learned.by_distance:
+        text = tr(
+            "{0} has {1}: {2} of {3} roads agree. The distance between numbers varies from road to road, so a road with no addresses or ranges gets the usual one: a pair every {4}."
+        )
+        return text.format(place, side, learned.agreeing, learned.roads, pair)
     text = tr(
         "{0} numbers every {1} on each side (one number to {2}, {3}), {4}: {5} of {6} roads agree."
     )

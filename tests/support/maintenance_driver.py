@@ -99,7 +99,7 @@ class MaintenanceDriver:
 
     def finish_letter(self):
         """Lets a letter be written, agreeing to save the edits and passing over any warning."""
-        for text in ("Save edits and continue", "Go ahead"):
+        for text in ("Save edits and continue", "Continue anyway"):
             self.gui.settle()
             for dialog in self.gui.dialogs()[-1:]:
                 if dialog.accept_button.text() == text:

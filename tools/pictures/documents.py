@@ -20,7 +20,7 @@ def make(entry, *boxes):
     gui.press("Create")
     gui.wait(lambda: not gui.dialogs() or dialog.prepared)
     if gui.dialogs():
-        gui.press("Go ahead")
+        gui.press("Continue anyway")
     gui.wait(lambda: not gui.dialogs())
 
 

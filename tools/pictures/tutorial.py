@@ -97,7 +97,7 @@ assert (gui.pixel((house.x, house.y)) - gui.canvas.rect().center()).manhattanLen
 gui.choose("MSAG")
 gui.press("Export")
 expect("Left out: 1", gui.dialog())
-gui.press("Go ahead")
+gui.press("Continue anyway")
 gui.settle()
 workbook = ogr.Open(str(Path(project).with_name("msag.xlsx")))
 rows = [(row["street"], row["low"], row["high"]) for row in workbook.GetLayer(0)]

@@ -214,7 +214,7 @@ class AssignPanel(QWidget):
             origin_text(district, proposal.reach),
         ]
         if "side" in district.sites.roles and proposal.drawn_side:
-            stored = tr("Side stored: {0}, facing the way that its segment was drawn.")
+            stored = tr("Saved as the {0} side, looking in the segment's digitized direction.")
             lines.append(stored.format(side_word(proposal.drawn_side)))
         if draft.typed and (proposed := proposal.civic_number(district)):
             lines.insert(0, tr("The automatic number is {0}.").format(proposed.label))

@@ -225,7 +225,7 @@ class ExportDialog(WorkingDialog):
         for widget in (self.summary, self.table, self.save_button):
             widget.show()
         self.checked.emit(True)
-        self.accept_button.setText(tr("Go ahead"))
+        self.accept_button.setText(tr("Continue anyway"))
         self.accept_button.setFocus()
         self.grow(900, 540)
         self.table.fit_rows()

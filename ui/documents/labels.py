@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from dataclasses import replace
 
 from ...core.documents.letters.labels import LabelRequest
@@ -42,6 +43,9 @@ class LabelsDialog(MailDialog):
         self.form.addRow(
             "", small_label(text.format(name=sheet.name, count=sheet.columns * sheet.rows))
         )
+
+    def site_fids(self) -> Collection[int] | None:
+        return self.area.area().fids
 
     def preparing(self) -> Preparing:
         workspace, read = self.office.workspace, self.office.parcels.reader()

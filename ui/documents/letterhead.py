@@ -11,15 +11,19 @@ from qgis.PyQt.QtGui import QPixmap
 from qgis.PyQt.QtWidgets import QFileDialog, QFormLayout, QLabel, QLineEdit, QWidget
 
 from ...core.district.district import District
-from ...core.documents.document import Letterhead
-from ...core.documents.letters.postal_addresses import layers_have, office_state
+from ...core.documents.document import TOWN_OF, Letterhead
+from ...core.documents.letters.postal_addresses import (
+    layers_have,
+    office_state,
+    postcodes_without_town,
+)
 from ...core.errors import AddressingError
 from ...core.language import tr, translatable
 from ...core.layers.printing.documents import Stationery
 from ...core.layers.printing.logo import logo_image, read_logo
 from ...core.layers.project.settings import Settings
 from ...core.maintenance.history_notes import find_again
-from ...core.model.features import Kind
+from ...core.model.features import Kind, Site
 from ...core.names.places import split_zip
 from ...core.names.regions import region_code, region_of_postcode
 from ..common.office import Office
@@ -104,7 +108,8 @@ class LetterheadPage(SettingsPage):
                 tr("These complete an address whose town, state or postcode is not in your layers.")
             )
         )
-        self.lines |= _add_lines(self.form, _PLACE, stored)
+        towns = sorted(key for key in stored if key.startswith(TOWN_OF))
+        self.lines |= _add_lines(self.form, [*_PLACE, *towns], stored)
 
     def edited(self, settings: Settings) -> Settings:
         typed = {**_typed(self.lines), "logo": self.logo.stored, "paper": self.paper.currentData()}
@@ -166,9 +171,20 @@ def when_ready_to_write(office: Office, then: Callable[[], object], is_signed: b
     if is_ready_to_write(office, is_signed):
         then()
     else:
-        dialog = BeforeWritingDialog(office, _to_ask(office, is_signed))
-        dialog.accepted.connect(lambda: office.when_ready(then))
-        dialog.show()
+        ask_before_writing(office, _to_ask(office, is_signed), then)
+
+
+def ask_before_writing(office: Office, keys: list[str], then: Callable[[], object]) -> None:
+    dialog = BeforeWritingDialog(office, keys)
+    dialog.accepted.connect(lambda: office.when_ready(then))
+    dialog.show()
+
+
+def towns_to_ask(office: Office, sites: Iterable[Site]) -> list[str]:
+    """Returns a key for each postcode of these sites that has no town and was never asked about."""
+    stored = office.workspace.settings.letterhead
+    postcodes = postcodes_without_town(office.district, sites, Letterhead.of(stored))
+    return [TOWN_OF + code for code in postcodes if TOWN_OF + code not in stored]
 
 
 def _to_ask(office: Office, is_signed: bool) -> list[str]:
@@ -199,11 +215,13 @@ def _add_lines(
 ) -> dict[str, QLineEdit]:
     lines = {}
     for key in keys:
-        label, hint = _LINES[key]
-        lines[key] = QLineEdit(
-            stored.get(key, ""), maxLength=120, placeholderText=hint and tr(hint)
-        )
-        form.addRow(tr(label), lines[key])
+        if key.startswith(TOWN_OF):
+            label = tr("Town for {postcode}").format(postcode=key.removeprefix(TOWN_OF))
+            hint = tr("As the post office writes it")
+        else:
+            label, hint = (text and tr(text) for text in _LINES[key])
+        lines[key] = QLineEdit(stored.get(key, ""), maxLength=120, placeholderText=hint)
+        form.addRow(label, lines[key])
     return lines
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 from datetime import date
 from itertools import count
@@ -30,10 +30,11 @@ from ..common.office import Office
 from ..common.point_picker import PickTool
 from ..deliveries.layer_readers import table_units_reader
 from .document_options import DocumentDialog, stationery_of
-from .letterhead import is_ready_to_write, when_ready_to_write
+from .letterhead import ask_before_writing, is_ready_to_write, towns_to_ask, when_ready_to_write
 from .wording import wording_in_use
 
 _ID_COLUMN = 3  # of the table of warnings
+_SAMPLE = 200  # addresses of a mailing that are looked at for a postcode with no town
 
 
 def pick_address_to_write_to(office: Office) -> None:
@@ -97,10 +98,22 @@ class MailDialog(DocumentDialog):
         super().__init__(office, title, with_owners=True)
 
     def submit(self) -> None:
-        if is_ready_to_write(self.office, self.is_signed):
-            super().submit()
+        office = self.office
+        if not is_ready_to_write(office, self.is_signed):
+            when_ready_to_write(office, self.accept, self.is_signed)
+        elif towns := towns_to_ask(office, self._sample()):
+            ask_before_writing(office, towns, self.accept)
         else:
-            when_ready_to_write(self.office, self.accept, self.is_signed)
+            super().submit()
+
+    def site_fids(self) -> Collection[int] | None:
+        """Returns the addresses that it is about, or None for all."""
+        return None
+
+    def _sample(self) -> list[Site]:
+        sites, fids = self.office.district.sites, self.site_fids()
+        chosen = list(sites.column("fid") if fids is None else fids)
+        return [sites[fid] for fid in chosen[:: len(chosen) // _SAMPLE + 1] if fid in sites]
 
     def written(self, path: Path, result: Any) -> None:
         """Record which owners were told how to post their numbers, if there is a book to write."""
@@ -151,6 +164,10 @@ class OwnerLettersDialog(MailDialog):
         self.listen(self._forget_mail_to, office.settings_changed)
         name = sites[0].address if len(sites) == 1 and sites[0].address else title
         self.ask_where(str(letter_path(office, name)), "PDF (*.pdf)", keep=False)
+
+    def site_fids(self) -> Collection[int]:
+        found = (find_again(self.office.district, site) for site in self._sites)
+        return [site.fid for site in found if site]
 
     def preparing(self) -> Preparing:
         sites = [find_again(self.office.district, site) for site in self._sites]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from ...district.district import District
@@ -67,11 +67,21 @@ def last_line(district: District, site: Site, head: Letterhead) -> LastLine:
         for role in ("community", "postcode")
     )
     postcode = "-".join(filter(None, split_zip(postcode)))
-    community = community or _office_town(head, postcode)
+    community = (
+        community or dict(head.towns).get(split_zip(postcode)[0]) or _office_town(head, postcode)
+    )
     state = office_state(head)
     if state in REGION_CODES:  # a district may cross a state line
         state = region_of_postcode(postcode) or state
     return LastLine(community, state, postcode)
+
+
+def postcodes_without_town(
+    district: District, sites: Iterable[Site], head: Letterhead
+) -> list[str]:
+    """Returns the postcodes, less any ZIP+4, of those of the sites whose town is not known."""
+    places = (last_line(district, site, head) for site in sites)
+    return sorted({split_zip(p.postcode)[0] for p in places if p.postcode and not p.community})
 
 
 def office_state(head: Letterhead) -> str:

@@ -79,5 +79,8 @@ def range_plan(district: District, values: dict[int, dict[str, Any]]) -> Plan:
 def range_text(segment: Segment) -> str:
     if not any(map(segment.range_on, SIDES)):
         return tr("No ranges")
-    left, right = (side_range_text(segment, side) for side in SIDES)
+    left, right = (
+        side_range_text(segment, side) if segment.range_on(side) else tr("no range")
+        for side in SIDES
+    )
     return tr("L {0}, R {1}").format(left, right)

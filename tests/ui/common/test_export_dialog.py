@@ -52,7 +52,7 @@ def test_the_list_comes_before_the_file_and_a_change_voids_it(town_gui, tmp_path
     assert not dialog.table.isVisible()
     town_gui.press("Export")
     town_gui.wait(dialog.table.isVisible)
-    town_gui.press("Go ahead")
+    town_gui.press("Continue anyway")
     town_gui.wait(lambda: not town_gui.dialogs())
     assert path.exists()
 

@@ -9,7 +9,7 @@ def test_the_menu_writes_an_msag_that_matches_the_roads(town_gui, tmp_path):
     town_gui.press("Export")
     dialog = town_gui.dialog()
     town_gui.wait(dialog.table.isVisible)
-    town_gui.press("Go ahead")
+    town_gui.press("Continue anyway")
     town_gui.wait(lambda: not town_gui.dialogs())
     comparer = MsagComparer(read_msag(tmp_path / "msag.xlsx"))
     comparer.compare(town_gui.office.district)

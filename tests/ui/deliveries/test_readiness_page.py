@@ -60,7 +60,7 @@ def test_the_export_lists_the_failed_tests_first_and_keeps_the_scorecard(town_gu
     gui, office, page = town_gui, town_gui.office, town_gui.window.parts["deliveries"]
     repeat_an_address(office)
     office.choices.remember("nena", {"agency": "example.org", "state": "ME"})
-    for last in ("Open the scorecard", "Go ahead"):
+    for last in ("Open the scorecard", "Continue anyway"):
         assert not kept(office) and "path" not in office.choices.get("nena")
         gui.choose("NENA")
         dialog = gui.dialog()

@@ -149,7 +149,7 @@ def test_the_window_saves_the_mapping_and_sends_no_pending_change(gui, inputs, t
         box.activated.emit(box.currentIndex())
     gui.press("Export", dialog)
     gui.wait(lambda: dialog.prepared)
-    gui.press("Go ahead", dialog)
+    gui.press("Continue anyway", dialog)
     gui.wait(lambda: not gui.dialogs())
     rows = rows_of(tmp_path / "cad-filled.gpkg")
     assert [(row["HOUSE_NUM"], row["OWNER"]) for row in rows] == [(1, "1"), (3, "3")]

@@ -232,7 +232,7 @@ def test_opened_edited_and_sent_back_in_the_window(gui, download, tmp_path):
     gui.press("Export")
     gui.wait(lambda: dialog.table.isVisible() or dialog.problem.text())
     assert "SITE 24" in [each.subject for each in dialog.prepared.omissions]
-    gui.press("Go ahead")
+    gui.press("Continue anyway")
     gui.wait(lambda: not gui.dialogs())
 
     back = tables(tmp_path / "back")
@@ -305,7 +305,7 @@ def test_the_nena_dialog_sends_the_units_of_shapefiles(gui, in_place, tmp_path):
     dialog.asked["path"].setFilePath(str(tmp_path / "n.gpkg"))
     gui.press("Export")
     gui.wait(lambda: dialog.table.isVisible() or dialog.problem.text())
-    gui.press("Go ahead")
+    gui.press("Continue anyway")
     gui.wait(lambda: not gui.dialogs())
     points = stored_rows(tmp_path / "n.gpkg", "SiteStructureAddressPoint")
     assert [(p["Add_Number"], p["UnitValue"]) for p in points if p.get("UnitValue")] == [(151, "A")]

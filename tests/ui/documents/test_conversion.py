@@ -17,7 +17,7 @@ def finish(gui):
     gui.press("Create")
     gui.wait(lambda: dialog.prepared or dialog.problem.text(), 20)
     reasons = " ".join(each.reason for each in dialog.prepared.omissions)
-    gui.press("Go ahead")
+    gui.press("Continue anyway")
     gui.wait(lambda: not gui.dialogs(), 60)
     return reasons
 

@@ -1,9 +1,11 @@
 """A letter to an owner and a sheet of labels, from the window."""
 
+import shapely
 from qgis.PyQt.QtGui import QColor, QImage
 
 from civic_addressing.core.editing.plan import Edit, Plan
 from civic_addressing.core.model.features import Kind
+from civic_addressing.ui.documents.letterhead import towns_to_ask
 from civic_addressing.ui.documents.letters import write_address_letters
 
 from support.maintenance_driver import csv_rows
@@ -73,7 +75,7 @@ def make_labels(gui, to, path, road=""):
     gui.press("Create")
     gui.wait(lambda: not gui.dialogs() or dialog.table.isVisible())
     if gui.dialogs():
-        gui.press("Go ahead")
+        gui.press("Continue anyway")
     gui.wait(lambda: not gui.dialogs())
 
 
@@ -88,3 +90,29 @@ def test_labels_for_a_roads_occupants_and_for_the_owners_of_selected_parcels(off
     make_labels(gui, "owners", tmp_path / "labels.csv")
     names = [row["Name"] for row in csv_rows(tmp_path / "labels.csv")]
     assert names == [f"Owner of {houses[0].parcel}", "Owner of 21-03"]
+
+
+def test_enter_takes_the_only_road_that_matches(officer):
+    gui = officer.gui
+    gui.choose("Mailing labels")
+    dialog = gui.dialog()
+    dialog.area.choose_road("chur")
+    dialog.area.road.lineEdit().returnPressed.emit()
+    assert dialog.area.area().fids == {site.fid for site in officer.houses("Church St")}
+
+
+def test_the_town_of_a_postcode_is_asked_for_once(officer):
+    gui, office = officer.gui, officer.office
+    values = {"number": 5, "name": "Far Rd", "postcode": "04999"}
+    house = officer.houses("Church St")[0]
+    point = shapely.Point(house.x + 20_000, house.y)  # outside every zone
+    (site,) = office.apply(Plan("Add", (Edit(Kind.SITES, None, values, point),)))
+    write_address_letters(office, [site])
+    gui.press("Save edits and continue")
+    gui.wait(lambda: len(gui.dialogs()) == 2)
+    (asking,) = (dialog for dialog in gui.dialogs() if hasattr(dialog, "lines"))
+    gui.key("Birch", asking.lines["town of 04999"])
+    gui.press("Continue", asking)
+    gui.wait(lambda: gui.dialog().prepared)
+    assert gui.dialog().mail_to.toPlainText() == "Resident\n5 Far Rd\nBirch, ME 04999"
+    assert not towns_to_ask(office, [officer.site("5 Far Rd")])

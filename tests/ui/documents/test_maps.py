@@ -16,7 +16,7 @@ def make_book(gui):
     gui.press("Create")
     gui.wait(lambda: not gui.dialogs() or dialog.prepared or dialog.problem.text())
     if gui.dialogs():
-        gui.press("Go ahead")
+        gui.press("Continue anyway")
     gui.wait(lambda: not gui.dialogs(), 30)
 
 
@@ -73,7 +73,7 @@ def test_closing_the_project_while_it_prints_is_quiet(town_gui, project, tmp_pat
     town_gui.press("Create")
     town_gui.wait(lambda: dialog.prepared or list(tmp_path.glob(".civic-*")), 20)
     if dialog.accept_button.isEnabled():
-        town_gui.press("Go ahead")
+        town_gui.press("Continue anyway")
     town_gui.wait(lambda: list(tmp_path.glob(".civic-*/new/*.pdf")), 20)
     project.clear()
     town_gui.settle()

@@ -15,7 +15,7 @@ def make(gui):
         lambda: dialog not in gui.dialogs() or dialog.table.isVisible() or dialog.problem.text()
     )
     if dialog in gui.dialogs():
-        gui.press("Go ahead")
+        gui.press("Continue anyway")
     gui.wait(lambda: dialog not in gui.dialogs())
 
 

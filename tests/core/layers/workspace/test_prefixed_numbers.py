@@ -175,7 +175,7 @@ def test_a_new_road_takes_the_form_of_the_layers_ranges(office):
 def test_a_range_on_one_side_is_flipped_in_its_form(office):
     workspace, segment = queens(office, ("112-01", "113-99", None, None))
     plan = flip_segments(workspace.district, [segment.fid])
-    assert plan.comparisons[0].new == "L –, R 113-99 – 112-01"
+    assert plan.comparisons[0].new == "L no range, R 113-99 – 112-01"
     workspace.apply(plan)
     assert stored_ranges(workspace, "Pine Rd") == [(None, None, "113-99", "112-01")]
 
