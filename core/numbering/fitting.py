@@ -79,7 +79,12 @@ class Fitting:
             usual_odd = assumed.odd_hands[direction]
             priors[direction, usual_odd] = cost
             priors[direction, -usual_odd] = cost + side_cost
-        return find_runs(anchors, assumed.interval, priors)
+        runs, cost = find_runs(anchors, assumed.interval, priors)
+        if len(runs) == 1 and _mostly_falls(anchors.take(runs[0].rows), runs[0].direction):
+            # Among close houses a step back costs little, so one stray number can turn the road.
+            priors |= {state: np.inf for state in priors if state[0] == runs[0].direction}
+            return find_runs(anchors, assumed.interval, priors)
+        return runs, cost
 
     def _reaches(
         self, anchors: Anchors, runs: list[Run], hands: tuple[int, ...]
@@ -157,6 +162,13 @@ class Fitting:
                 reach.estimate = within_ranges(reach, estimate)
             reaches[hand] = reach
         return reaches
+
+
+def _mostly_falls(anchors: Anchors, direction: int) -> bool:
+    """Returns whether, on each side, nearly every step in this direction is to a lower number."""
+    steps = np.concatenate([np.diff(anchors.slots[anchors.hands == hand]) for hand in HANDS])
+    falls, rises = (np.count_nonzero(steps * direction * sign > 0) for sign in (-1, 1))
+    return bool(falls >= 5 * max(rises, 1))
 
 
 def _trusted(trend: Trend, usual: float) -> np.ndarray:

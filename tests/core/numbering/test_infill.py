@@ -2,7 +2,9 @@
 
 import pytest
 
-from support.districts import HIGHWAY, PINE, district, house, numbers, proposals
+from civic_addressing.core.checks.engine import check_all
+
+from support.districts import HIGHWAY, PINE, district, house, numbers, proposals, road
 
 
 @pytest.mark.parametrize(
@@ -42,3 +44,12 @@ def test_a_number_that_looks_free_but_is_not_is_explained():
     houses = [house(39, 200, 20), house(43, 220, 20), house(41, 210, 90, status="retired")]
     (found,) = proposals(district([HIGHWAY, PINE], houses), (210, 20))
     assert "between 39 and 43. 41 belongs to another site." in found.problem
+
+
+def test_one_stray_number_does_not_turn_a_short_road_of_close_houses_round():
+    evens = [(10, 167, 12), (17, 142, 26), (6, 124, 24), (4, 96, 27), (2, 75, 19)]
+    odds = [(11, 172, 18), (7, 125, 26), (5, 92, 20), (3, 72, 20), (1, 50, 19)]
+    houses = [house(n, x, -y) for n, x, y in evens] + [house(*each) for each in odds]
+    place = district([HIGHWAY, road("Pine Rd", (174, 0), (0, 0))], houses, standard="learned")
+    assert numbers(place, (149, 20)) == [9]
+    assert "out-of-sequence" not in {finding.code for finding in check_all(place)}
