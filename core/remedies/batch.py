@@ -20,6 +20,9 @@ from .choices import candidates, require_features, tried
 from .remedy import Cost, Remedy
 from .trial import Trial
 
+# New numbers take most of the time, and nobody weighs hundreds of them in one list.
+_MOST_READDRESSED = 100  # findings with no safe fix
+
 
 def fix_plan(
     district: District, findings: Iterable[Finding], progress: Progress = no_progress
@@ -28,16 +31,17 @@ def fix_plan(
 
     Each remedy is tried on top of those before it. One that changes a resident's address, or that
     a person should look at, is unticked. A finding with no such remedy has a row that says why.
-    Raises if none has one.
+    Raises if none has one. Where very many have no safe remedy, no new addresses are worked out.
     """
     findings = sorted(findings, key=_newest_first)
     require_features(district, findings)
     batch = _Batch(district)
     steps = with_progress(findings, sub_progress(progress, 0, 0.5))
-    left = [finding for finding in steps if not batch.settle(finding, only_safe=True)]
+    left = [finding for finding in steps if not batch.settle(finding, Cost.RECORDS)]
     ticked = len(batch.parts)
     steps = with_progress(left, sub_progress(progress, 0.5, 1))
-    unsettled = [finding for finding in steps if not batch.settle(finding, only_safe=False)]
+    dearest = Cost.READDRESS if len(left) <= _MOST_READDRESSED else Cost.EXCEPTION
+    unsettled = [finding for finding in steps if not batch.settle(finding, dearest)]
     if not batch.parts:
         raise AddressingError(
             tr("None of these has a safe fix. Fix them one at a time for more choices.")
@@ -70,14 +74,21 @@ class _Batch:
         self._edited: set[tuple[Kind, int | None]] = set()
         self._objections: dict[Finding, dict[int, str]] = {}  # by the candidate's index
 
-    def settle(self, original: Finding, only_safe: bool) -> bool:
-        """Adds the finding's cheapest remedy. Returns whether it, or an earlier one, mends it."""
+    def settle(self, original: Finding, dearest: Cost) -> bool:
+        """Adds the finding's cheapest remedy. Returns whether it, or an earlier one, mends it.
+
+        None that costs more than `dearest` is tried. With RECORDS, it must also be beyond doubt.
+        """
+        only_safe = dearest is Cost.RECORDS
         if not (finding := self._trial.as_it_stands(original)):
             return True
         objections = self._objections.setdefault(finding, {})
         for index, candidate in enumerate(candidates(self._trial.district, finding)):
             may_be_safe = candidate.cost is Cost.RECORDS and not candidate.doubt
             if index in objections or (only_safe and not may_be_safe):
+                continue
+            if candidate.cost > dearest:
+                objections[index] = tr("To see new addresses, select fewer findings.")
                 continue
             remedy, outcome = tried(self._trial, finding, candidate)
             if not (remedy.plan and outcome):

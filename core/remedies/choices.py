@@ -8,10 +8,14 @@ from functools import partial
 
 from ..checks.finding import FILL_RANGES, NUMBER, RESPELL, REVERSE, SWAP, Finding
 from ..district.district import District
+from ..editing.plan import Plan, combined
+from ..editing.ticks import in_parts
 from ..errors import AddressingError
 from ..language import tr
+from ..model.features import Kind
+from ..review.exceptions import make_exceptions
 from .boundaries import boundary_candidates
-from .ranges import range_candidates, unconfirmed
+from .ranges import range_candidates, suspect_basis, unconfirmed
 from .remedy import Candidate, Cost, Question, Remedy
 from .road_names import clash_remedies, name_candidates
 from .road_order import order_candidates
@@ -65,19 +69,33 @@ def tried(trial: Trial, finding: Finding, candidate: Candidate) -> tuple[Remedy,
     try:
         plan = candidate.make()
         outcome = trial.require_harmless(plan, finding)
+        if kept := _kept_addresses(plan, outcome):
+            plan = in_parts("", [*plan.parts, kept]) if plan.parts else combined("", [plan, kept])
+            outcome = trial.outcome_of(plan)
     except AddressingError as error:
         return Remedy(cost, label, objection=str(error)), None
     note = tr("No resident's address changes.")
     if households := outcome.households:
         cost = cost if cost is Cost.UNITS else Cost.READDRESS
         note = households_note(households)
-    doubts = [candidate.doubt]
+    doubts = [candidate.doubt or suspect_basis(trial.district, plan, outcome.before)]
     if warnings := outcome.warnings:
         text = tr("It adds warnings ({count}): {first}")
         doubts.append(text.format(count=len(warnings), first=warnings[0].message))
     doubt = " ".join(filter(None, doubts))
     plan = replace(plan, title=label, notes=tuple(filter(None, (note, doubt))))
     return Remedy(cost, label, note, plan, households=households, doubt=doubt), outcome
+
+
+def _kept_addresses(plan: Plan, outcome: Outcome) -> Plan:
+    """Plans an exception for each site that keeps an address which the plan takes from another.
+
+    The other's former address does not say that it was shared, so it would look like a reuse.
+    """
+    edited = {edit.fid for edit in plan.edits if edit.kind is Kind.SITES}
+    kept = [f for f in outcome.warnings if f.code == "reused-number" and f.sites[0] not in edited]
+    reason = tr("It shared this address with another site, and kept it")
+    return make_exceptions(outcome.district, kept, reason, "Civic Addressing")
 
 
 def households_note(count: int) -> str:

@@ -11,9 +11,10 @@ from ..checks.addresses.frontage import SideRange, side_ranges
 from ..checks.finding import Finding
 from ..district.district import District
 from ..editing.plan import Plan
-from ..editing.segments.computed_ranges import holds_ranges, range_plan, write_ranges
+from ..editing.segments.computed_ranges import RANGE_ROLES, holds_ranges, range_plan, write_ranges
 from ..editing.segments.range_values import range_values
 from ..editing.segments.segment_sites import placed_sites_on, sites_by_segment
+from ..errors import not_none
 from ..language import tr
 from ..model.features import SIDES
 from ..network.road import HANDS, Road
@@ -22,6 +23,7 @@ from .remedy import Candidate, Cost
 
 Sides = frozenset[tuple[int, str]]  # each a segment's fid, and left or right as it is drawn
 
+_STRAY = ("far-from-road", "off-distance")
 _OF_SITES = ("out-of-range", "wrong-block")
 _OF_SEGMENTS = (
     *_OF_SITES,
@@ -53,6 +55,17 @@ def unconfirmed(district: District, fids: list[int]) -> str:
     """Returns a doubt about new ranges for these segments if they have no addresses, or else ""."""
     has_addresses = any(placed.number for placed in placed_sites_on(district, fids))
     return "" if has_addresses else tr("No address stands there to confirm the new ranges.")
+
+
+def suspect_basis(district: District, plan: Plan, findings: list[Finding]) -> str:
+    """Returns a doubt if the plan changes the range beside an address that may be wrong, or ""."""
+    fids = [not_none(edit.fid) for edit in plan.edits if edit.values.keys() & RANGE_ROLES]
+    if suspects := [f for f in findings if f.code in _STRAY and fids]:
+        beside = {placed.site.fid for placed in placed_sites_on(district, fids)}
+        for finding in suspects:
+            if beside.intersection(finding.sites[: finding.blamed]):
+                return tr("An address there may be wrong: {0}").format(finding.message)
+    return ""
 
 
 def _sides_at_fault(district: District, road: Road, finding: Finding) -> Sides:
@@ -95,7 +108,9 @@ def _fitted(district: District, road: Road, sides: Sides, basis: str) -> Plan:
     known = [number for side in sides & ranges.keys() for number in ranges[side]]
     for fid, sites in sites_by_segment(district, road).items():
         known += [placed.number for placed in sites if (fid, placed.side) in sides]
-    for side, ends in ranges_of(district, [road], basis).items():
+    # Every finding of a long road asks for the same ranges.
+    compute = partial(ranges_of, district, [road], basis)
+    for side, ends in district.cached_by_name(road.key, ("ranges", road, basis), compute).items():
         alike = [number for number in known if number and number % 2 == ends[0] % 2]
         if side in sides and side in ranges and alike:
             first, last = (min(max(end, min(alike)), max(alike)) for end in ends)

@@ -18,7 +18,7 @@ from ..district.district import District
 from ..district.number_forms import in_local_form
 from ..district.same_address import numbers_of_site
 from ..editing.addresses.renumber import readdress
-from ..editing.plan import Plan, combined
+from ..editing.plan import Plan, combined, district_after
 from ..editing.ticks import in_parts
 from ..errors import AddressingError
 from ..language import tr
@@ -57,11 +57,24 @@ def put_in_order(district: District, road: Road) -> Plan:
     exception, if it is so nearly in order that the checks accept it, or if it has several numbers,
     as 204-206 does. Each run of neighbours that change is a part of the plan.
     """
+    if not (misplaced := _misplaced(district, road)):
+        raise AddressingError(tr("An address with several numbers would keep only one."))
+    plan = _plan_for(district, road, misplaced)
+    # A house with the other side's parity is in no row, so the new numbers may put it out of order.
+    while more := _misplaced(district_after(district, plan), road) - misplaced:
+        misplaced |= more
+        plan = _plan_for(district, road, misplaced)
+    return plan
+
+
+def _misplaced(district: District, road: Road) -> set[int]:
+    """Returns the fids of the sites with one number that have an open finding of order."""
     findings = still_open(district, check_name(district, road.key))
     blamed = [fid for f in findings if f.code == _CODE for fid in f.sites[: f.blamed]]
-    misplaced = {site.fid for site in district.sites.many(blamed) if not _has_several_numbers(site)}
-    if not misplaced:
-        raise AddressingError(tr("An address with several numbers would keep only one."))
+    return {site.fid for site in district.sites.many(blamed) if not _has_several_numbers(site)}
+
+
+def _plan_for(district: District, road: Road, misplaced: set[int]) -> Plan:
     pattern = pattern_of(district, road)
     # A building's units may be spread out, but they have one number.
     in_use = (site for site in pattern.road_sites.sites if site.number and site.status != RETIRED)

@@ -8,6 +8,7 @@ from civic_addressing.core.checks.engine import check_all
 from civic_addressing.core.editing.plan import district_after
 from civic_addressing.core.editing.ticks import with_ticks
 from civic_addressing.core.errors import AddressingError
+from civic_addressing.core.remedies import batch
 from civic_addressing.core.remedies.batch import fix_plan
 from civic_addressing.core.remedies.trial import new_findings
 
@@ -83,3 +84,24 @@ def test_a_finding_with_no_fix_has_a_row_that_says_so():
     assert "7 Nowhere St" in row.old and row.note == "It needs your decision."
     with pytest.raises(AddressingError, match="None of these has a safe fix"):
         fix_plan(place, [f for f in findings if f.code == "unknown-road"])
+
+
+def test_new_addresses_are_not_worked_out_for_very_many_findings(monkeypatch):
+    row = [house(x // 5 - 1, x, 20) for x in range(100, 1300, 100)]
+    place = district([HIGHWAY, PINE], [*row, house(90, 450, 20), house(None, 550, 20)])
+    findings = [f for f in check_all(place) if f.sites]
+    assert "89 Pine Rd" in [row.new for row in fix_plan(place, findings).comparisons]
+    monkeypatch.setattr(batch, "_MOST_READDRESSED", 1)
+    last = fix_plan(place, findings).comparisons[-1]
+    assert "90 Pine Rd" in last.old and last.note == "To see new addresses, select fewer findings."
+
+
+def test_a_range_is_not_stretched_unasked_to_an_address_that_belongs_to_another_road():
+    roads = [
+        ranged("Pine Rd", (0, 0), (60, 0), 1, 4),
+        ranged("Oak Ln", (0, -350), (400, -350), 51, 90),
+    ]
+    homes = [house(1, 20, 10), house(2, 20, -10), house(4, 45, -10), house(68, 55, -335)]
+    place = district([HIGHWAY, *roads], homes, standard="learned")
+    plan = fix_plan(place, [f for f in check_all(place) if f.code == "out-of-range"])
+    assert not plan.edits and "may be wrong: 68 Pine Rd" in plan.comparisons[0].note

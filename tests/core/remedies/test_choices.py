@@ -9,6 +9,7 @@ from civic_addressing.core.model.features import RETIRED, Kind
 from civic_addressing.core.remedies.choices import remedies_of
 from civic_addressing.core.remedies.remedy import Cost, Question
 from civic_addressing.core.remedies.trial import Trial
+from civic_addressing.core.review.exceptions import still_open
 
 from support.districts import HIGHWAY, PINE, district, house, ranged, road
 
@@ -169,3 +170,23 @@ def test_fitted_ranges_move_the_break_between_two_blocks_and_gain_no_other_numbe
     (low, break_at), (next_from, high) = (after.segments[fid].range_on("L") for fid in (2, 3))
     assert (low, high, next_from - break_at) == (11, 259, 2) and 99 <= break_at < 119
     assert after.segments[2].range_on("R") == (12, 60)
+
+
+def test_the_duplicate_that_keeps_its_address_is_not_left_as_a_reuse():
+    homes = [home._replace(uid=str(home.x)) for home in (house(79, 1150, 20), *ROW)]
+    place = district([HIGHWAY, PINE], homes)
+    remedy = offered(place, "duplicate-address")[-1]
+    assert (changes(remedy), remedy.doubt) == ([("79 Pine Rd", "229 Pine Rd")], "")
+    after = district_after(place, remedy.plan)
+    assert "reused-number" in codes_after(place, remedy)
+    assert not [f for f in still_open(after, check_all(after)) if f.sites]
+
+
+def test_a_house_of_the_other_parity_changes_too_if_it_would_be_left_out_of_order():
+    near = [(3, 11, 1), (4, 14, 2), (5, 17, 1), (1, 39, 4), (2, 50, 5), (8, 42, -17)]
+    far = [(7, 53, -8), (3, 58, 5), (6, 64, -5), (4, 69, 9), (5, 74, 0)]
+    homes = [house(*home) for home in (*near, *far)]
+    place = district([HIGHWAY, ranged("Pine Rd", (0, 0), (31, 0), 1, 8)], homes, standard="learned")
+    remedy = next(r for r in offered(place, "out-of-sequence") if "in order" in r.label)
+    assert "2 Pine Rd" in dict(changes(remedy))
+    assert "out-of-sequence" not in codes_after(place, remedy)
