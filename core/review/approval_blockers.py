@@ -12,6 +12,7 @@ from ..district.same_address import with_same_address
 from ..editing.segments.segment_sites import placed_sites_on, unplaced
 from ..errors import AddressingError, not_none
 from ..language import tr
+from ..lists import group_pairs
 from ..model.features import RETIRED, SIDES, Kind, Segment, Site, kind_of
 from ..names.keys import name_key
 from ..network.road import Road
@@ -59,6 +60,27 @@ def blockers(
     while blocked := {key: [text] for key, text in blocked_by_others() if key not in reasons}:
         reasons.update(blocked)
     return dict(reasons)
+
+
+def by_road_name(district: District, features: Iterable[RoadOrSite]) -> list[list[RoadOrSite]]:
+    """Returns the features in groups that can be approved without each other.
+
+    Those of one road name go together, and so do two names between which something moves.
+    """
+    features = list(features)
+    joined: dict[str, set[str]] = {}
+    names = []
+    for feature in features:
+        keys: set[str] = set()
+        for version in filter(None, (feature, in_force(district, feature))):
+            if isinstance(version, Site):
+                keys |= {name_key(version.name), *district.road_keys(version.name)}
+            else:
+                keys |= _name_keys(version) or {""}
+        keys = keys.union(*(joined.get(key, ()) for key in keys))
+        joined.update(dict.fromkeys(keys, keys))
+        names.append(min(keys))
+    return list(group_pairs(zip((min(joined[name]) for name in names), features)).values())
 
 
 def require_ready(district: District, features: Sequence[RoadOrSite], day: date) -> None:

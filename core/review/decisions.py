@@ -14,6 +14,7 @@ from ..editing.addresses.assign import NEW
 from ..editing.plan import Comparison, Edit, Plan, combined, identity, outcome
 from ..editing.segments.range_values import changes
 from ..editing.segments.segment_sites import placed_sites_on
+from ..editing.ticks import in_parts
 from ..errors import AddressingError
 from ..language import labelled, tr
 from ..model.features import (
@@ -46,7 +47,7 @@ from .approval import (
     stage,
     with_current_version,
 )
-from .approval_blockers import blockers, require_no_later, require_ready
+from .approval_blockers import blockers, by_road_name, require_no_later, require_ready
 from .change_rows import change_row
 from .history import timestamp
 from .pending_rules import rules_approved, rules_rejected
@@ -80,6 +81,7 @@ def approve(
 
     Those with open errors of their own are left out and named, and so are a plat's reserved
     numbers and roads, unless this is `releasing` them. Raises if that leaves nothing to approve.
+    Each road's changes are a part, which can be unticked.
     """
     chosen = _at_stage(district, features, PROPOSED)
     reserved = set() if releasing else unreleased(district)
@@ -114,8 +116,11 @@ def approve(
         )
 
     clear = [feature for feature in proposed if (kind_of(feature), feature.fid) not in blocked]
-    plan = _decide_all(district, tr("Approve {what}"), clear, decide)
-    return replace(plan, drop=rules_approved(district, clear).drop, notes=tuple(notes))
+    parts = (
+        combined("", [_decide_all(district, "", group, decide), rules_approved(district, group)])
+        for group in by_road_name(district, clear)
+    )
+    return replace(in_parts(_title(tr("Approve {what}"), clear), parts), notes=tuple(notes))
 
 
 def put_in_effect(
@@ -315,10 +320,14 @@ def _decide_all(
     features: Sequence[RoadOrSite],
     decide: Callable[[RoadOrSite, Approval], Plan],
 ) -> Plan:
+    plans = (decide(*pending_state(district, feature)) for feature in features)
+    return combined(_title(title, features), plans)
+
+
+def _title(title: str, features: Sequence[RoadOrSite]) -> str:
     labels = {label_of(feature) for feature in features}
     what = labels.pop() if len(labels) == 1 else tr("{count} records").format(count=len(features))
-    plans = (decide(*pending_state(district, feature)) for feature in features)
-    return combined(title.format(what=what), plans)
+    return title.format(what=what)
 
 
 def _with_version(timeline: Timeline, start: str, values: Values | None) -> Timeline:

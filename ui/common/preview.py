@@ -113,7 +113,9 @@ class PreviewDialog(OfficeDialog):
         self.stop()
         parts = [self.plan.parts[at] for at in self.model.groups if at not in self.model.unticked]
         formers = sum(isinstance(record, FormerAddress) for part in parts for record in part.put)
-        text = tr("Ticked: {ticked:,} of {count:,}. Addresses that change: {changed:,}.")
+        text = tr("Ticked: {ticked:,} of {count:,}.")
+        if any(isinstance(r, FormerAddress) for part in self.plan.parts for r in part.put):
+            text = tr("Ticked: {ticked:,} of {count:,}. Addresses that change: {changed:,}.")
         self.count.setText(
             text.format(ticked=len(parts), count=len(self.model.groups), changed=formers)
         )

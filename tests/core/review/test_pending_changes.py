@@ -16,6 +16,7 @@ from civic_addressing.core.editing.roads.renaming import rename_road, rename_str
 from civic_addressing.core.editing.segments.flipping import flip_segments
 from civic_addressing.core.editing.segments.merging import merge_segments
 from civic_addressing.core.editing.segments.splitting import split_segment
+from civic_addressing.core.editing.ticks import tick_groups, with_ticks
 from civic_addressing.core.errors import AddressingError
 from civic_addressing.core.maintenance import permits, roadworks
 from civic_addressing.core.maintenance.boundaries import Transfer, transfer
@@ -254,3 +255,14 @@ def test_a_rejected_correction_leaves_the_next_number_as_it_was(correct):
     place, spots = town(), [(200, 30), (900, -30)]
     after = decided(done(place, correct(place, pine(place)), True), decisions.reject)
     assert numbers(after, *spots) == numbers(place, *spots)
+
+
+def test_each_road_can_be_unticked_in_an_approval_but_a_rename_stays_with_its_addresses():
+    place = town(ranged("Oak Ln", (0, 900), (500, 900), 1, 100))
+    place = done(place, rename_road(place, pine(place), "Fir Rd"), review=True)
+    place = done(place, rename_road(place, place.roads_called("Oak Ln")[0], "Ash Ln"), review=True)
+    plan = decisions.approve(place, proposed_features(place), "Ann", TODAY)
+    assert sorted(len(plan.parts[at].edits) for at in tick_groups(plan)) == [1, 5]
+    small = next(at for at, part in enumerate(plan.parts) if len(part.edits) == 1)
+    after = done(place, with_ticks(plan, [small]))
+    assert [feature.name for feature in proposed_features(after)] == ["Ash Ln"]
