@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import shapely
+from qgis.core import Qgis
 from qgis.PyQt.QtCore import QModelIndex, QTimer
 from qgis.PyQt.QtWidgets import QCheckBox, QLineEdit
 
@@ -23,6 +24,7 @@ from ..common.widgets import FormDialog, combo_box, plain_label
 from .live_findings import Inspector
 
 _MOST_DRAWN = 3000  # roads
+_PROMPT_SECONDS = 30
 _ALLOWED = ((), (NOTICE,), (NOTICE, WARNING))
 
 
@@ -71,8 +73,7 @@ class AreaSignOffDialog(FormDialog):
         plan = sign_off_all(self.table.rows, self.who.text())
         if self.office.apply(plan) is not None:
             remember_reviewer(self.who.text())
-            text = tr("Roads signed off: {0:,}. Save your edits to keep this.")
-            self.office.messages.say(text.format(len(plan.put)))
+            _offer_to_save(self.office, len(plan.put))
 
     def _follow_map(self, choice: str) -> None:
         if self.area.choice == choice:
@@ -138,6 +139,15 @@ class AreaSignOffDialog(FormDialog):
     def _show_road(self, index: QModelIndex) -> None:
         with self.office.messages.reporting():
             self.office.map.flash(self.table.rows[index.row()].road.shape)
+
+
+def _offer_to_save(office: Office, signed: int) -> None:
+    def save() -> None:
+        office.messages.withdraw(prompt)
+        office.save()
+
+    text = tr("Roads signed off: {0:,}. Save your edits to keep this.").format(signed)
+    prompt = office.messages.prompt(text, tr("Save"), save, Qgis.MessageLevel.Info, _PROMPT_SECONDS)
 
 
 def _cells(candidate: Candidate) -> tuple[str, str]:

@@ -101,14 +101,13 @@ def draw_numbers(sketch: MapOverlay, workspace: Workspace, road: Road) -> None:
 def draw_road_names(
     sketch: MapOverlay, workspace: Workspace, view: Polygon, road: Road | None
 ) -> None:
-    """Name the roads in view, unless their layer has labels of its own.
+    """Name the roads in view. Where not all fit, the longest come first.
 
-    Where not all fit, the longest come first. Zoomed far out, only `road` is named.
+    Zoomed far out, or if the layer has labels, only `road` is named: its mark covers its label.
     """
-    if workspace.layer(Kind.ROADS).labelsEnabled():
-        return
     network = workspace.district.network
-    fids = network.index.near(view, 0) if view.area <= _LARGEST_VIEW else []
+    names_all = view.area <= _LARGEST_VIEW and not workspace.layer(Kind.ROADS).labelsEnabled()
+    fids = network.index.near(view, 0) if names_all else []
     if not 0 < len(fids) <= _MOST_NAMED_SEGMENTS:
         fids = [segment.fid for segment in road.segments] if road else []
     segments = (s for s in network.segments.many(fids) if s.name and s.status != RETIRED)

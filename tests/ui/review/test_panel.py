@@ -435,10 +435,11 @@ def test_losing_a_layer_empties_the_tab(town_gui, panel, project):
 def test_sign_off_shows_the_numbers_that_the_layer_does_not(town_gui, panel):
     page = choose_road(panel, "Church St")
     town_gui.settle()
-    assert not page.overlay._labels
+    assert len(page.overlay.texts) == 1  # the road's name, whose label its mark covers
     town_gui.office.workspace.layer(Kind.SITES).setLabelsEnabled(False)
     choose_road(panel, "Goat Island")
-    shown = [text for _, text, _ in town_gui.wait(lambda: page.overlay._labels, 20)]
+    town_gui.wait(lambda: "Goat Island" in page.overlay.texts, 20)
+    shown = [text for text in page.overlay.texts if text != "Goat Island"]
     sites = town_gui.office.district.sites
     assert sorted(shown) == sorted(s.civic_number for s in sites if s.name == "Goat Island") != []
 
