@@ -41,7 +41,7 @@
 </message>
 <message>
 <source>1:{scale} (1 inch = {length})</source>
-<translation type="unfinished" />
+<translation>1:{scale} (1 pouce = {length})</translation>
 </message>
 <message>
 <source>9-1-1</source>
@@ -376,7 +376,7 @@
 <translation>Un tronçon de {0} (entité {1}) n’a pas de ligne, ou en a une de longueur nulle.</translation>
 </message>
 <message>
-<source>A shared driveway serves {0}, such as {2}. At {1}, it needs a name.</source>
+<source>A shared driveway serves {0}, such as {2}. With {1} or more, it needs a name.</source>
 <translation>Une entrée privée commune dessert {0}, dont le {2}. À partir de {1}, il lui faut un nom.</translation>
 </message>
 <message>
@@ -1064,7 +1064,7 @@
 <translation>L’intervalle est indiqué si une règle en fixe un et que les numéros de la voie le suivent.</translation>
 </message>
 <message>
-<source>An unnamed road serves {0}, such as {2}. At {1}, it needs a name.</source>
+<source>An unnamed road serves {0}, such as {2}. With {1} or more, it needs a name.</source>
 <translation>Une voie sans nom dessert {0}, dont le {2}. À partir de {1}, il lui faut un nom.</translation>
 </message>
 <message>
@@ -1761,7 +1761,7 @@
 </message>
 <message>
 <source>Change settings…</source>
-<translation type="unfinished" />
+<translation>Modifier les paramètres…</translation>
 </message>
 <message>
 <source>Change the interval here</source>
@@ -2532,6 +2532,10 @@
 <translation>Calculer les plages…</translation>
 </message>
 <message>
+<source>Compute the missing ranges</source>
+<translation>Calculer les plages manquantes</translation>
+</message>
+<message>
 <source>Compute the ranges that the roads lack</source>
 <translation>Calculer les plages qui manquent aux voies</translation>
 </message>
@@ -3198,6 +3202,10 @@ Veuillez agréer nos salutations distinguées.</translation>
 <translation>Duplex ou maisons en rangée</translation>
 </message>
 <message>
+<source>Duplicate ID</source>
+<translation>Identifiant en double</translation>
+</message>
+<message>
 <source>Duplicate address</source>
 <translation>Adresse en double</translation>
 </message>
@@ -3208,10 +3216,6 @@ Veuillez agréer nos salutations distinguées.</translation>
 <message>
 <source>Duplicate centrelines</source>
 <translation>Axes de voie en double</translation>
-</message>
-<message>
-<source>Duplicate id</source>
-<translation>Identifiant en double</translation>
 </message>
 <message>
 <source>Duplicate road name</source>
@@ -3556,6 +3560,10 @@ Veuillez agréer nos salutations distinguées.</translation>
 <message>
 <source>Extend the range to {0} (X)</source>
 <translation>Étendre la plage à {0} (X)</translation>
+</message>
+<message>
+<source>Extend the range to {0}–{1}</source>
+<translation>Étendre la plage à {0}–{1}</translation>
 </message>
 <message>
 <source>Extend the road</source>
@@ -4340,16 +4348,8 @@ Touches : N suivant, P précédent, F corriger, E marquer comme exception.</tra
 <translation>Si toutes ont le même</translation>
 </message>
 <message>
-<source>If it is reached from elsewhere. Click where its driveway meets the road.</source>
-<translation>Si l’accès se fait ailleurs. Cliquez là où son entrée privée rejoint la voie.</translation>
-</message>
-<message>
 <source>If the building is more than {limit} from {edge}, or cannot be seen from the road, the number must be posted at the road.</source>
 <translation>Si le bâtiment est à plus de {limit} {edge}, ou n’est pas visible de la voie, le numéro doit être affiché en bordure de celle-ci.</translation>
-</message>
-<message>
-<source>If the point is not on its building. Click where the building stands.</source>
-<translation>Si le point n’est pas sur son bâtiment. Cliquez à l’emplacement du bâtiment.</translation>
 </message>
 <message>
 <source>If the property has electricity, the number must be lit at night.</source>
@@ -5516,10 +5516,6 @@ Touches : N suivant, P précédent, F corriger, E marquer comme exception.</tra
 <translation>Niveau</translation>
 </message>
 <message>
-<source>Like numbers across a boundary</source>
-<translation>Numéros semblables de part et d’autre d’une limite</translation>
-</message>
-<message>
 <source>Line {0} is not valid JSON: {1}.</source>
 <translation>La ligne {0} n’est pas du JSON valide : {1}.</translation>
 </message>
@@ -6164,7 +6160,7 @@ Ce qui demande une décision est listé, et laissé à la commande Importer ou c
 <translation>Plus</translation>
 </message>
 <message>
-<source>More clashes: {0}.</source>
+<source>More conflicts: {0}.</source>
 <translation>Autres conflits : {0}.</translation>
 </message>
 <message>
@@ -6289,7 +6285,7 @@ Ce qui demande une décision est listé, et laissé à la commande Importer ou c
 </message>
 <message>
 <source>NG9-1-1</source>
-<translation type="unfinished" />
+<translation>NG9-1-1</translation>
 </message>
 <message>
 <source>NG9-1-1 readiness</source>
@@ -9076,7 +9072,7 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 <translation>Renuméroter {0}</translation>
 </message>
 <message>
-<source>Renumber {road} in {place}, carrying on from {other}</source>
+<source>Renumber {road} in {place}, continuing from {other}</source>
 <translation>Renuméroter {road} ({place}) à la suite de {other}</translation>
 </message>
 <message>
@@ -9322,6 +9318,10 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 <message>
 <source>Reverse the numbering…</source>
 <translation>Inverser la numérotation…</translation>
+</message>
+<message>
+<source>Reverse the range</source>
+<translation>Inverser la plage</translation>
 </message>
 <message>
 <source>Review</source>
@@ -10312,6 +10312,10 @@ Les parcelles ou la liste des propriétaires ne sont lues que si la norme compte
 <translation>Panneau…</translation>
 </message>
 <message>
+<source>Similar numbers across a boundary</source>
+<translation>Numéros semblables de part et d’autre d’une limite</translation>
+</message>
+<message>
 <source>Similar road names</source>
 <translation>Noms de voie semblables</translation>
 </message>
@@ -10446,10 +10450,6 @@ Chaque ligne ressort avec pre_mod, pre_dir, pre_type, pre_sep, base_name, post_t
 <message>
 <source>Stage</source>
 <translation>Avancement</translation>
-</message>
-<message>
-<source>Stale value</source>
-<translation>Valeur périmée</translation>
 </message>
 <message>
 <source>Standard</source>
@@ -10620,16 +10620,8 @@ Chaque ligne ressort avec pre_mod, pre_dir, pre_type, pre_sep, base_name, post_t
 <translation>Prendre les prochains numéros libres</translation>
 </message>
 <message>
-<source>Take the road's {0}, {1}</source>
-<translation>Prendre la valeur de la voie ({0} : {1})</translation>
-</message>
-<message>
 <source>Take the second crew's</source>
 <translation>Prendre celle de la 2e équipe</translation>
-</message>
-<message>
-<source>Take the zone's {0}, {1}</source>
-<translation>Prendre la valeur de la zone ({0} : {1})</translation>
 </message>
 <message>
 <source>Taken from another segment</source>
@@ -10797,7 +10789,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The NENA export and its readiness tests use these.</source>
-<translation type="unfinished" />
+<translation>L’exportation NENA et ses tests de préparation utilisent ces valeurs.</translation>
 </message>
 <message>
 <source>The NGUID {id} is not in NENA’s form.</source>
@@ -10832,8 +10824,8 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>L’adresse sert depuis longtemps, et les intervenants la connaissent</translation>
 </message>
 <message>
-<source>The address layer has no field for the type of site, so these points would be taken for buildings. Choose one under Settings &gt; Layers.</source>
-<translation>La couche d’adresses n’a pas de champ pour le type de site; ces points passeraient donc pour des bâtiments. Choisissez-en un sous Paramètres &gt; Couches.</translation>
+<source>The address layer has no field for the type of site, so these points would be taken for buildings. Choose one under Settings &gt; Fields.</source>
+<translation>La couche d’adresses n’a pas de champ pour le type de site; ces points passeraient donc pour des bâtiments. Choisissez-en un sous Paramètres &gt; Champs.</translation>
 </message>
 <message>
 <source>The address points are not changed. Check them afterwards.</source>
@@ -10865,7 +10857,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The agency, the MSAG and the other lists that the tests use.</source>
-<translation type="unfinished" />
+<translation>L’organisme, le MSAG et les autres listes qu’utilisent les tests.</translation>
 </message>
 <message>
 <source>The agency, the country and the state are not all given. Nothing else is missing.</source>
@@ -11468,7 +11460,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Le numéro est retenu pour la reconstruction.</translation>
 </message>
 <message>
-<source>The number plates and road signs still wanted, with their specifications.</source>
+<source>The number plates and road signs still needed, with their specifications.</source>
 <translation>Les plaques de numéro et les panneaux de rue qui manquent encore, avec leurs spécifications.</translation>
 </message>
 <message>
@@ -11893,7 +11885,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>The settings have changed since this test. Run the tests again.</source>
-<translation type="unfinished" />
+<translation>Les paramètres ont changé depuis ce test. Relancez les tests.</translation>
 </message>
 <message>
 <source>The sheets are those of the last address map book that you exported.</source>
@@ -12072,7 +12064,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Les zones {0} et {1} se chevauchent.</translation>
 </message>
 <message>
-<source>The {0} range of {1}, {2} to {3}, is at odds with its parity, {4}.</source>
+<source>The {0} range of {1}, {2} to {3}, does not match its parity, {4}.</source>
 <translation>La plage de {0} de {1}, de {2} à {3}, contredit sa parité, {4}.</translation>
 </message>
 <message>
@@ -12764,10 +12756,6 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Convertir une entrée privée en voie</translation>
 </message>
 <message>
-<source>Turn the range round</source>
-<translation>Inverser la plage</translation>
-</message>
-<message>
 <source>Turn this driveway into a road…</source>
 <translation>Convertir cette entrée privée en voie…</translation>
 </message>
@@ -13008,8 +12996,8 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Actualiser les identifiants de parcelle…</translation>
 </message>
 <message>
-<source>Update the stale values</source>
-<translation>Mettre à jour les valeurs périmées</translation>
+<source>Update the out-of-date values</source>
+<translation>Actualiser les valeurs périmées</translation>
 </message>
 <message>
 <source>Update them</source>
@@ -13032,8 +13020,16 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Utilisez une ligne par erreur. Copiez cette page au besoin.</translation>
 </message>
 <message>
+<source>Use the road's {0}, {1}</source>
+<translation>Prendre la valeur de la voie ({0} : {1})</translation>
+</message>
+<message>
 <source>Use the selected names</source>
 <translation>Utiliser les noms sélectionnés</translation>
+</message>
+<message>
+<source>Use the zone's {0}, {1}</source>
+<translation>Prendre la valeur de la zone ({0} : {1})</translation>
 </message>
 <message>
 <source>Use these layers</source>
@@ -13042,6 +13038,14 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <message>
 <source>Use this for old data. The duplicates will be listed among the findings.</source>
 <translation>Pour les anciennes données. Les doublons figureront parmi les constats.</translation>
+</message>
+<message>
+<source>Use this if its driveway begins elsewhere. Click where its driveway meets the road.</source>
+<translation>À utiliser si son entrée privée commence ailleurs. Cliquez là où elle rejoint la voie.</translation>
+</message>
+<message>
+<source>Use this if the point is not on its building. Click where the building stands.</source>
+<translation>À utiliser si le point n’est pas sur son bâtiment. Cliquez à l’emplacement du bâtiment.</translation>
 </message>
 <message>
 <source>Use white reflective numerals on red. After the first sign is installed, the owner must keep the right number posted.</source>
@@ -13066,6 +13070,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <message>
 <source>Value not allowed</source>
 <translation>Valeur non permise</translation>
+</message>
+<message>
+<source>Value out of date</source>
+<translation>Valeur périmée</translation>
 </message>
 <message>
 <source>Value too long</source>
@@ -13324,10 +13332,6 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Pourquoi</translation>
 </message>
 <message>
-<source>Widen the range to {0}–{1}</source>
-<translation>Élargir la plage à {0}–{1}</translation>
-</message>
-<message>
 <source>Width of the right of way, in metres</source>
 <translation>Largeur de l’emprise, en mètres</translation>
 </message>
@@ -13434,10 +13438,6 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <message>
 <source>Work list</source>
 <translation>Liste de tâches</translation>
-</message>
-<message>
-<source>Work out the missing ranges</source>
-<translation>Calculer les plages manquantes</translation>
 </message>
 <message>
 <source>Worked out from the road's other ranges.</source>
@@ -13914,10 +13914,6 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <message>
 <source>holds for {0:.1%} of the rows that have a value</source>
 <translation>vaut pour {0:.1%} des lignes qui ont une valeur</translation>
-</message>
-<message>
-<source>id</source>
-<translation>identifiant</translation>
 </message>
 <message>
 <source>in emergency zone {0}</source>
@@ -14400,8 +14396,8 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>À {0} sur {1} depuis {2}</translation>
 </message>
 <message>
-<source>{0} and {1} cross, and neither is split there. If one is a bridge, give it a level.</source>
-<translation>{0} et {1} se croisent sans qu’aucune des deux voies y soit scindée. Si l’une est un pont, donnez-lui un niveau.</translation>
+<source>{0} and {1} cross, and neither is split there. If one is a bridge, give it another level in the road layer.</source>
+<translation>{0} et {1} se croisent sans qu’aucune des deux voies y soit scindée. Si l’une est un pont, donnez-lui un autre niveau dans la couche des voies.</translation>
 </message>
 <message>
 <source>{0} and {1} lie on top of each other for {2}.</source>
@@ -14484,7 +14480,7 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{0} prolonge {1}. Un prolongement devrait garder le nom de sa voie.</translation>
 </message>
 <message>
-<source>{0} could be taken for {1}, as one name is inside the other.</source>
+<source>{0} could be mistaken for {1}, as one name is inside the other.</source>
 <translation>On pourrait confondre {0} avec {1}, car un nom contient l’autre.</translation>
 </message>
 <message>
@@ -14540,7 +14536,7 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{0} a une liste sur plusieurs feuilles ({1}). Enregistrez chacune dans son propre fichier.</translation>
 </message>
 <message>
-<source>{0} has a number in it, which can be taken for the house number.</source>
+<source>{0} has a number in it, which can be mistaken for the house number.</source>
 <translation>{0} contient un nombre, qu’on peut prendre pour le numéro municipal.</translation>
 </message>
 <message>
@@ -14608,11 +14604,11 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{0} a deux fois les numéros {1} à {2} : dans {3}–{4} et dans {5}–{6}.</translation>
 </message>
 <message>
-<source>{0} has the same id as {1}: {2}.</source>
+<source>{0} has the same ID as {1}: {2}.</source>
 <translation>{0} a le même identifiant que {1} : {2}.</translation>
 </message>
 <message>
-<source>{0} has the same name as {1}, but for its type.</source>
+<source>{0} has the same name as {1}, except for its type.</source>
 <translation>{0} porte le même nom que {1}, au type près.</translation>
 </message>
 <message>
@@ -14632,8 +14628,8 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{0} a {1} caractères, et la limite est de {2}.</translation>
 </message>
 <message>
-<source>{0} has {1} points on the same spot, and nothing tells them apart.</source>
-<translation>{0} a {1} points au même endroit, et rien ne les distingue.</translation>
+<source>{0} has {1} points on the same spot, with no unit or building to tell them apart.</source>
+<translation>Le {0} a {1} points au même endroit, sans unité ni bâtiment pour les distinguer.</translation>
 </message>
 <message>
 <source>{0} holds more than {1} MB. Save it as CSV, or divide it.</source>
@@ -14652,7 +14648,7 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{0} ({1}) et {2} ({3}) ont toutes deux les numéros {4} à {5} près de leur jonction.</translation>
 </message>
 <message>
-<source>{0} in {1} is only {2} from {3} in {4}. Numbers should run on across the line.</source>
+<source>{0} in {1} is only {2} from {3} in {4}. Numbers should continue across the line.</source>
 <translation>Le {0} ({1}) n’est qu’à {2} du {3} ({4}). Les numéros devraient se suivre d’un côté à l’autre de la limite.</translation>
 </message>
 <message>
@@ -14808,8 +14804,8 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>Le {0} est hors de la plage de ce côté, de {1} à {2}.</translation>
 </message>
 <message>
-<source>{0} is said with the same words as {1}.</source>
-<translation>{0} se dit avec les mêmes mots que {1}.</translation>
+<source>{0} is spoken the same as {1}.</source>
+<translation>{0} se prononce comme {1}.</translation>
 </message>
 <message>
 <source>{0} is too large for the field {1} of “{2}”.</source>
