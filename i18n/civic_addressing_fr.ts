@@ -953,7 +953,7 @@
 </message>
 <message>
 <source>All</source>
-<translation>Toutes</translation>
+<translation>Tout</translation>
 </message>
 <message>
 <source>All communities</source>
@@ -1729,7 +1729,7 @@
 </message>
 <message>
 <source>Change</source>
-<translation>Modification</translation>
+<translation>Modifier</translation>
 </message>
 <message>
 <source>Change anyway</source>
@@ -1869,7 +1869,7 @@
 </message>
 <message>
 <source>Check</source>
-<translation>Point</translation>
+<translation>Contrôle</translation>
 </message>
 <message>
 <source>Check MSAG names (British Columbia)</source>
@@ -3767,7 +3767,7 @@ Un taux est vide s’il n’y avait rien à comparer. Les décisions prises dans
 </message>
 <message>
 <source>Finished</source>
-<translation>Terminées</translation>
+<translation>Terminés</translation>
 </message>
 <message>
 <source>Finished on {day}.</source>
@@ -6185,7 +6185,7 @@ Ce qui demande une décision est listé, et laissé à la commande Importer ou c
 </message>
 <message>
 <source>Move</source>
-<translation>Transférer</translation>
+<translation>Déplacer</translation>
 </message>
 <message>
 <source>Move a boundary</source>
@@ -6421,7 +6421,7 @@ Ce qui demande une décision est listé, et laissé à la commande Importer ou c
 </message>
 <message>
 <source>New</source>
-<translation>Après</translation>
+<translation>Nouveau</translation>
 </message>
 <message>
 <source>New address</source>
@@ -7565,7 +7565,7 @@ Ce qui demande une décision est listé, et laissé à la commande Importer ou c
 </message>
 <message>
 <source>Old</source>
-<translation>Avant</translation>
+<translation>Ancien</translation>
 </message>
 <message>
 <source>Old address</source>
@@ -9093,7 +9093,7 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 </message>
 <message>
 <source>Reopened.</source>
-<translation>Rouverte.</translation>
+<translation>Réouverture.</translation>
 </message>
 <message>
 <source>Repair the ranges and sides</source>
@@ -12824,6 +12824,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Tapez son unité.</translation>
 </message>
 <message>
+<source>Type of change</source>
+<translation>Type de changement</translation>
+</message>
+<message>
 <source>Type or choose the class to store.</source>
 <translation>Tapez ou choisissez la classe à enregistrer.</translation>
 </message>
@@ -13093,7 +13097,7 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 </message>
 <message>
 <source>Verified</source>
-<translation>Vérifiées</translation>
+<translation>Vérifié</translation>
 </message>
 <message>
 <source>Verified on site</source>

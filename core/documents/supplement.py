@@ -129,7 +129,7 @@ class Supplement:
                     reason = entry.problem or tr("Its lot has no owner’s name.")
                     omissions.append(omission_of(new, reason, NOTE))
         rows.sort(key=lambda row: postal_order(row[1]))
-        header = (tr("Change"), tr("Old address"), tr("New address"), tr("Owner"))
+        header = (tr("Type of change"), tr("Old address"), tr("New address"), tr("Owner"))
         grid = Grid((*header, tr("Map and lot"), tr("Mailing address")), rows)
         name = "2-old-to-new-addresses"
         sheets = {name: grid}
@@ -137,7 +137,7 @@ class Supplement:
             without_empty_columns(grid) if rows else Text(tr("No address has changed."))
         ]
         if self.roads:
-            header = (tr("Road"), tr("Change"), tr("Old numbers"), tr("New numbers"))
+            header = (tr("Road"), tr("Type of change"), tr("Old numbers"), tr("New numbers"))
             sheets["changed-roads"] = Grid(header, self.roads)
             blocks += [Heading(tr("Roads")), sheets["changed-roads"]]
         subtitle = tr("Changes since the package of {day}").format(day=self._since)

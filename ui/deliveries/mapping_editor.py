@@ -65,7 +65,7 @@ class MappingEditor(QWidget):
         self.template: Template | None = None
         self.mapping: Mapping = {}
         self.layer, self.contents = combo_box([]), combo_box([])
-        self.fields = list_widget((tr("Field"), tr("Type"), tr("Filled from")), (130, 200))
+        self.fields = list_widget((tr("Name"), tr("Type"), tr("Filled from")), (130, 200))
         self.fields.setMinimumHeight(120)
         kinds = ((tr(text), kind) for kind, text in ORIGIN_TEXTS.items())
         self.kind, self.choice = combo_box([(tr("Nothing"), ""), *kinds]), combo_box([])
