@@ -174,7 +174,8 @@ def _specification(sentences: Sequence[str]) -> list[Block]:
 
 def _colours(district: District, item: Item) -> str:
     signs = district.standard.signs
-    return tr(signs.private_colours if item.is_private and signs.private_colours else signs.colours)
+    has_own_colours = item.is_private and signs.private_colours
+    return tr(signs.private_colours) if has_own_colours else tr(signs.colours)
 
 
 def _where(plate: Plate) -> str:

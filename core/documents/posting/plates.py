@@ -80,7 +80,7 @@ def instructions(district: District, metres: float | None) -> str:
         sentences.append(
             tr("By our map, the building is about {distance} from {edge}.").format(**words)
         )
-    sentences += [tr(posting.at_road if p.is_at_road else posting.on_building) for p in plates]
+    sentences += [tr(posting.at_road) if p.is_at_road else tr(posting.on_building) for p in plates]
     height = height_text(plates[0].height_mm, unit)
     sentences.append(tr("The numerals must be at least {height} high.").format(height=height))
     if metres is None and len(posting.numerals) > 1:
