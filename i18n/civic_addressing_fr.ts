@@ -1036,6 +1036,10 @@
 <translation>Une adresse ou une voie, ancienne ou actuelle, ou une personne</translation>
 </message>
 <message>
+<source>An address there may be wrong: {0}</source>
+<translation>Une adresse y est peut-être erronée : {0}</translation>
+</message>
+<message>
 <source>An address with several numbers would keep only one.</source>
 <translation>Une adresse à plusieurs numéros n’en garderait qu’un.</translation>
 </message>
@@ -1246,6 +1250,10 @@
 <message>
 <source>As sent</source>
 <translation>À l’envoi</translation>
+</message>
+<message>
+<source>As the post office writes it</source>
+<translation>Comme l’écrit la poste</translation>
 </message>
 <message>
 <source>As written</source>
@@ -2590,6 +2598,10 @@
 <message>
 <source>Continue</source>
 <translation>Continuer</translation>
+</message>
+<message>
+<source>Continue anyway</source>
+<translation>Continuer quand même</translation>
 </message>
 <message>
 <source>Continue from the numbers before</source>
@@ -4198,10 +4210,6 @@ A value that a point has in a column of the same name is kept, its number and ro
 Toute valeur qu’un point a dans une colonne du même nom est conservée, y compris son numéro et sa voie. Chaque point ressort, dans l’ordre. Si aucun numéro ne peut être donné, le journal dit pourquoi. En cas de doute sur la voie, il nomme aussi l’autre. Les adresses existantes ne sont pas modifiées.</translation>
 </message>
 <message>
-<source>Go ahead</source>
-<translation>Continuer</translation>
-</message>
-<message>
 <source>Good</source>
 <translation>Bon</translation>
 </message>
@@ -4942,6 +4950,10 @@ Touches : N suivant, P précédent, F corriger, E marquer comme exception.</tra
 <message>
 <source>It says</source>
 <translation>Inscription</translation>
+</message>
+<message>
+<source>It shared this address with another site, and kept it</source>
+<translation>Ce site partageait cette adresse avec un autre, et l’a gardée</translation>
 </message>
 <message>
 <source>It should be</source>
@@ -9848,6 +9860,10 @@ Les parcelles ou la liste des propriétaires ne sont lues que si la norme compte
 <translation>Enregistrez d’abord vos modifications, pour que la liste les comprenne.</translation>
 </message>
 <message>
+<source>Saved as the {0} side, looking in the segment's digitized direction.</source>
+<translation>Côté enregistré : {0}, dans le sens de numérisation du tronçon.</translation>
+</message>
+<message>
 <source>Saved as {0}.</source>
 <translation>Enregistré sous {0}.</translation>
 </message>
@@ -10238,10 +10254,6 @@ Les parcelles ou la liste des propriétaires ne sont lues que si la norme compte
 <message>
 <source>Side</source>
 <translation>Côté</translation>
-</message>
-<message>
-<source>Side stored: {0}, facing the way that its segment was drawn.</source>
-<translation>Côté enregistré : {0}, dans le sens du tracé de son tronçon.</translation>
 </message>
 <message>
 <source>Side, as the segment is drawn</source>
@@ -12616,6 +12628,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Cochez les graphies à uniformiser.</translation>
 </message>
 <message>
+<source>Ticked: {ticked:,} of {count:,}.</source>
+<translation>Cochées : {ticked:,} sur {count:,}.</translation>
+</message>
+<message>
 <source>Ticked: {ticked:,} of {count:,}. Addresses that change: {changed:,}.</source>
 <translation>Cochées : {ticked:,} sur {count:,}. Adresses qui changent : {changed:,}.</translation>
 </message>
@@ -12652,6 +12668,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>À utiliser à compter du</translation>
 </message>
 <message>
+<source>To check</source>
+<translation>À vérifier</translation>
+</message>
+<message>
 <source>To do</source>
 <translation>À faire</translation>
 </message>
@@ -12680,6 +12700,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <translation>Pour en changer le style, ouvrez Projet &gt; Mises en page &gt; {name}.</translation>
 </message>
 <message>
+<source>To see new addresses, select fewer findings.</source>
+<translation>Pour voir les nouvelles adresses, sélectionnez moins de constats.</translation>
+</message>
+<message>
 <source>To {name}:</source>
 <translation>À l’attention de {name} :</translation>
 </message>
@@ -12706,6 +12730,10 @@ Chaque ligne ressort avec theRules, theRulesFailed, streetOut, vectorOut et ErrF
 <message>
 <source>Town boundary post</source>
 <translation>Borne de limite municipale</translation>
+</message>
+<message>
+<source>Town for {postcode}</source>
+<translation>Ville pour {postcode}</translation>
 </message>
 <message>
 <source>Town in addresses</source>
@@ -14016,6 +14044,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>sans numéro</translation>
 </message>
 <message>
+<source>no range</source>
+<translation>aucune plage</translation>
+</message>
+<message>
 <source>none</source>
 <translation>aucun</translation>
 </message>
@@ -14568,10 +14600,6 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{0} n’a aucune colonne intitulée « {1} » ou l’équivalent. Ses colonnes sont : {2}.</translation>
 </message>
 <message>
-<source>{0} has no fixed distance between numbers; {1}: {2} of {3} roads agree.</source>
-<translation>{0} numérote sans distance fixe; {1} : {2} voies sur {3} concordent.</translation>
-</message>
-<message>
 <source>{0} has no origin of its own. {1}</source>
 <translation>{0} n’a pas d’origine propre. {1}</translation>
 </message>
@@ -14634,6 +14662,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <message>
 <source>{0} has {1} points on the same spot, with no unit or building to tell them apart.</source>
 <translation>Le {0} a {1} points au même endroit, sans unité ni bâtiment pour les distinguer.</translation>
+</message>
+<message>
+<source>{0} has {1}: {2} of {3} roads agree. The distance between numbers varies from road to road, so a road with no addresses or ranges gets the usual one: a pair every {4}.</source>
+<translation>{0}, {1} : {2} voies sur {3} concordent. La distance entre les numéros varie d’une voie à l’autre; une voie sans adresses ni plages reçoit donc la distance habituelle : une paire tous les {4}.</translation>
 </message>
 <message>
 <source>{0} holds more than {1} MB. Save it as CSV, or divide it.</source>
