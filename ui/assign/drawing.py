@@ -67,6 +67,11 @@ def draw_locked_road(sketch: MapOverlay, road: Road) -> None:
     sketch.line(road.line.shape, _LOCKED, 10)
 
 
+def draw_building(sketch: MapOverlay, xy: XY) -> None:
+    sketch.ring(xy, BLUE)
+    sketch.badge(xy, tr("Building"))
+
+
 def draw_entrance(sketch: MapOverlay, xy: XY) -> None:
     sketch.ring(xy, BLUE, 5, filled=True)
     sketch.badge(xy, tr("Entrance"))

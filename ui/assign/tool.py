@@ -32,7 +32,7 @@ from ...core.network.road import Road
 from ...core.numbering.proposals import existing_proposal, nearby_roads
 from ..common.map_overlay import MapOverlay
 from ..common.window import Window
-from .drawing import draw, draw_entrance, draw_locked_road
+from .drawing import draw, draw_building, draw_entrance, draw_locked_road
 from .habit_learner import HabitLearner
 from .keyboard import KeyboardReturn
 from .locks import Locks
@@ -54,6 +54,7 @@ class AssignTool(QgsMapTool):
         self._pixel: QPoint | None = None
         self._target: Site | None = None
         self._driveway: list[XY] = []  # as clicked so far: its entrance, and then its bends
+        self._waiting: Site | None = None  # a building that is placed, and waits for its entrance
         self._extension: RangeExtension | None = None
         self._locks, self._keyboard = Locks(), KeyboardReturn(self)
         self.marks = SiteMarks(window)
@@ -61,7 +62,7 @@ class AssignTool(QgsMapTool):
         self._pointer = Pointer(self.office)
         self.setCursor(Qt.CursorShape.CrossCursor)
         panel.edited.connect(self._redraft)
-        panel.gesture_changed.connect(self._start_over)
+        panel.gesture_changed.connect(self._on_gesture_changed)
         panel.write_wanted.connect(self._enter)
         panel.next_road_wanted.connect(self.next_road)
         panel.key_pressed.connect(self._on_panel_key)
@@ -182,6 +183,8 @@ class AssignTool(QgsMapTool):
             self.panel.unit.clear()
         elif self._driveway:
             self._driveway.pop()
+        elif self._waiting:
+            self._waiting = None
         elif self.panel.counts_units.isChecked():
             self.panel.counts_units.setChecked(False)
         else:
@@ -260,6 +263,14 @@ class AssignTool(QgsMapTool):
     def _building(self) -> Site | None:
         return self._locks.building(self.office.district) if self.office.is_ready else None
 
+    def _on_gesture_changed(self) -> None:
+        """Keep a held building's place, which may have been typed and cannot be clicked again."""
+        held = self._target if self.is_holding else None
+        self._start_over()
+        if held and held.fid == NEW and self._wants_entrance():
+            self._waiting = held
+            self._redraft()
+
     def _on_counting_switched(self) -> None:
         self._locks.lock_building(None)
         self._redraft()
@@ -290,6 +301,10 @@ class AssignTool(QgsMapTool):
                 if not {"access_lon", "access_lat"} <= self.office.district.sites.roles:
                     self.office.workspace.require_fields({Kind.SITES: ["uid"]})  # for the book
                 self._driveway = [(self._target.x, self._target.y)]
+                if self._waiting:
+                    access = point_fields(self.office.district, "access", self._driveway[0])
+                    self._target, self._waiting = self._waiting._replace(**access), None
+                    self.is_holding = True
         elif drafted.result and not (drafted.has_errors or hold or self.panel.asked.ask()):
             self.write()
             return
@@ -343,6 +358,8 @@ class AssignTool(QgsMapTool):
             draw(self.overlay, self.office.district, self.draft, at_access, self._driveway)
         if self._driveway:
             draw_entrance(self.overlay, self._driveway[0])
+        if self._waiting:
+            draw_building(self.overlay, (self._waiting.x, self._waiting.y))
         unit = self._locks.unit(self.office.district) if building else ""
         self.panel.show_locks(road, building, unit)
         self.panel.show_draft(self.draft, self.is_holding, at_access, self._extension)
@@ -408,7 +425,7 @@ class AssignTool(QgsMapTool):
         return tr("Click a building. Type to give it another number. Shift+click to check first.")
 
     def _start_over(self) -> None:
-        self._road = self._target = None
+        self._road = self._target = self._waiting = None
         self._driveway, self.is_holding = [], False
         self.panel.extends.setChecked(True)
         self._pointer.clear()

@@ -12,7 +12,7 @@ from ...core.editing.addresses.assign import NEW
 from ...core.errors import AddressingError
 from ...core.language import labelled, tr
 from ...core.maintenance.history_notes import find_again
-from ...core.model.features import Site
+from ...core.model.features import Kind, Site
 from ...core.progress import Progress, no_progress
 from ...core.records.addresses import FormerAddress
 from ...core.records.approval import Approval
@@ -102,8 +102,13 @@ class SearchService:
             self._open(result, xy)
 
     def _margin(self, result: Result) -> float:
-        """Returns the metres to show around a result. An address's road is in view with it."""
+        """Returns the metres to show around a result. An address's road, or the nearest, is in view."""
         district, site = self.office.district, result.site
+        if result.subject is Subject.POSITION and result.shape is not None:
+            roads = district.index(Kind.ROADS)
+            near = roads.near(result.shape, _MARGIN) or roads.near(result.shape, _WIDEST_MARGIN)
+            distances = (result.shape.distance(district.segments[fid].shape) for fid in near[:1])
+            return max(_MARGIN, 1.3 * min(distances, default=_WIDEST_MARGIN))
         if not (site and (road := district.road_at(site.name, (site.x, site.y)))):
             return _MARGIN
         on_road = district.road_sites(road)

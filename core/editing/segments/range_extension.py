@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from ...checks.finding import ERROR
 from ...district.district import District
 from ...language import tr
-from ...model.civic_numbers import end_labels, side_range_text
+from ...model.civic_numbers import end_labels, run_text
 from ...model.features import Segment, other_side, side_role
 from ..plan import Plan
 from .computed_ranges import holds_ranges
@@ -18,7 +18,7 @@ from .segment_sites import is_mixed
 
 class RangeExtension(NamedTuple):
     plan: Plan
-    ends: str  # the side's new range, as text
+    ends: str  # the side's new range as text, with its lower end first
     next_segment: str  # how the next segment's range is shortened, or ""
 
 
@@ -52,5 +52,6 @@ def extend_range(
         if plan and not any(f.severity == ERROR and f.message not in known for f in findings):
             title = tr("Extend the range of {road}").format(road=segment.name_on(side))
             plan = replace(plan, title=title, notes=())
-            return RangeExtension(plan, side_range_text(extended, side), offer if adjust else "")
+            labels = end_labels(extended, side, *sorted((ends[1 - at], number)))
+            return RangeExtension(plan, run_text(*labels), offer if adjust else "")
     return None

@@ -5,8 +5,9 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QApplication, QLineEdit
 from shapely import LineString, Point
 
+from civic_addressing.core.editing.addresses.assign import NEW
 from civic_addressing.core.layers.workspace.adding_fields import add_fields
-from civic_addressing.core.model.features import Kind
+from civic_addressing.core.model.features import Kind, Site
 from civic_addressing.ui.assign.units_dialog import UnitsDialog
 from civic_addressing.ui.common.widgets import choose
 
@@ -111,6 +112,18 @@ def test_a_driveway_is_drawn_and_saved_once(gui, begin, tmp_path):
     (driveway,) = gui.office.district.driveways
     vertices = [value for xy in driveway.shape.coords for value in xy]
     assert vertices == pytest.approx([300, 0, 300, 100, 380, 150], abs=1.5)
+
+
+def test_a_held_building_keeps_its_place_while_its_entrance_is_clicked(gui, begin):
+    tool = begin()
+    tool.hold(Site(NEW, 380, -900))
+    gui.key("g")
+    assert "Building" in tool.overlay.texts
+    gui.click((300, 0))
+    gui.press("Add address")
+    (site,) = (site for site in gui.office.district.sites if site.fid < 0)
+    assert (site.x, site.y) == pytest.approx((380, -900), abs=0.01)
+    assert site.name == "Pine Rd" and site.number in (60, 62)
 
 
 def test_with_no_driveway_layer_the_entrance_stays_on_the_map(gui, begin):

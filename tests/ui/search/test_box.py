@@ -1,6 +1,7 @@
 """The search box and the locator bar, on the sample town."""
 
 import pytest
+import shapely
 from qgis.core import QgsFeedback, QgsLocatorContext
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
@@ -64,6 +65,15 @@ def test_a_position_is_marked_and_its_new_address_is_then_found(town_gui, box):
     assert not town_gui.suggestions(address)[0].site
     town_gui.key(Qt.Key.Key_Return)
     assert town_gui.suggestions(address)[0].shape.coords[0] == pytest.approx(xy, abs=0.1)
+
+
+def test_a_position_far_from_the_roads_is_shown_with_the_nearest(town_gui, box):
+    district = town_gui.office.district
+    roads = shapely.union_all([segment.shape for segment in district.segments])
+    x, y = max(shapely.get_coordinates(roads).tolist())
+    lon, lat = district.plane.lonlat(x + 1500, y)
+    town_gui.search(f"{lat:.7f}, {lon:.7f}")
+    assert town_gui.office.map.in_view().intersects(roads)
 
 
 def test_the_locator_finds_the_same_and_leaves_other_words_alone(town_gui):

@@ -42,5 +42,11 @@ def test_no_address_of_the_next_segment_is_left_outside_its_range():
     assert extended(65, houses=[house(63, 270, 20)]) is None
 
 
+def test_the_offer_gives_the_lower_end_first():
+    pine = road("Pine Rd", (0, 0), (250, 0))
+    place = district([pine._replace(left_from=49, left_to=11, right_from=0, right_to=0)], [])
+    assert extend_range(place, next(iter(place.segments)), LEFT, 55).ends == "11–55"
+
+
 def test_a_side_with_both_parities_keeps_them():
     assert extended(53, first=(11, 50))[0] == (11, 54)
