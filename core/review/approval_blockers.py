@@ -72,10 +72,10 @@ def by_road_name(district: District, features: Iterable[RoadOrSite]) -> list[lis
     names = []
     for feature in features:
         keys: set[str] = set()
-        for version in filter(None, (feature, in_force(district, feature))):
+        for version in (feature, in_force(district, feature)):
             if isinstance(version, Site):
                 keys |= {name_key(version.name), *district.road_keys(version.name)}
-            else:
+            elif isinstance(version, Segment):
                 keys |= _name_keys(version) or {""}
         keys = keys.union(*(joined.get(key, ()) for key in keys))
         joined.update(dict.fromkeys(keys, keys))
