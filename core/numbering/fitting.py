@@ -167,8 +167,8 @@ class Fitting:
 def _mostly_falls(anchors: Anchors, direction: int) -> bool:
     """Returns whether, on each side, nearly every step in this direction is to a lower number."""
     steps = np.concatenate([np.diff(anchors.slots[anchors.hands == hand]) for hand in HANDS])
-    falls, rises = (np.count_nonzero(steps * direction * sign > 0) for sign in (-1, 1))
-    return bool(falls >= 5 * max(rises, 1))
+    falls, rises = (int((steps * direction * sign > 0).sum()) for sign in (-1, 1))
+    return falls >= 5 * max(rises, 1)
 
 
 def _trusted(trend: Trend, usual: float) -> np.ndarray:
