@@ -25,6 +25,9 @@ from ...units import length_text
 from ..collector import Report, label, setting
 from ..finding import NUMBER, WARNING, Fix
 
+# What a spreadsheet makes of a span such as 3-5.
+_DATE = re.compile(r"\d{4}([/-])[01]\d\1[0-3]\d|[0-3]?\d/[0-3]?\d/\d{4}")
+
 
 def renumbering() -> Fix:
     return Fix(tr("Give it the number that fits here"), NUMBER)
@@ -96,6 +99,9 @@ def number_form(report: Report, site: Site) -> None:
     if site.number is None:
         message = tr("{0}: “{1}” is not a civic number.").format(label(site), site.number_text)
         report.site("number-form", site, message)
+    elif _DATE.fullmatch(site.number_text):
+        message = tr("{0}: the number looks like a date. A spreadsheet may have changed it.")
+        report.site("number-form", site, message.format(label(site)))
     elif not numbering.lowest <= site.number <= numbering.highest:
         message = tr("{0}: this standard's numbers run from {1} to {2}.")
         message = message.format(label(site), numbering.lowest, numbering.highest)

@@ -59,3 +59,12 @@ def test_the_findings_of_a_road_have_one_spelling_of_its_name():
     sites += [house(5, x, 5000, name) for x, name in ((0, "Elm St"), (500, "ELM ST"))]
     names = {finding.road for finding in check_all(district(roads, sites))} - {"", "Oak Ln"}
     assert sorted(map(str.casefold, names)) == ["allen st", "elm st"]
+
+
+@pytest.mark.parametrize(
+    ("text", "count"), [("2003/03/05", 1), ("2003-03-05", 1), ("3/5/2003", 1), ("3/5/7", 0)]
+)
+def test_a_number_that_a_spreadsheet_made_a_date_is_named(text, count):
+    odd_one = house(int(text.replace("-", "/").split("/")[0]), 20, 20, number_text=text)
+    findings = found(district([HIGHWAY, PINE], [*HOUSES, odd_one]), "number-form")
+    assert sum("looks like a date" in finding.message for finding in findings) == count
