@@ -15012,6 +15012,10 @@ Un avertissement paraît si le registre d’adresses ne consigne aucune adoption
 <translation>{0} : le tronçon lié, {2}, est retiré ou n’existe pas.</translation>
 </message>
 <message>
+<source>{0}: the number looks like a date. A spreadsheet may have changed it.</source>
+<translation>{0} : le numéro ressemble à une date. Un tableur l’a peut-être modifié.</translation>
+</message>
+<message>
 <source>{0}: the range {1} to {2} is on another segment.</source>
 <translation>{0} : la plage de {1} à {2} est sur un autre tronçon.</translation>
 </message>
