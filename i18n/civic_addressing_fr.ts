@@ -8140,7 +8140,7 @@ Ce qui demande une décision est listé, et laissé à la commande Importer ou c
 <translation>Appariement par les identifiants de {0} et de {1}, ou sinon par adresse et position.</translation>
 </message>
 <message>
-<source>Pairs of ranges that share numbers: {0:,}, on {1:,} roads.</source>
+<source>Pairs of ranges that share numbers: {0:,}. Roads: {1:,}.</source>
 <translation>Paires de plages qui ont des numéros en commun : {0:,}. Voies en cause : {1:,}.</translation>
 </message>
 <message>
@@ -9668,7 +9668,7 @@ Indiquez le fichier du registre, ou ses voies. Un registre dans PostGIS se dési
 <translation>Lignes qui concordent avec les deux, en pourcentage</translation>
 </message>
 <message>
-<source>Rows that share their whole address with another: {0:,}, at {1:,} addresses.</source>
+<source>Rows that share their whole address with another: {0:,}. Addresses: {1:,}.</source>
 <translation>Lignes qui ont la même adresse complète qu’une autre : {0:,}. Adresses en cause : {1:,}.</translation>
 </message>
 <message>

@@ -40,7 +40,7 @@ def duplicate_addresses(submission: Submission) -> Line:
         for s in repeated
     ]
     count = sum(map(len, repeated))
-    detail = tr("Rows that share their whole address with another: {0:,}, at {1:,} addresses.")
+    detail = tr("Rows that share their whole address with another: {0:,}. Addresses: {1:,}.")
     detail = detail.format(count, len(repeated)) if count else tr("No address is written twice.")
     return counted("duplicate-addresses", count, findings, detail)
 
@@ -74,7 +74,7 @@ def range_overlaps(submission: Submission, written: District) -> Line:
     for key, of_road in group_by(ranges, lambda side: name_key(side.segment.name)).items():
         check_overlaps(report, key, of_road)
     count, roads = len(report.findings), len({finding.scope for finding in report.findings})
-    detail = tr("Pairs of ranges that share numbers: {0:,}, on {1:,} roads.")
+    detail = tr("Pairs of ranges that share numbers: {0:,}. Roads: {1:,}.")
     detail = detail.format(count, roads) if count else tr("No number is in two ranges.")
     computed = computed_segments(submission)
     unstored = sum(not computed.isdisjoint(finding.segments) for finding in report.findings)
