@@ -2,16 +2,20 @@
 
 import sys
 
+from qgis.core import QgsApplication
+from qgis.PyQt.QtTest import QTest
+
 from civic_addressing.core.editing.plan import Edit, Plan
 from civic_addressing.core.model.features import Kind
 
 project, folder = sys.argv[1:]
+QgsApplication.userFullName = lambda: "Pat Example"  # in place of this computer's user
 iface.addProject(project)
 gui.wait(lambda: gui.office.is_ready)
 office, page = gui.office, gui.window.parts["approval"]
 gui.window.parts["review"].show_page(page)
 gui.press("Change…", page)
-gui.press("Changes wait for approval")
+gui.dialog().pages.current.review.click()
 gui.press("OK")
 sites = [s for s in office.district.sites if s.name == "Pine Rd" and s.number]
 first, second, third = sorted(sites, key=lambda site: site.number)[2:5]
@@ -30,6 +34,7 @@ road = next(
 )
 road.setExpanded(True)
 page.tree.setCurrentItem(road.child(road.childCount() - 1))
+QTest.qWait(1500)  # until the address has stopped flashing
 iface.messageBar().clearWidgets()
 gui.shoot(f"{folder}/approval.png")
 

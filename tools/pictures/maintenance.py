@@ -6,6 +6,7 @@ from pathlib import Path
 
 from opened_urls import OpenedUrls
 from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication
 
 project, folder = sys.argv[1:]
@@ -28,10 +29,13 @@ gui.search("21-03")
 permit = gui.dialog()
 gui.settle()
 x, y = permit.parcel.shape.centroid.coords[0]
-gui.click((x + 8, y - 5))
+gui.look_at((x + 8, y - 8), 55)
+gui.settle()
+gui.click((x + 8, y - 10))
 gui.key("B-114", permit.permit)
 permit.applicant.selectAll()
 gui.key("Ada Thibodeau", permit.applicant)
+QTest.qWait(1500)  # until the parcel has stopped flashing
 shoot("permit")
 gui.key(Qt.Key.Key_Return, permit.applicant)
 first_page(gui.wait(lambda: opened_urls.opened)[-1], "permit-letter")
@@ -58,6 +62,8 @@ gui.press("Release lots…")
 gui.press("Release…")
 gui.settle()
 gui.press("Apply")
+gui.dialog().move(8, 145)  # clear of the lots and the Cases tab
+gui.look_at((190, -390), 190)
 shoot("subdivision")
 gui.press("Table and map…")
 gui.press("Create")

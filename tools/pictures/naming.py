@@ -3,9 +3,11 @@
 import sys
 
 from opened_urls import OpenedUrls
+from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import Qt
 
 project, folder = sys.argv[1:]
+QgsApplication.userFullName = lambda: "Pat Example"  # in place of this computer's user
 iface.addProject(project)
 gui.wait(lambda: gui.office.is_ready)
 opened_urls = OpenedUrls()

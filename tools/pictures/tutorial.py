@@ -6,26 +6,35 @@ from pathlib import Path
 from osgeo import ogr
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QAbstractButton, QApplication, QLabel
+from qgis.PyQt.QtWidgets import QAbstractButton, QApplication, QLabel, QTabBar
 
 BETWEEN_38_AND_50, ORANGE_POINT = (712, 345), (713, 214)
 
 project, folder = sys.argv[1:]
 iface.addProject(project)
 gui.wait(lambda: gui.office.is_ready)
+iface.mainWindow().activateWindow()  # for the keys: the virtual screen has no window manager
+gui.wait(QApplication.activeWindow, 10)
 gui.press("Assign", gui.window.toolbar)
 
 
 def expect(text, window=gui.window.dock):
     """Waits until a label or a button in `window` shows the text."""
-    gui.wait(
-        lambda: any(
-            text in widget.text()
-            for widget in window.findChildren((QLabel, QAbstractButton))
-            if widget.isVisible()
-        ),
-        10,
-    )
+
+    def shown():
+        return [w.text() for w in window.findChildren((QLabel, QAbstractButton)) if w.isVisible()]
+
+    try:
+        gui.wait(lambda: any(text in each for each in shown()), 10)
+    except TimeoutError:
+        raise AssertionError(f"{text!r} is not among {shown()}") from None
+
+
+def open_tab(title):
+    for bar in gui.window.dock.findChildren(QTabBar):
+        for index in range(bar.count()):
+            if bar.tabText(index) == title:
+                QTest.mouseClick(bar, Qt.MouseButton.LeftButton, pos=bar.tabRect(index).center())
 
 
 def type_in(*keys):
@@ -35,13 +44,15 @@ def type_in(*keys):
 
 
 def shoot(name):
+    QTest.qWait(1500)  # until a search's result has stopped flashing
     iface.messageBar().clearWidgets()
     gui.shoot(f"{folder}/{name}.png")
 
 
 # 1. Add an address
 gui.search("38 Pine")
-gui.settle()
+expect("38 Pine Rd")
+open_tab("Assign")
 gui.move(BETWEEN_38_AND_50)
 expect("between 38 and 50")
 shoot("first-address")
@@ -71,13 +82,14 @@ type_in(Qt.Key.Key_N)
 expect("115 Lakeshore Rd is out of order: it comes after 179.")
 shoot("review")
 type_in(Qt.Key.Key_F)
+expect("4. Put Lakeshore Rd in order", gui.dialog())
 gui.dialog().choices[-1].click()
 assert gui.apply_preview()[1] == [("115 Lakeshore Rd", "207 Lakeshore Rd")]
 expect("Errors\n5")
 
 # 5. Rename a road
-gui.press("Roads", gui.window.toolbar)
-type_in("Robin", Qt.Key.Key_Return)
+gui.search("Robin")
+expect("Robin Ct")
 gui.press("Rename…")
 name = gui.dialog().field.line
 gui.key("Pine Ct", name)
