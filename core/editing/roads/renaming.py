@@ -107,7 +107,7 @@ def rename_road(
         for fid, sides in scope.sides.items()
     ]
     segments = sum(map(bool, plans))
-    for site in scope.sites:
+    for site in sorted(scope.sites, key=lambda site: site.number or 0):
         # In a layer with no road names, a former address still needs one.
         if site.name or (site.address and not is_respelt):
             known = site._replace(name=site.name or road.name)
