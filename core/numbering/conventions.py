@@ -82,19 +82,28 @@ def numbered_communities(district: District) -> list[str]:
 
 
 def _poll(district: District, community: str, most: int) -> list[Vote]:
-    """Returns the votes of some roads. Computed numbers count only in a layer with no other."""
+    """Returns the votes of some roads.
+
+    Computed numbers are left out, so that accepting one changes nothing, unless most roads have
+    no others.
+    """
+    own = _votes_cast(district, community, most, with_computed=False)
+    if len(own) >= most or not district.sites.has("confidence"):
+        return own
+    every = _votes_cast(district, community, most, with_computed=True)
+    return own if 2 * len(own) >= len(every) else every
+
+
+def _votes_cast(district: District, community: str, most: int, with_computed: bool) -> list[Vote]:
     keys = _keys_by_community(district)
     # Where only the zones name communities, any road may be in this one.
     asked = keys.get(community, keys[""] if len(keys) == 1 else [])[: most * _NAMES_TO_A_VOTE]
-    for with_computed in (False, True):
-        votes: list[Vote] = []
-        for key in asked:
-            ask = partial(_votes_of_name, district, key, with_computed)
-            cast = district.cached_statistic(("votes", key, with_computed), ask)
-            votes += [vote for where, vote in cast if community in ("", community_key(where))]
-            if len(votes) >= most:
-                break
-        if votes or community:
+    votes: list[Vote] = []
+    for key in asked:
+        ask = partial(_votes_of_name, district, key, with_computed)
+        cast = district.cached_statistic(("votes", key, with_computed), ask)
+        votes += [vote for where, vote in cast if community in ("", community_key(where))]
+        if len(votes) >= most:
             break
     return votes
 

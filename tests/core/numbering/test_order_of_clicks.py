@@ -136,9 +136,12 @@ def test_computed_numbers_that_the_rules_no_longer_give_are_followed(computed, x
     assert numbers(place, (x, 20)) == [expected]
 
 
-def test_a_layer_of_computed_numbers_can_be_learned_from():
+@pytest.mark.parametrize("typed", [[], [(101, 100), (401, 400), (801, 800)]])
+def test_a_layer_of_mostly_computed_numbers_is_learned_from(typed):
     houses = [each._replace(confidence=0.9) for each in TOWN_HOUSES]
-    place = district([HIGHWAY, *TOWN, road("Pine Rd", (0, 0), (1000, 0))], houses, "learned")
+    houses += [house(number, x, 3220, "Bay Rd") for number, x in typed]
+    roads = [road("Pine Rd", (0, 0), (1000, 0)), road("Bay Rd", (0, 3200), (900, 3200))]
+    place = district([HIGHWAY, *TOWN, *roads], houses, "learned")
     assert numbers(place, (400, 20)) == [79]
 
 
