@@ -39,17 +39,17 @@ def gives_all(district: District, scheme: Scheme, addresses: Anchors) -> bool:
 def could_give(district: District, scheme: Scheme, addresses: Anchors) -> np.ndarray:
     """Returns True for each address that the scheme could have been asked for and have given.
 
-    Its number is within the error of the estimate, or was held back by one that is taken.
+    Its number is within a step of the estimate, or was held back by one that is taken.
     """
     given = np.zeros(addresses.size, bool)
     taken = list(_taken(district, scheme.road, addresses))
     step = 2 * district.standard.numbering.learn  # to count by fours
     for reach, rows in () if scheme.problem else _by_reach(scheme, addresses):
         spots, numbers = addresses.spots.take(rows), addresses.numbers[rows]
-        estimate, doubt = reach.estimate(spots)
+        estimate = reach.estimate(spots)[0]
         misses = reach.number(np.array([rounded(estimate), _in_cells(reach, spots, estimate)]))
         misses -= numbers
-        is_near = (np.abs(misses) <= step + 2 * doubt).any(axis=0)
+        is_near = (np.abs(misses) <= 2).any(axis=0)
         next_ones = numbers + np.outer((2, 2 + step), np.sign(misses[-1]))
         is_held = np.isin(next_ones, taken).any(axis=0) & _rise(reach, spots, numbers)
         given[rows] = (numbers % 2 == reach.parity) & (is_near | is_held)

@@ -223,3 +223,13 @@ def test_a_very_long_road_is_fitted_a_part_at_a_time():
         3399,
         4587,
     ]
+
+
+@pytest.mark.parametrize("standard", ["nova-scotia", "learned"])
+@pytest.mark.parametrize("typed", [[(23, 100)], [(31, 100)], [(13, 40), (35, 100)]])
+def test_typed_numbers_do_not_crowd_a_new_one_against_its_computed_neighbour(standard, typed):
+    houses = [house(x // 5 - 1, x, 20, confidence=0.9) for x in range(200, 1000, 100)]
+    houses += [house(number, x, 20) for number, x in typed]
+    roads = [HIGHWAY, *TOWN, road("Pine Rd", (0, 0), (1000, 0))]
+    (number,) = numbers(district(roads, TOWN_HOUSES + houses, standard), (750, 20))
+    assert abs(number - 149) <= 2
