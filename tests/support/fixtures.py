@@ -177,8 +177,13 @@ def iface(project):
 
 
 @pytest.fixture
-def gui(iface):
-    """A GuiDriver for the plugin, loaded into an empty project."""
+def gui(iface, monkeypatch):
+    """A GuiDriver for the plugin, loaded into an empty project.
+
+    A file dialog is cancelled unless the test answers it, since it would wait for ever.
+    """
+    for ask in ("getOpenFileName", "getOpenFileNames", "getSaveFileName"):
+        monkeypatch.setattr(QFileDialog, ask, lambda *_: ("", ""))
     plugin = classFactory(iface)
     plugin.initGui()
     made = GuiDriver(iface, plugin.window)
