@@ -142,21 +142,14 @@ def in_english(qgis_app):
 
 @pytest.fixture
 def tracebacks(monkeypatch):
-    """Collects every error in a slot, and cancels the file dialogs that would wait for a person."""
+    """Collects every error in a slot."""
     found = {}
 
     def note(*error):
         found["".join(traceback.format_exception(*error))] = None
 
-    def cancel_file_dialog():
-        if isinstance(modal := QApplication.activeModalWidget(), QFileDialog):
-            modal.reject()
-
     monkeypatch.setattr(sys, "excepthook", note)
-    timer = QTimer(interval=50, timeout=cancel_file_dialog)
-    timer.start()
-    yield found
-    timer.stop()
+    return found
 
 
 @pytest.fixture
@@ -168,8 +161,16 @@ def project(qgis_app):
 
 @pytest.fixture
 def iface(project):
-    interface = Interface()
+    """QGIS's window. It cancels any file dialog, which would wait for a person for ever."""
+
+    def cancel_file_dialog():
+        if isinstance(modal := QApplication.activeModalWidget(), QFileDialog):
+            modal.reject()
+
+    interface, timer = Interface(), QTimer(interval=50, timeout=cancel_file_dialog)
+    timer.start()
     yield interface
+    timer.stop()
     interface.mapCanvas().stopRendering()
     project.clear()
     QgsApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
@@ -177,13 +178,8 @@ def iface(project):
 
 
 @pytest.fixture
-def gui(iface, monkeypatch):
-    """A GuiDriver for the plugin, loaded into an empty project.
-
-    A file dialog is cancelled unless the test answers it, since it would wait for ever.
-    """
-    for ask in ("getOpenFileName", "getOpenFileNames", "getSaveFileName"):
-        monkeypatch.setattr(QFileDialog, ask, lambda *_: ("", ""))
+def gui(iface):
+    """A GuiDriver for the plugin, loaded into an empty project."""
     plugin = classFactory(iface)
     plugin.initGui()
     made = GuiDriver(iface, plugin.window)
