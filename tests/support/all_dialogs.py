@@ -42,8 +42,13 @@ from support import all_controls
 
 def dialog_classes(base=OfficeDialog):
     """The plugin's dialogs, without those that others are built on."""
-    own = [each for each in base.__subclasses__() if ".ui." in each.__module__]
+    # A test may make a subclass of its own, which lasts until it is collected.
+    own = [each for each in base.__subclasses__() if _is_shipped(each)]
     return {leaf for each in own for leaf in dialog_classes(each)} or {base}
+
+
+def _is_shipped(kind):
+    return kind.__module__.startswith("civic_addressing.ui.")
 
 
 def each_dialog(gui):
