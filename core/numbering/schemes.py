@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
@@ -112,6 +113,16 @@ def _method(district: District, road: Road, stretch: Stretch) -> str:
     return stretch.setting("method") or default
 
 
+class _FitInputs(NamedTuple):
+    """What a road's scheme is fitted from, besides its addresses."""
+
+    district: District
+    road: Road
+    parts: list[Stretch]
+    with_ranges: bool
+    with_strays: bool
+
+
 def _fitted_scheme(
     district: District, road: Road, with_ranges: bool = True, with_strays: bool = True
 ) -> Scheme:
@@ -119,36 +130,29 @@ def _fitted_scheme(
     if _method(district, road, parts[0]) == "shoreline" and road.line.closed:
         return _among_neighbours(district, _scheme_by_rules(district, road))
     with_ranges = with_ranges and bool(road.ranges)
-    fitted_to = partial(_fitted_to, district, road, parts, with_ranges, with_strays)
+    inputs = _FitInputs(district, road, parts, with_ranges, with_ranges and with_strays)
     if not district.road_sites(road).numbers.any():
-        return fitted_to(None)
+        return _scheme_from(inputs, None)
     # A computed number says nothing new about its road, unless the road or its rule has changed
     # since. Fitting to it would make each number depend on the clicks before it.
     addresses = anchors_of(district, road)
     aside = addresses.is_computed
     while aside.any():
-        scheme = fitted_to(addresses.take(~aside))
+        scheme = _scheme_shown_by(inputs, addresses.take(~aside))
         explained = aside & could_give(district, scheme, addresses)
         if (explained == aside).all():
             return with_neighbours(district, scheme, addresses.take(aside))
         aside = explained
-    return fitted_to(addresses)
+    return _scheme_shown_by(inputs, addresses)
 
 
-def _fitted_to(
-    district: District,
-    road: Road,
-    parts: list[Stretch],
-    with_ranges: bool,
-    with_strays: bool,
-    addresses: Anchors | None,
-) -> Scheme:
+def _scheme_shown_by(inputs: _FitInputs, addresses: Anchors) -> Scheme:
     """Returns the scheme that these addresses show, with them as its neighbours."""
-    if not addresses or not addresses.size:
-        return _scheme_from(district, road, parts, with_ranges, with_ranges and with_strays, None)
+    if not addresses.size:
+        return _scheme_from(inputs, None)
+    district, road, parts, with_ranges, with_strays = inputs
     are_in_order = with_ranges and bool(from_ranges(road, 1.0))
-    with_strays = with_strays and with_ranges and not are_in_order
-    fitted_to = partial(_scheme_from, district, road, parts, with_ranges, with_strays)
+    fitted_to = partial(_scheme_from, inputs._replace(with_strays=with_strays and not are_in_order))
     # Addresses that the rules or the ranges give are set aside, and only the rest are fitted.
     in_ranges = np.zeros(addresses.size, bool)
     if with_ranges:
@@ -178,15 +182,9 @@ def _pieces(road: Road, widest: float) -> list[tuple[float, float]]:
     return list(zip([0.0, *ends[1::2]], [*ends[::2], road.length]))
 
 
-def _scheme_from(
-    district: District,
-    road: Road,
-    parts: list[Stretch],
-    with_ranges: bool,
-    with_strays: bool,
-    addresses: Anchors | None,
-) -> Scheme:
+def _scheme_from(inputs: _FitInputs, addresses: Anchors | None) -> Scheme:
     """Returns the scheme of the road's ranges and rules, fitted to these addresses if any."""
+    district, road, parts, with_ranges, with_strays = inputs
     if not (addresses or with_ranges):
         return fresh_scheme(district, road)
     interval, odd_side = default_spacing(district, road, max(parts, key=lambda s: s.end - s.start))
